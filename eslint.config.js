@@ -1,0 +1,65 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+const SOURCE = ['{packages/*,examples/*,bench}/src/**/*.ts', 'packages/admin-api/console/**/*.{ts,tsx}'];
+
+function forbidImports(files, group, message) {
+  return { files, rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] } };
+}
+
+const IO = ['node:fs', 'node:fs/*', 'node:http', 'node:https', 'node:child_process'];
+const OUTSIDE_ENGINE = ['@ketone/*', 'express', 'typeorm', ...IO];
+const DATABASE = ['typeorm', 'mysql2', 'mysql2/*', 'pg', 'libsql'];
+const COMMAND_LINE = ['**/cli/*', 'commander', 'yaml', 'csv-parse', 'csv-parse/*', 'cors', 'prom-client'];
+
+export default defineConfig(
+  { ignores: ['**/dist/', 'out/'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { files: ['**/*.{js,mjs,cjs}'], rules: { 'no-undef': 'off' } },
+  {
+    files: SOURCE,
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+
+  // The directions in which imports may go. docs/architecture.md has the picture.
+  forbidImports(['packages/engine/src/**'], OUTSIDE_ENGINE, 'The engine stands alone and does no I/O.'),
+  forbidImports(
+    ['packages/engine/src/{patterns,conditions,rules}/**'],
+    [...OUTSIDE_ENGINE, '**/models/**', '**/state/*', '**/questions/*'],
+    'Patterns, conditions and rules know nothing of the models that compile to them.',
+  ),
+  forbidImports(
+    ['packages/middleware/src/**'],
+    ['@ketone/admin-api', ...DATABASE],
+    'The middleware needs only the engine.',
+  ),
+  forbidImports(
+    ['packages/admin-api/src/**'],
+    ['@ketone/middleware'],
+    'The admin API and the middleware never import each other.',
+  ),
+  forbidImports(
+    ['packages/admin-api/src/store/**'],
+    ['@ketone/middleware', 'express', '**/http/*', ...COMMAND_LINE],
+    'The store knows nothing of HTTP or the command line.',
+  ),
+  forbidImports(
+    ['packages/admin-api/src/http/**'],
+    ['@ketone/middleware', ...DATABASE, ...COMMAND_LINE],
+    'The routers contain no SQL and load nothing of the command line.',
+  ),
+  forbidImports(
+    ['packages/admin-api/console/**'],
+    ['@ketone/*', '**/src/*'],
+    'The console uses only the REST API.',
+  ),
+);

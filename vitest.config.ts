@@ -1,0 +1,31 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const source = (path: string) => fileURLToPath(new URL(`packages/${path}.ts`, import.meta.url));
+
+// Tests run against the source. Those that start a process use the build.
+const alias = [
+  { find: '@ketone/engine/internal', replacement: source('engine/src/internal') },
+  { find: /^@ketone\/([\w-]+)$/, replacement: source('$1/src/index') },
+];
+const timeouts = { testTimeout: 60_000, hookTimeout: 60_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        resolve: { alias },
+        test: { name: 'ketone', include: ['{packages/*,examples/*,bench,.}/test/**/*.test.ts'], ...timeouts },
+      },
+      {
+        resolve: {
+          alias: [
+            ...alias,
+            { find: /^typeorm$/, replacement: fileURLToPath(import.meta.resolve('typeorm03')) },
+          ],
+        },
+        test: { name: 'typeorm-0.3', include: ['packages/admin-api/test/store/*.test.ts'], ...timeouts },
+      },
+    ],
+  },
+});
