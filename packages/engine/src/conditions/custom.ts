@@ -1,0 +1,53 @@
+import { KetoneError, messageOf, printable } from '../errors.js';
+import { copyJson, type JsonObject } from '../input/json.js';
+import type { ConditionBuilder, ConditionRequest } from './condition.js';
+import { pathReader } from './context.js';
+
+/**
+ * An app's own type of condition. It is called with the options when a policy is written, throws to
+ * refuse them, and returns the test for the context value. The test must be synchronous.
+ *
+ * @example
+ * const DomainCondition: ConditionType = ({ domain }) => {
+ *   if (typeof domain !== 'string') throw new Error('domain must be a string');
+ *   return (value) => (typeof value === 'string' ? value.endsWith(`@${domain}`) : undefined);
+ * };
+ * const engine = new Engine({ conditions: { DomainCondition } });
+ */
+export type ConditionType = (
+  options: JsonObject,
+) => (value: unknown, request: ConditionRequest) => boolean | undefined;
+
+export function customCondition(type: ConditionType): ConditionBuilder {
+  return ({ key, options, field }) => {
+    const test = createTest(type, options, field);
+    const read = pathReader(key);
+    return ({ subject, action, resource, context }) => {
+      const value = read(context);
+      if (value === undefined) return undefined;
+      try {
+        const result: unknown = test(value, { subject, action, resource, context });
+        disarm(result);
+        return typeof result === 'boolean' ? result : undefined;
+      } catch {
+        return undefined;
+      }
+    };
+  };
+}
+
+function createTest(type: ConditionType, options: JsonObject, field: string): ReturnType<ConditionType> {
+  try {
+    const test = type(copyJson(options));
+    disarm(test);
+    if (typeof test === 'function') return test;
+    throw new Error('the condition type must return its test, a synchronous function');
+  } catch (cause) {
+    throw new KetoneError('invalid_input', printable(messageOf(cause)), { field, cause });
+  }
+}
+
+/** A promise is never waited for, and its rejection must not end the process. */
+function disarm(result: unknown): void {
+  if (result instanceof Promise) result.catch(() => undefined);
+}

@@ -1,0 +1,50 @@
+import { registerConditions } from './conditions/compile.js';
+import type { ConditionType } from './conditions/custom.js';
+import { modelsOf, type Questions } from './facade.js';
+import { checkOptions } from './input/options.js';
+import type { Collections, ModelName } from './models/index.js';
+import { EngineState } from './state/engine-state.js';
+
+export interface EngineOptions {
+  /** The app's own types of condition, by the name that policies give as `type`. */
+  conditions?: Readonly<Record<string, ConditionType>> | undefined;
+}
+
+export type Model<Name extends ModelName = ModelName> = Questions & Readonly<Collections[Name]>;
+
+/** An engine that answers and lists, but cannot be written to. */
+export type ReadonlyEngine = {
+  readonly [Name in ModelName]: Questions & {
+    readonly [Key in keyof Collections[Name]]: Omit<
+      Collections[Name][Key],
+      'put' | 'delete' | 'addMembers' | 'removeMember'
+    >;
+  };
+};
+
+/**
+ * Keeps the documents of each model in memory and decides on them, synchronously.
+ *
+ * @example
+ * const engine = new Engine();
+ * engine.glob.policies.put({ subjects: ['users:*'], actions: ['read'], resources: ['blog_post:*'], effect: 'allow' });
+ * engine.glob.isAllowed({ subject: 'users:ada', action: 'read', resource: 'blog_post:7' }); // true
+ */
+export class Engine implements Record<ModelName, Questions> {
+  declare readonly exact: Model<'exact'>;
+  declare readonly glob: Model<'glob'>;
+  declare readonly regex: Model<'regex'>;
+  declare readonly acl: Model<'acl'>;
+  declare readonly rbac: Model<'rbac'>;
+
+  constructor(options: EngineOptions = {}) {
+    checkOptions(options, 'new Engine()', ['conditions']);
+    const state = new EngineState({ customConditions: registerConditions(options.conditions ?? {}) });
+    const models = modelsOf(state, (prepare) => {
+      const write = prepare();
+      state.apply(write.plan());
+      return write.result();
+    });
+    Object.assign(this, models);
+  }
+}

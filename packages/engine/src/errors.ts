@@ -1,0 +1,76 @@
+/** What went wrong, in a form that a program can switch on. */
+export type ErrorCode =
+  | 'invalid_input'
+  | 'invalid_config'
+  | 'limit_exceeded'
+  | 'constraint_violated'
+  | 'not_found'
+  | 'precondition_failed'
+  | 'read_only'
+  | 'unsupported_filter'
+  | 'unauthenticated'
+  | 'forbidden'
+  | 'resolver_failed'
+  | 'unavailable'
+  | 'schema_mismatch';
+
+/**
+ * The base class of every error that Ketone throws.
+ *
+ * @example
+ * try {
+ *   engine.glob.policies.put(policy);
+ * } catch (error) {
+ *   if (error instanceof KetoneError && error.code === 'invalid_input') markField(error.field);
+ * }
+ */
+export class KetoneError extends Error {
+  override name = 'KetoneError';
+  readonly code: ErrorCode;
+  /** The place in the input that is at fault, such as `resources[2]`. The message starts with it. */
+  readonly field: string | undefined;
+
+  constructor(code: ErrorCode, message: string, options: { field?: string; cause?: unknown } = {}) {
+    super(options.field ? `${options.field}: ${message}` : message, options);
+    this.code = code;
+    this.field = options.field === '' ? undefined : options.field;
+  }
+}
+
+export function invalid(field: string, problem: string): KetoneError {
+  return new KetoneError('invalid_input', problem, { field });
+}
+
+export function overLimit(field: string, limit: number, unit: string): KetoneError {
+  const message = `exceeds the limit of ${limit.toLocaleString('en-US')} ${unit}`;
+  return new KetoneError('limit_exceeded', message, { field });
+}
+
+/** Runs `read`, and reports its faults as lying inside `place`. */
+export function within<T>(place: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof KetoneError)) throw error;
+    const problem = error.field ? error.message.slice(error.field.length + 2) : error.message;
+    const field = error.field ? `${place}${error.field.startsWith('[') ? '' : '.'}${error.field}` : place;
+    throw new KetoneError(error.code, problem, { field, cause: error.cause });
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Escapes the characters that could steer a terminal or forge a line in a log. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** Shows a user's text inside a message: quoted, escaped and cut to a readable length. */
+export function quote(text: string): string {
+  return printable(JSON.stringify(text.length > 120 ? `${text.slice(0, 117)}...` : text));
+}

@@ -1,0 +1,15 @@
+export type { Collection, ListQuery, RoleCollection } from './collection.js';
+export type { Conditions } from './conditions/compile.js';
+export type { Context } from './conditions/condition.js';
+export type { ConditionType } from './conditions/custom.js';
+export { Engine, type EngineOptions, type Model, type ReadonlyEngine } from './engine.js';
+export { KetoneError, type ErrorCode } from './errors.js';
+export type { AclEntry } from './models/acl.js';
+export type { ModelName } from './models/index.js';
+export type { Policy, Role } from './models/keto.js';
+export type { RbacConstraint } from './models/rbac/constraints.js';
+export type { RbacRole } from './models/rbac/roles.js';
+export type { Explanation } from './questions/explain.js';
+export type { SubjectRule } from './questions/permissions.js';
+export type { AllowedSubjects } from './questions/subjects.js';
+export type { AccessRequest } from './rules/query.js';

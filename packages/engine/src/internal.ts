@@ -1,0 +1,31 @@
+// What Ketone's other packages need of the engine. It is not public API and may change in any release.
+export { registerConditions } from './conditions/compile.js';
+export { invalid, messageOf, overLimit, printable, quote, within } from './errors.js';
+export { collectionsOf, modelsOf, type CollectionMethods, type Questions } from './facade.js';
+export {
+  isAbsent,
+  readChoice,
+  readFields,
+  readId,
+  readList,
+  readRecord,
+  readString,
+} from './input/fields.js';
+export { copyJson, equalJson, isList, isObject, isRecord, type Json, type JsonObject } from './input/json.js';
+export { checkOptions, misconfigured } from './input/options.js';
+export { parsePermissionName, type ActionOnResource } from './input/permission-name.js';
+export { suggest } from './input/suggest.js';
+export { LIMITS } from './limits.js';
+export type {
+  CollectionDefinition,
+  Document,
+  Entry,
+  ObjectSchema,
+  RoleDocument,
+} from './models/definition.js';
+export { MODELS, MODEL_NAMES, forEachModel, type Collections } from './models/index.js';
+export type { Address, Edit } from './state/edit.js';
+export { EngineState } from './state/engine-state.js';
+export { withoutMembers } from './state/model-state.js';
+export { verifyEdits } from './state/verify.js';
+export type { Write } from './state/writes.js';

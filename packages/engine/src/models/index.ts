@@ -1,0 +1,40 @@
+import type { Collection, Optional, RoleCollection } from '../collection.js';
+import { acl, type AclEntry } from './acl.js';
+import type { ModelDefinition } from './definition.js';
+import { exact, glob, regex, type Policy, type Role } from './keto.js';
+import type { RbacConstraint } from './rbac/constraints.js';
+import { rbac } from './rbac/index.js';
+import type { RbacRole } from './rbac/roles.js';
+
+interface KetoCollections {
+  policies: Collection<Policy, Optional<Policy, 'effect'>, 'subject' | 'resource' | 'action'>;
+  roles: RoleCollection<Role>;
+}
+
+/** The collections of each model. */
+export interface Collections {
+  exact: KetoCollections;
+  glob: KetoCollections;
+  regex: KetoCollections;
+  acl: {
+    entries: Collection<
+      AclEntry,
+      Optional<AclEntry, 'subject' | 'resource' | 'actions'>,
+      'subject' | 'resource' | 'action'
+    >;
+  };
+  rbac: {
+    roles: RoleCollection<RbacRole>;
+    constraints: Collection<RbacConstraint, Optional<RbacConstraint, 'type' | 'roles' | 'role' | 'requires'>>;
+  };
+}
+
+export type ModelName = keyof Collections;
+
+export const MODELS: Readonly<Record<ModelName, ModelDefinition>> = { exact, glob, regex, acl, rbac };
+export const MODEL_NAMES = Object.keys(MODELS) as readonly ModelName[];
+
+/** An object with one value for each model. */
+export function forEachModel<T>(create: (name: ModelName) => T): Record<ModelName, T> {
+  return Object.fromEntries(MODEL_NAMES.map((name) => [name, create(name)])) as Record<ModelName, T>;
+}

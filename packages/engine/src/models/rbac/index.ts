@@ -1,0 +1,91 @@
+import { ownValue } from '../../conditions/context.js';
+import { KetoneError } from '../../errors.js';
+import { isList } from '../../input/json.js';
+import type { Query } from '../../rules/query.js';
+import { reachable, withInherited } from '../../rules/role-graph.js';
+import type { Entry, ModelBehaviour, ModelDefinition, PendingWrite, RoleView } from '../definition.js';
+import { constraints, rolesNamedBy, type RbacConstraint } from './constraints.js';
+import { roles } from './roles.js';
+import { storedViolation, subjectViolation } from './violations.js';
+
+class ConstraintKeeper implements ModelBehaviour {
+  readonly #roles: RoleView;
+  readonly #byRole = new Map<string, Set<RbacConstraint>>();
+
+  constructor(view: RoleView) {
+    this.#roles = view;
+  }
+
+  changed(collection: string, before: Entry | undefined, after: Entry | undefined): void {
+    if (collection !== 'constraints') return;
+    const [old, current] = [before?.document, after?.document] as (RbacConstraint | undefined)[];
+    if (old) this.#forget(old);
+    if (current) this.#remember(current);
+  }
+
+  /** The stored state keeps every constraint, so only new ones and those over affected roles can break. */
+  verify(write: PendingWrite): void {
+    const written = write.documents('constraints') as ReadonlyMap<string, RbacConstraint | undefined>;
+    const kept = this.#constraintsOn(this.#affectedRoles(write)).filter(({ id }) => !written.has(id));
+    for (const constraint of [...written.values(), ...kept]) {
+      const violation = constraint && storedViolation(constraint, write.after);
+      if (violation !== undefined) throw new KetoneError('constraint_violated', violation);
+    }
+  }
+
+  adapt(query: Query): void {
+    if (query.claimed.length > 0) query.refusal ??= this.#violation(query, 'held');
+    const active = ownValue(query.context, 'activeRoles');
+    if (isList(active) && active.every((role) => typeof role === 'string')) {
+      const chosen = new Set(active);
+      query.roles = withInherited(query.roles.filter((role) => chosen.has(role.name)));
+    } else if (active !== undefined) {
+      query.refusal ??= 'context.activeRoles must be a list of role ids';
+    }
+    query.refusal ??= this.#violation(query, 'active');
+  }
+
+  #violation(query: Query, stage: 'held' | 'active'): string | undefined {
+    if (this.#byRole.size === 0) return undefined;
+    const names = new Set(query.roles.map((role) => role.name));
+    for (const constraint of this.#constraintsOn(names)) {
+      if ((constraint.type === 'exclusive-active') !== (stage === 'active')) continue;
+      const violation = subjectViolation(constraint, query.subject, names, this.#roles);
+      if (violation !== undefined) return violation;
+    }
+    return undefined;
+  }
+
+  #affectedRoles({ before, after, documents }: PendingWrite): Iterable<string> {
+    if (this.#byRole.size === 0) return [];
+    return reachable(documents('roles').keys(), (id) => [...before.inherits(id), ...after.inherits(id)]);
+  }
+
+  #constraintsOn(names: Iterable<string>): RbacConstraint[] {
+    const found = new Set<RbacConstraint>();
+    for (const name of names) for (const constraint of this.#byRole.get(name) ?? []) found.add(constraint);
+    return [...found];
+  }
+
+  #remember(constraint: RbacConstraint): void {
+    for (const role of rolesNamedBy(constraint)) {
+      this.#byRole.set(role, (this.#byRole.get(role) ?? new Set()).add(constraint));
+    }
+  }
+
+  #forget(constraint: RbacConstraint): void {
+    for (const role of rolesNamedBy(constraint)) {
+      const onRole = this.#byRole.get(role);
+      onRole?.delete(constraint);
+      if (onRole?.size === 0) this.#byRole.delete(role);
+    }
+  }
+}
+
+export const rbac: ModelDefinition = {
+  description: 'Roles with permissions, a hierarchy and separation of duty.',
+  path: 'rbac',
+  collections: { roles, constraints },
+  contextKeys: ['activeRoles'],
+  start: (parts) => new ConstraintKeeper(parts.roles),
+};

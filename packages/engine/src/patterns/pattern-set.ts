@@ -1,0 +1,65 @@
+import { PatternIndex } from './pattern-index.js';
+import { ANY_RUN } from './tokens.js';
+import { Wildcard, matchesPattern, type Pattern } from './wildcard.js';
+
+/** Up to this many patterns are tried one by one. More get an index. */
+const SHORT_LIST = 16;
+
+/** A rule's subjects, actions or resources. */
+export class PatternSet {
+  /** Set when there is one pattern, which saves most checks a trip through a list. */
+  readonly #only: Pattern | undefined;
+  readonly #several: readonly Pattern[] | undefined;
+  readonly #index: PatternIndex<Pattern[]> | undefined;
+
+  constructor(
+    /** The list as its document has it. */
+    readonly sources: readonly string[],
+    patterns: readonly Pattern[],
+    /** Whether it matches the values that none of the patterns match. */
+    readonly negated = false,
+  ) {
+    this.#only = patterns.length === 1 ? patterns[0] : undefined;
+    this.#several = patterns.length === 1 ? undefined : patterns;
+    this.#index = patterns.length > SHORT_LIST ? indexPatterns(patterns) : undefined;
+  }
+
+  get patterns(): readonly Pattern[] {
+    return this.#only === undefined ? (this.#several ?? []) : [this.#only];
+  }
+
+  /** Patterns that together match at least whatever the set does. */
+  get keys(): readonly Pattern[] {
+    return this.negated ? EVERYTHING.patterns : this.patterns;
+  }
+
+  matches(value: string): boolean {
+    return this.#someMatches(value) !== this.negated;
+  }
+
+  #someMatches(value: string): boolean {
+    if (this.#only !== undefined) return matchesPattern(this.#only, value);
+    if (this.#index) return this.#index.find(value).some((patterns) => anyMatches(patterns, value));
+    return anyMatches(this.patterns, value);
+  }
+}
+
+export const EVERYTHING = new PatternSet(['*'], [new Wildcard('*', [ANY_RUN])]);
+
+function anyMatches(patterns: readonly Pattern[], value: string): boolean {
+  for (const pattern of patterns) {
+    if (matchesPattern(pattern, value)) return true;
+  }
+  return false;
+}
+
+function indexPatterns(patterns: readonly Pattern[]): PatternIndex<Pattern[]> {
+  const index = new PatternIndex<Pattern[]>();
+  for (const pattern of patterns) {
+    index.update(pattern, (filed) => {
+      filed?.push(pattern);
+      return filed ?? [pattern];
+    });
+  }
+  return index;
+}

@@ -1,0 +1,132 @@
+import { applies, bearsOn, decide } from '../rules/decide.js';
+import type { AccessRequest, Query } from '../rules/query.js';
+import type { Effect, Rule } from '../rules/rule.js';
+import type { ModelState } from '../state/model-state.js';
+import { byPolicy } from './order.js';
+import { RoleChains, roleThrough } from './role-chains.js';
+
+/** Near misses are hints, so the search for them is bounded and its cost does not grow with the policies. */
+const MOST_NEAR_MISSES = 20;
+const MOST_RULES_EXAMINED = 200;
+
+export interface Explanation {
+  allowed: boolean;
+  reason: 'allowed' | 'denied' | 'no-match';
+  /** The ids of the documents that decided: every deny that applies, or else every allow. */
+  policies: string[];
+  /** How each of them reaches the subject. */
+  matches: Match[];
+  /** Policies that fail on just one part. */
+  nearMisses: NearMiss[];
+  /** Set when something other than a policy denied, such as a constraint or a store that is out of date. */
+  refusal?: string;
+}
+
+export interface Match {
+  policy: string;
+  effect: Effect;
+  /** From a role that the subject was given to the one that the policy names. Empty if it names the subject. */
+  roles: string[];
+  /** Set on a deny that applies because these conditions cannot be evaluated. */
+  conditions?: FailedCondition[];
+}
+
+export interface NearMiss extends Match {
+  failed: 'subject' | 'action' | 'resource' | 'condition';
+  /** The conditions that do not hold, if those are what failed. */
+  conditions?: FailedCondition[];
+}
+
+export interface FailedCondition {
+  key: string;
+  type: string;
+  /** `unknown` means that it cannot be evaluated. */
+  result: 'false' | 'unknown';
+}
+
+export function explain(state: ModelState, request: AccessRequest): Explanation {
+  const query = state.query(request);
+  if (query.refusal !== undefined) {
+    return {
+      allowed: false,
+      reason: 'denied',
+      policies: [],
+      matches: [],
+      nearMisses: [],
+      refusal: query.refusal,
+    };
+  }
+  const candidates = [...new Set(state.index.candidates(query))];
+  const applying = candidates.filter((rule) => applies(rule, query));
+  const allowed = decide(applying, query);
+  const deciding = applying.filter((rule) => allowed || rule.effect === 'deny');
+
+  const chains = new RoleChains(state.graph, query);
+  const matches = oncePerPolicy(
+    deciding.map((rule) => withFailedConditions(describe(rule, query, chains), rule, query)),
+  );
+  const applied = new Set(applying.map((rule) => rule.policy));
+  const nearby = [
+    ...candidates,
+    ...firstOf(state.index.forSubject(query)),
+    ...firstOf(state.index.forResource(query.resource)),
+  ].filter((rule) => !applied.has(rule.policy));
+  return {
+    allowed,
+    reason: allowed ? 'allowed' : matches.length > 0 ? 'denied' : 'no-match',
+    policies: matches.map((match) => match.policy),
+    matches,
+    nearMisses: nearMisses(new Set(nearby), query, chains),
+  };
+}
+
+function describe(rule: Rule, query: Query, chains: RoleChains): Match {
+  const role = roleThrough(rule, query);
+  return { policy: rule.policy, effect: rule.effect, roles: role ? chains.to(role) : [] };
+}
+
+function withFailedConditions<T extends Match>(match: T, rule: Rule, query: Query): T {
+  const conditions = rule.conditions.flatMap((condition): FailedCondition[] => {
+    const truth = condition.evaluate(query);
+    return truth
+      ? []
+      : [{ key: condition.key, type: condition.type, result: truth === false ? 'false' : 'unknown' }];
+  });
+  return conditions.length > 0 ? { ...match, conditions } : match;
+}
+
+/** The closest kinds of miss come first. */
+const PARTS: readonly NearMiss['failed'][] = ['condition', 'action', 'subject', 'resource'];
+
+function nearMisses(rules: Iterable<Rule>, query: Query, chains: RoleChains): NearMiss[] {
+  const misses: NearMiss[] = [];
+  for (const rule of rules) {
+    const failed = onlyFailure(rule, query);
+    if (failed === undefined) continue;
+    const miss = { ...describe(rule, query, chains), failed };
+    misses.push(failed === 'condition' ? withFailedConditions(miss, rule, query) : miss);
+  }
+  const closest = (a: NearMiss, b: NearMiss): number => PARTS.indexOf(a.failed) - PARTS.indexOf(b.failed);
+  return oncePerPolicy(misses.sort(closest)).sort(closest).slice(0, MOST_NEAR_MISSES);
+}
+
+/** The one part on which a rule that does not apply fails, unless there are several. */
+function onlyFailure(rule: Rule, query: Query): NearMiss['failed'] | undefined {
+  const failures: NearMiss['failed'][] = [];
+  if (!rule.actions.matches(query.action)) failures.push('action');
+  if (!rule.resources.matches(query.resource)) failures.push('resource');
+  if (!bearsOn(rule, query)) failures.push('subject');
+  return failures.length > 1 ? undefined : (failures[0] ?? 'condition');
+}
+
+function oncePerPolicy<T extends Match>(matches: readonly T[]): T[] {
+  const first = new Map<string, T>();
+  for (const match of matches) if (!first.has(match.policy)) first.set(match.policy, match);
+  return [...first.values()].sort(byPolicy);
+}
+
+function firstOf(rules: Iterable<Rule>): Rule[] {
+  const first: Rule[] = [];
+  for (const rule of rules) if (first.push(rule) >= MOST_RULES_EXAMINED) break;
+  return first;
+}

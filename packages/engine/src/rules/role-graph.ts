@@ -1,0 +1,108 @@
+import type { Shelf } from './shelf.js';
+
+const NONE: readonly Principal[] = [];
+/** A list below this length is copied to grow, because `push` leaves room for 16 more items. */
+const SHORT_LIST = 16;
+
+/**
+ * A name that a subject or a role goes by. It carries the rules that name it literally, so that one
+ * look-up of the subject leads to its roles and to all of their rules.
+ */
+export class Principal {
+  /** The roles that list it as a member. */
+  roles = NONE;
+  inherits = NONE;
+  /** The roles that inherit it. */
+  heirs: Set<Principal> | undefined;
+  /** Set for a stored role, in the order of joining. */
+  members: Set<string> | undefined;
+  rules: Shelf | undefined;
+
+  constructor(readonly name: string) {}
+}
+
+/** Everything that `starts` lead to by repeating `next`, themselves included, nearest first. */
+export function reachable<T>(starts: Iterable<T>, next: (from: T) => Iterable<T>): Set<T> {
+  const reached = new Set(starts);
+  // A Set's iterator also visits what is added on the way.
+  for (const from of reached) for (const to of next(from)) reached.add(to);
+  return reached;
+}
+
+export function withInherited(roles: Iterable<Principal>): Principal[] {
+  return [...reachable(roles, (role) => role.inherits)];
+}
+
+/** Who is a member of which role, and which role inherits which. */
+export class RoleGraph {
+  readonly #principals = new Map<string, Principal>();
+
+  find(name: string): Principal | undefined {
+    return this.#principals.get(name);
+  }
+
+  principals(): Iterable<Principal> {
+    return this.#principals.values();
+  }
+
+  /** The stored and the claimed roles, before inheritance. */
+  rolesGiven(subject: Principal | undefined, claimed: readonly string[]): readonly Principal[] {
+    const stored = subject?.roles ?? NONE;
+    if (claimed.length === 0) return stored;
+    return stored.concat(claimed.map((name) => this.find(name) ?? new Principal(name)));
+  }
+
+  rolesHeld(subject: Principal | undefined, claimed: readonly string[]): readonly Principal[] {
+    const given = this.rolesGiven(subject, claimed);
+    return given.some((role) => role.inherits !== NONE) ? withInherited(given) : given;
+  }
+
+  /** Changes a principal, which exists only for as long as something refers to it. */
+  update(name: string, change: (principal: Principal) => void): Principal {
+    let principal = this.find(name);
+    if (!principal) this.#principals.set(name, (principal = new Principal(name)));
+    change(principal);
+    const inUse = principal.rules ?? principal.members ?? principal.heirs ?? principal.roles[0];
+    if (!inUse) this.#principals.delete(name);
+    return principal;
+  }
+
+  putRole(id: string, members: readonly string[], inherits: readonly string[]): void {
+    this.deleteRole(id);
+    const role = this.update(id, (principal) => (principal.members = new Set()));
+    for (const member of members) this.addMember(id, member);
+    const inherit = (name: string): Principal =>
+      this.update(name, (base) => (base.heirs ??= new Set()).add(role));
+    if (inherits.length > 0) role.inherits = inherits.map(inherit);
+  }
+
+  deleteRole(id: string): void {
+    const role = this.find(id);
+    if (!role?.members) return;
+    for (const member of role.members) this.removeMember(id, member);
+    for (const { name } of role.inherits) {
+      this.update(name, (base) => {
+        base.heirs?.delete(role);
+        if (base.heirs?.size === 0) base.heirs = undefined;
+      });
+    }
+    role.inherits = NONE;
+    this.update(id, () => (role.members = undefined));
+  }
+
+  addMember(id: string, member: string): void {
+    const role = this.find(id);
+    if (!role?.members || role.members.has(member)) return;
+    const { name } = this.update(member, (principal) => {
+      if (principal.roles.length < SHORT_LIST) principal.roles = principal.roles.concat(role);
+      else (principal.roles as Principal[]).push(role);
+    });
+    role.members.add(name);
+  }
+
+  removeMember(id: string, member: string): void {
+    const role = this.find(id);
+    if (!role?.members?.delete(member)) return;
+    this.update(member, ({ roles }) => (roles as Principal[]).splice(roles.indexOf(role), 1));
+  }
+}

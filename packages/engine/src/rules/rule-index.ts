@@ -1,0 +1,83 @@
+import { PatternIndex } from '../patterns/pattern-index.js';
+import type { Query } from './query.js';
+import type { RoleGraph } from './role-graph.js';
+import type { Rule } from './rule.js';
+import { Search, rulesOn, shelve, sizeOf, unshelve, type Division, type Shelf } from './shelf.js';
+
+/**
+ * Narrows the rules to those that may apply. The rule itself decides, so a candidate too many costs
+ * only time.
+ *
+ * It never misses a rule. One that applies has a subject pattern that matches the subject or a role
+ * that it holds, and a resource and an action pattern that match too. The rule is filed under every one
+ * of its subject patterns. Where that shelf is crowded, it is filed further under every one of its
+ * resources and then actions, or else stays in the part of the shelf that each search returns. A search
+ * follows every key that may match, so it passes the rule. The index by resource alone is complete for
+ * the same reason, which lets a search use whichever offers fewer.
+ */
+export class RuleIndex {
+  /** Rules under a literal subject lie on its principal. */
+  readonly #graph: RoleGraph;
+  readonly #byWildcardSubject = new PatternIndex<Shelf>();
+  readonly #byResource = new PatternIndex<Shelf>();
+
+  constructor(graph: RoleGraph) {
+    this.#graph = graph;
+  }
+
+  add(rule: Rule): void {
+    this.#refile(rule, shelve);
+  }
+
+  remove(rule: Rule): void {
+    this.#refile(rule, unshelve);
+  }
+
+  /** May hold a rule more than once. */
+  candidates(query: Query): readonly Rule[] {
+    const search = new Search(query);
+    this.#visitSubjectShelves(query, search);
+    if (!search.heaps) return search.rules;
+
+    const bySubject = search.heaps.reduce((sum, heap) => sum + heap.size, search.rules.length);
+    const shelves = this.#byResource.find(query.resource);
+    const byResource = shelves.reduce((sum, shelf) => sum + sizeOf(shelf), 0);
+    const fewer = byResource < bySubject ? shelves.map(rulesOn) : [search.rules, ...search.heaps];
+    return fewer.flatMap((rules) => [...rules]);
+  }
+
+  /** The rules that may bear on the subject, whatever the action and resource. May repeat one. */
+  *forSubject(query: Query): Iterable<Rule> {
+    const shelves: Shelf[] = [];
+    this.#visitSubjectShelves(query, { visit: (shelf) => shelves.push(shelf) });
+    for (const shelf of shelves) yield* rulesOn(shelf);
+  }
+
+  /** The rules that may cover the resource, whatever the subject and action. May repeat one. */
+  *forResource(resource: string): Iterable<Rule> {
+    for (const shelf of this.#byResource.find(resource)) yield* rulesOn(shelf);
+  }
+
+  #visitSubjectShelves(query: Query, visitor: Pick<Search, 'visit'>): void {
+    if (query.principal?.rules) visitor.visit(query.principal.rules);
+    for (const role of query.roles) if (role.rules) visitor.visit(role.rules);
+    if (this.#byWildcardSubject.isEmpty) return;
+    for (const shelf of this.#byWildcardSubject.find(query.subject)) visitor.visit(shelf);
+    for (const role of query.roles) {
+      for (const shelf of this.#byWildcardSubject.find(role.name)) visitor.visit(shelf);
+    }
+  }
+
+  #refile(
+    rule: Rule,
+    change: (shelf: Shelf | undefined, rule: Rule, division: Division) => Shelf | undefined,
+  ): void {
+    const bySubject = (shelf: Shelf | undefined): Shelf | undefined => change(shelf, rule, 'resources');
+    for (const key of rule.subjects.keys) {
+      if (typeof key !== 'string') this.#byWildcardSubject.update(key, bySubject);
+      else this.#graph.update(key, (principal) => (principal.rules = bySubject(principal.rules)));
+    }
+    for (const key of rule.resources.keys)
+      this.#byResource.update(key, (shelf) => change(shelf, rule, undefined));
+  }
+}

@@ -1,0 +1,99 @@
+import { PatternIndex } from '../patterns/pattern-index.js';
+import type { Query } from './query.js';
+import type { Rule } from './rule.js';
+
+/** Up to this many rules are quicker to try than to look up. */
+const SHORT_LIST = 8;
+/** A rule is filed in at most this many places for each pattern that it has. */
+const PLACES_PER_PATTERN = 8;
+
+/** The part of a rule by which a shelf is divided once it is crowded. */
+export type Division = 'resources' | 'actions' | undefined;
+
+/** The rules that are filed in one place: a short list, or a crowd. */
+export type Shelf = Rule[] | Crowd;
+
+export class Crowd {
+  readonly all = new Set<Rule>();
+  /** The rules that are not in `divided`, and that every search must therefore return. */
+  readonly undivided = new Set<Rule>();
+  readonly divided = new PatternIndex<Shelf>();
+
+  constructor(readonly division: Division) {}
+
+  add(rule: Rule): void {
+    if (this.all.has(rule)) return;
+    this.all.add(rule);
+    if (!this.division || isTooWide(rule, this.division)) {
+      this.undivided.add(rule);
+      return;
+    }
+    const next = this.division === 'resources' ? 'actions' : undefined;
+    for (const key of rule[this.division].keys)
+      this.divided.update(key, (shelf) => shelve(shelf, rule, next));
+  }
+
+  remove(rule: Rule): void {
+    if (!this.all.delete(rule) || this.undivided.delete(rule) || !this.division) return;
+    for (const key of rule[this.division].keys) this.divided.update(key, (shelf) => unshelve(shelf, rule));
+  }
+}
+
+/** Dividing files a rule under the product of its lists, which only a narrow rule can afford. */
+function isTooWide(rule: Rule, division: 'resources' | 'actions'): boolean {
+  const subjects = rule.subjects.keys.length;
+  const resources = rule.resources.keys.length;
+  const actions = rule.actions.keys.length;
+  const places = subjects * resources * (division === 'actions' ? actions : 1);
+  return places > PLACES_PER_PATTERN * (subjects + resources + actions);
+}
+
+export function shelve(shelf: Shelf | undefined, rule: Rule, division: Division): Shelf {
+  if (shelf === undefined) return [rule];
+  if (!Array.isArray(shelf)) {
+    shelf.add(rule);
+    return shelf;
+  }
+  if (shelf.includes(rule)) return shelf;
+  if (shelf.length < SHORT_LIST) return shelf.concat(rule);
+  const crowd = new Crowd(division);
+  for (const each of [...shelf, rule]) crowd.add(each);
+  return crowd;
+}
+
+export function unshelve(shelf: Shelf | undefined, rule: Rule): Shelf | undefined {
+  if (shelf === undefined) return undefined;
+  if (Array.isArray(shelf)) {
+    const rest = shelf.filter((each) => each !== rule);
+    return rest.length > 0 ? rest : undefined;
+  }
+  shelf.remove(rule);
+  return shelf.all.size > 0 ? shelf : undefined;
+}
+
+export function rulesOn(shelf: Shelf): Iterable<Rule> {
+  return Array.isArray(shelf) ? shelf : shelf.all;
+}
+
+export function sizeOf(shelf: Shelf): number {
+  return Array.isArray(shelf) ? shelf.length : shelf.all.size;
+}
+
+/** The rules on some shelves that may apply to a query. */
+export class Search {
+  readonly rules: Rule[] = [];
+  /** Sets that no division could narrow. They may be large, so they are not copied yet. */
+  heaps: ReadonlySet<Rule>[] | undefined;
+
+  constructor(readonly query: Query) {}
+
+  visit(shelf: Shelf): void {
+    if (Array.isArray(shelf)) {
+      for (const rule of shelf) this.rules.push(rule);
+      return;
+    }
+    if (shelf.undivided.size > 0) (this.heaps ??= []).push(shelf.undivided);
+    const value = shelf.division === 'resources' ? this.query.resource : this.query.action;
+    for (const inner of shelf.divided.find(value)) this.visit(inner);
+  }
+}

@@ -1,0 +1,97 @@
+import { KetoneError, quote } from '../errors.js';
+import { readId, readList } from '../input/fields.js';
+import { copyJson } from '../input/json.js';
+import type { Document } from '../models/definition.js';
+import type { ModelName } from '../models/index.js';
+import type { Address, Edit } from './edit.js';
+import type { EngineState } from './engine-state.js';
+import { verifyEdits } from './verify.js';
+
+/**
+ * A write whose input has been checked. The engine applies its edits at once. A store plans it only
+ * when it has caught up inside its transaction, and applies the edits after the commit.
+ */
+export interface Write<Result> {
+  /** The one document that it is about, if there is one. */
+  readonly address?: Address;
+  /** Works out and verifies the edits against the state as it is now, and changes nothing. */
+  plan(): Edit[];
+  /** The answer, once the edits are applied. */
+  result(): Result;
+}
+
+/** The writes to one collection. */
+export class CollectionWrites {
+  constructor(
+    private readonly state: EngineState,
+    private readonly model: ModelName,
+    private readonly collection: string,
+  ) {}
+
+  put(input: unknown): Write<Document> {
+    const entry = this.state.model(this.model).compile(this.collection, input);
+    const address = this.#address(entry.document.id);
+    return this.#write(address, () => [{ kind: 'put', ...address, entry }]);
+  }
+
+  delete(id: unknown): Write<boolean> {
+    const address = this.#address(id);
+    let existed = false;
+    const plan = (): Edit[] => {
+      existed = this.#exists(address);
+      return this.#verified(existed ? [{ kind: 'delete', ...address }] : []);
+    };
+    return { address, plan, result: () => existed };
+  }
+
+  addMembers(id: unknown, list: unknown): Write<Document> {
+    const address = this.#address(id);
+    const members = [...new Set(readList(list, 'members', readId))];
+    return this.#write(address, () => {
+      if (!this.#exists(address)) return this.put({ id, members }).plan();
+      return members
+        .filter((member) => !this.#isMember(address, member))
+        .map((member) => ({ kind: 'add-member', ...address, member }));
+    });
+  }
+
+  removeMember(id: unknown, subject: unknown): Write<Document> {
+    const address = this.#address(id);
+    const member = readId(subject, 'member');
+    return this.#write(address, () => {
+      if (!this.#exists(address)) throw notFound(this.state, address);
+      return this.#isMember(address, member) ? [{ kind: 'remove-member', ...address, member }] : [];
+    });
+  }
+
+  #write(address: Address, edits: () => Edit[]): Write<Document> {
+    const result = (): Document => {
+      const document = this.state.model(this.model).document(this.collection, address.id);
+      if (!document) throw notFound(this.state, address);
+      return copyJson(document);
+    };
+    return { address, plan: () => this.#verified(edits()), result };
+  }
+
+  #verified(edits: Edit[]): Edit[] {
+    verifyEdits(this.state.model(this.model), edits);
+    return edits;
+  }
+
+  #address(id: unknown): Address {
+    return { model: this.model, collection: this.collection, id: readId(id, 'id') };
+  }
+
+  #exists({ id }: Address): boolean {
+    return this.state.model(this.model).collection(this.collection).entries.has(id);
+  }
+
+  #isMember({ id }: Address, member: string): boolean {
+    return this.state.model(this.model).graph.find(id)?.members?.has(member) ?? false;
+  }
+}
+
+function notFound(state: EngineState, { model, collection, id }: Address): KetoneError {
+  const { noun } = state.model(model).collection(collection).definition;
+  return new KetoneError('not_found', `There is no ${noun} ${quote(id)}`);
+}
