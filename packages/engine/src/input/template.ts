@@ -1,0 +1,26 @@
+import { invalid, quote } from '../errors.js';
+import { readString } from './fields.js';
+
+export interface Placeholder {
+  readonly name: string;
+  /** Written `{name:int}`. */
+  readonly integer: boolean;
+}
+
+/** Literal text and placeholders, such as `blog_post:` and `{id:int}`. */
+export type Template = readonly (string | Placeholder)[];
+
+/** The one way to write each integer: no sign on zero, no leading zeros, no fraction. */
+export const PLAIN_INTEGER = /^(?:0|-?[1-9]\d*)$/;
+
+export function parseTemplate(value: unknown, field: string): Template {
+  const text = readString(value, field);
+  const parts = text.split(/(\{[^{}]*\})/).filter((part) => part !== '');
+  return parts.map((part) => {
+    if (!/[{}]/.test(part)) return part;
+    const [, name, type] = /^\{([\p{ID_Continue}$]+)(:int)?\}$/u.exec(part) ?? [];
+    if (name === undefined)
+      throw invalid(field, `${quote(part)} is not a placeholder such as {slug} or {id:int}`);
+    return { name, integer: type !== undefined };
+  });
+}
