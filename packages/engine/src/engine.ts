@@ -36,6 +36,8 @@ export class Engine implements Record<ModelName, Questions> {
   declare readonly regex: Model<'regex'>;
   declare readonly acl: Model<'acl'>;
   declare readonly rbac: Model<'rbac'>;
+  declare readonly kubernetes: Model<'kubernetes'>;
+  declare readonly iam: Model<'iam'>;
 
   constructor(options: EngineOptions = {}) {
     checkOptions(options, 'new Engine()', ['conditions']);

@@ -1,7 +1,11 @@
 import type { Collection, Optional, RoleCollection } from '../collection.js';
 import { acl, type AclEntry } from './acl.js';
 import type { ModelDefinition } from './definition.js';
+import { iam, type IamGroup, type IamPolicy } from './iam/index.js';
 import { exact, glob, regex, type Policy, type Role } from './keto.js';
+import type { KubernetesBinding } from './kubernetes/bindings.js';
+import { kubernetes } from './kubernetes/index.js';
+import type { KubernetesRole } from './kubernetes/roles.js';
 import type { RbacConstraint } from './rbac/constraints.js';
 import { rbac } from './rbac/index.js';
 import type { RbacRole } from './rbac/roles.js';
@@ -10,6 +14,8 @@ interface KetoCollections {
   policies: Collection<Policy, Optional<Policy, 'effect'>, 'subject' | 'resource' | 'action'>;
   roles: RoleCollection<Role>;
 }
+
+type ManifestField = 'apiVersion' | 'kind' | 'metadata';
 
 /** The collections of each model. */
 export interface Collections {
@@ -27,11 +33,31 @@ export interface Collections {
     roles: RoleCollection<RbacRole>;
     constraints: Collection<RbacConstraint, Optional<RbacConstraint, 'type' | 'roles' | 'role' | 'requires'>>;
   };
+  kubernetes: {
+    roles: Collection<KubernetesRole, Optional<KubernetesRole, ManifestField>, 'kind'>;
+    bindings: Collection<KubernetesBinding, Optional<KubernetesBinding, ManifestField | 'roleRef'>, 'kind'>;
+  };
+  iam: {
+    policies: Collection<
+      IamPolicy,
+      Optional<Omit<IamPolicy, 'document'>> & { document: object },
+      'principal'
+    >;
+    groups: RoleCollection<IamGroup>;
+  };
 }
 
 export type ModelName = keyof Collections;
 
-export const MODELS: Readonly<Record<ModelName, ModelDefinition>> = { exact, glob, regex, acl, rbac };
+export const MODELS: Readonly<Record<ModelName, ModelDefinition>> = {
+  exact,
+  glob,
+  regex,
+  acl,
+  rbac,
+  kubernetes,
+  iam,
+};
 export const MODEL_NAMES = Object.keys(MODELS) as readonly ModelName[];
 
 /** An object with one value for each model. */

@@ -1,0 +1,20 @@
+import type { Truth } from '../../conditions/condition.js';
+
+export function not(truth: Truth): Truth {
+  return truth === undefined ? undefined : !truth;
+}
+
+/** True if one is true, even beside one that cannot be evaluated. False only if all are false. */
+export function some<T>(items: Iterable<T>, test: (item: T) => Truth): Truth {
+  let any: Truth = false;
+  for (const item of items) {
+    const truth = test(item);
+    if (truth) return true;
+    if (truth === undefined) any = undefined;
+  }
+  return any;
+}
+
+export function every<T>(items: Iterable<T>, test: (item: T) => Truth): Truth {
+  return not(some(items, (item) => not(test(item))));
+}

@@ -1,0 +1,65 @@
+import { compareText } from '../../questions/order.js';
+import { reachable } from '../../rules/role-graph.js';
+import { GrantTable } from './grant-table.js';
+import type { RoleEntry } from './roles.js';
+import { selects, type Selector } from './selectors.js';
+import { SetMap } from './set-map.js';
+
+interface Aggregate {
+  readonly table: GrantTable;
+  /** Its own selectors, and those of the aggregated roles that it takes in. */
+  readonly selectors: readonly Selector[];
+}
+
+/**
+ * Works out what aggregated roles allow. It does so when first asked and again after a write to a role
+ * that they select, which keeps a load linear in whatever order the roles come.
+ */
+export class Aggregation {
+  readonly #clusterRoles = new Set<RoleEntry>();
+  readonly #byLabel = new SetMap<RoleEntry>();
+  readonly #known = new Map<RoleEntry, Aggregate>();
+
+  add(role: RoleEntry): void {
+    if (role.document.kind !== 'ClusterRole') return;
+    this.#clusterRoles.add(role);
+    for (const [key, value] of role.labels) this.#byLabel.add(`${key}=${value}`, role);
+    this.#forgetThoseSelecting(role);
+  }
+
+  remove(role: RoleEntry): void {
+    if (!this.#clusterRoles.delete(role)) return;
+    for (const [key, value] of role.labels) this.#byLabel.delete(`${key}=${value}`, role);
+    this.#known.delete(role);
+    this.#forgetThoseSelecting(role);
+  }
+
+  tableOf(role: RoleEntry): GrantTable {
+    return (this.#known.get(role) ?? this.#gather(role)).table;
+  }
+
+  #gather(role: RoleEntry): Aggregate {
+    const reached = reachable([role], ({ selectors }) => selectors.flatMap((one) => this.#select(one)));
+    const parts = [...reached].sort((a, b) => compareText(a.document.id, b.document.id));
+    const aggregate = {
+      table: new GrantTable(parts.flatMap(({ grants }) => grants)),
+      selectors: parts.flatMap(({ selectors }) => selectors),
+    };
+    this.#known.set(role, aggregate);
+    return aggregate;
+  }
+
+  #select(selector: Selector): RoleEntry[] {
+    const needed = selector.find(({ operator }) => operator === 'In');
+    const candidates = needed
+      ? [...needed.values].flatMap((value) => [...this.#byLabel.get(`${needed.key}=${value}`)])
+      : [...this.#clusterRoles];
+    return candidates.filter(({ labels }) => selects(selector, labels));
+  }
+
+  #forgetThoseSelecting({ labels }: RoleEntry): void {
+    for (const [role, { selectors }] of this.#known) {
+      if (selectors.some((selector) => selects(selector, labels))) this.#known.delete(role);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+import type { RuleIndex } from '../../rules/rule-index.js';
+import { createRule, type Rule } from '../../rules/rule.js';
+import type { Entry, ModelBehaviour, ModelDefinition } from '../definition.js';
+import { Aggregation } from './aggregation.js';
+import { bindings, type BindingEntry } from './bindings.js';
+import { offersOf, type Offers } from './offers.js';
+import { roles, type RoleEntry } from './roles.js';
+import { SetMap } from './set-map.js';
+import { adaptQuery } from './targets.js';
+
+/** Keeps the rules of each binding in step with its role, whichever of the two comes first. */
+class Binder implements ModelBehaviour {
+  readonly adapt = adaptQuery;
+  readonly #index: RuleIndex;
+  readonly #aggregation = new Aggregation();
+  readonly #offersByRole = new Map<string, Offers>();
+  readonly #bindingsByRole = new SetMap<BindingEntry>();
+  readonly #rules = new Map<BindingEntry, readonly Rule[]>();
+
+  constructor(index: RuleIndex) {
+    this.#index = index;
+  }
+
+  changed(collection: string, before: Entry | undefined, after: Entry | undefined): void {
+    if (collection === 'roles') {
+      this.#roleChanged(before as RoleEntry | undefined, after as RoleEntry | undefined);
+    } else {
+      this.#bindingChanged(before as BindingEntry | undefined, after as BindingEntry | undefined);
+    }
+  }
+
+  #roleChanged(before: RoleEntry | undefined, after: RoleEntry | undefined): void {
+    const id = (after ?? before)?.document.id ?? '';
+    if (before) {
+      this.#aggregation.remove(before);
+      this.#offersByRole.delete(id);
+    }
+    if (after) {
+      this.#aggregation.add(after);
+      this.#offersByRole.set(id, offersOf(after, this.#aggregation));
+    }
+    for (const binding of this.#bindingsByRole.get(id)) {
+      this.#unbind(binding);
+      this.#bind(binding);
+    }
+  }
+
+  #bindingChanged(before: BindingEntry | undefined, after: BindingEntry | undefined): void {
+    if (before) {
+      this.#bindingsByRole.delete(before.roleId, before);
+      this.#unbind(before);
+    }
+    if (after) {
+      this.#bindingsByRole.add(after.roleId, after);
+      this.#bind(after);
+    }
+  }
+
+  #bind(binding: BindingEntry): void {
+    const { document, roleId, namespace, audiences } = binding;
+    const offers = this.#offersByRole.get(roleId)?.(namespace) ?? [];
+    const rules = audiences.flatMap(({ holder, subjects }) =>
+      offers.map((offer) => createRule({ policy: document.id, effect: 'allow', holder, subjects, ...offer })),
+    );
+    for (const rule of rules) this.#index.add(rule);
+    this.#rules.set(binding, rules);
+  }
+
+  #unbind(binding: BindingEntry): void {
+    for (const rule of this.#rules.get(binding) ?? []) this.#index.remove(rule);
+    this.#rules.delete(binding);
+  }
+}
+
+export const kubernetes: ModelDefinition = {
+  description: 'Kubernetes roles and bindings, as unchanged manifests.',
+  path: 'kubernetes',
+  collections: { roles, bindings },
+  unfilterable: 'a Kubernetes request names an object by its namespace, API group and name',
+  start: (parts) => new Binder(parts.index),
+};

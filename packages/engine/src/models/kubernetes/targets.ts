@@ -1,0 +1,72 @@
+// How requests and rules are put in the index's terms.
+//
+// A target is a URL path such as `/healthz`, or a resource written `:pods` or `:pods:log`. The index
+// sees a resource's target behind its namespace, `:team-a:pods:log`, and so narrows by both at once.
+// No part but the last can hold a colon, so none can pass for another.
+
+import { ownValue } from '../../conditions/context.js';
+import type { Syntax } from '../../patterns/pattern-compiler.js';
+import { ANY_RUN, SEGMENT_RUN, simplify } from '../../patterns/tokens.js';
+import { toPattern, type Pattern } from '../../patterns/wildcard.js';
+import type { Query } from '../../rules/query.js';
+
+/** Verbs and API groups: `*` alone is a wildcard, and all else is literal. */
+export const WORD: Syntax = {
+  name: 'word',
+  parse: (source) => [[source === '*' ? ANY_RUN : source]],
+};
+
+export const RESOURCE: Syntax = {
+  name: 'resource',
+  parse(source) {
+    if (source === '*') return [[':', ANY_RUN]];
+    if (source.startsWith('*/') && source !== '*/') return [[':', SEGMENT_RUN, `:${source.slice(2)}`]];
+    return [[resourceTarget(source)]];
+  },
+};
+
+export const URL_PATH: Syntax = {
+  name: 'url',
+  parse(source) {
+    let end = source.length;
+    while (source[end - 1] === '*') end--;
+    if (end === 0 && source !== '') return [['/', ANY_RUN]];
+    // No request has such a path, and it must not be taken for a resource.
+    if (!source.startsWith('/')) return [];
+    return [end === source.length ? [source] : [source.slice(0, end), ANY_RUN]];
+  },
+};
+
+/** The part before the first slash holds no slash, so its colons can become slashes without a clash. */
+function resourceTarget(resource: string): string {
+  const slash = resource.indexOf('/');
+  const head = slash === -1 ? resource : resource.slice(0, slash);
+  const escaped = head.includes(':') ? head.replaceAll(':', '/') : head;
+  return slash === -1 ? `:${escaped}` : `:${escaped}:${resource.slice(slash + 1)}`;
+}
+
+/** Confines a pattern for resource targets to a namespace. The empty one stands for all. */
+export function inNamespace(namespace: string, target: Pattern): Pattern {
+  const scope = [':', namespace === '' ? SEGMENT_RUN : namespace];
+  if (typeof target === 'string') return toPattern(target, simplify([...scope, target]));
+  return toPattern(target.source, simplify([...scope, ...target.tokens]));
+}
+
+/** Leaves the context with the strings `namespace`, `apiGroup`, `name` and `target`. */
+export function adaptQuery(query: Query): void {
+  const namespace = readAttribute(query, 'namespace');
+  const apiGroup = readAttribute(query, 'apiGroup');
+  const name = readAttribute(query, 'name');
+  const isPath = query.resource.startsWith('/');
+  const target = isPath ? query.resource : resourceTarget(query.resource);
+  // No binding has a colon in its namespace, so only those at cluster scope can apply to such a request.
+  if (!isPath) query.resource = `:${namespace.includes(':') ? '' : namespace}${target}`;
+  query.context = { namespace, apiGroup, name, target };
+}
+
+function readAttribute(query: Query, key: string): string {
+  const value = ownValue(query.context, key) ?? '';
+  if (typeof value === 'string') return value;
+  query.refusal ??= `context.${key} must be a string`;
+  return '';
+}
