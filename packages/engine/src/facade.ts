@@ -1,3 +1,5 @@
+import { filter, type FilterRequest } from './filter/filter.js';
+import type { RowFilter } from './filter/row-filter.js';
 import { readId } from './input/fields.js';
 import { copyJson } from './input/json.js';
 import type { Document } from './models/definition.js';
@@ -20,6 +22,8 @@ export interface Questions {
   permissions(request: PermissionsRequest): SubjectRule[];
   /** Who may do an action to a resource. */
   subjects(request: SubjectsRequest): AllowedSubjects;
+  /** Which rows a subject may act on, for `whereAllowed`. Throws if that cannot be said exactly. */
+  filter(request: FilterRequest): RowFilter;
 }
 
 /** Carries out a write, given any arguments that follow the write's own. */
@@ -35,6 +39,7 @@ function questionsOf(slot: ModelSlot): Questions {
     explain: (request) => explain(slot.state, request),
     permissions: (request) => permissions(slot.state, request),
     subjects: (request) => subjects(slot.state, request),
+    filter: (request) => filter(slot.state, request),
   };
 }
 

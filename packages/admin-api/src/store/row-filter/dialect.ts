@@ -1,0 +1,40 @@
+import type { PlainToken } from '@ketone/engine/internal';
+import type { Column } from './column-types.js';
+import type { Bind, SqlFormula } from './sql.js';
+
+/**
+ * How one kind of database says each test. No list is empty, and all text is well-formed. Keywords are in
+ * upper case, because in an UPDATE TypeORM rewrites every word that is the name of a property.
+ */
+export interface Dialect {
+  readonly bind: Bind;
+  readonly mostParameters: number;
+  readonly storesNul: boolean;
+  /** False for what the column can hold besides NULL and proper values of its type. */
+  isProper(column: Column): SqlFormula;
+  isInfinite(column: Column): SqlFormula;
+  /** Infinite, or NaN. */
+  isNotFinite(column: Column): SqlFormula;
+  isTrue(column: Column, expected: boolean): SqlFormula;
+  /** The column as text that compares byte for byte, whatever its collation. */
+  bytes(column: Column): string;
+  /** A value to compare with `bytes`. */
+  bindText(value: string): string;
+  /** The number of code points. */
+  length(column: Column): string;
+  /** The column as the double that JavaScript would read. */
+  double(column: Column): string;
+  amongTexts(column: Column, values: readonly string[], holds: boolean): SqlFormula;
+  /** The values are the digits of integers that fit in 64 bits. */
+  amongIntegers(column: Column, values: readonly string[], holds: boolean): SqlFormula;
+  bindNumbers(values: readonly number[]): string;
+  /** Gives `undefined` for a pattern that this database cannot match exactly. */
+  matches(column: Column, tokens: readonly PlainToken[], holds: boolean): SqlFormula | undefined;
+}
+
+/** The one form in which a native UUID column gives its values. */
+export const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/;
+
+export function inList(expression: string, list: string, holds = true): string {
+  return `${expression} ${holds ? 'IN' : 'NOT IN'} (${list})`;
+}

@@ -1,0 +1,96 @@
+import { all, join, type PlainToken } from '@ketone/engine/internal';
+import type { Column } from './column-types.js';
+import { UUID, inList, type Dialect } from './dialect.js';
+import { tokenExpression } from './regular-expression.js';
+import { sql, type Bind, type SqlFormula } from './sql.js';
+
+/** Text that every character set holds, and that no SQL mode reads differently. */
+const PLAIN_START = /^[ !#-&(-[\]-~]*/;
+const MOST_PREFIXES = 16;
+
+export function mysql(bind: Bind): Dialect {
+  /**
+   * A test in the column's own collation, which an index can answer. A character that the column's
+   * character set lacks would fail the query, so where that set is not known only plain text is used.
+   */
+  const roughlyAmong = (column: Column, values: readonly string[]): SqlFormula => {
+    if (column.form === 'enum') return true;
+    const among = (list: readonly string[]): SqlFormula =>
+      list.length > 0 && sql(inList(column.sql, bind(list)));
+    if (column.form === 'uuid') return among(values.filter((value) => UUID.test(value)));
+    if (column.collation.startsWith('utf8mb4')) return among(values);
+    const isPlain = (value: string): boolean => plainStart(value) === value;
+    const prefixes = new Set(values.filter((value) => !isPlain(value)).map(plainStart));
+    if (prefixes.has('') || prefixes.size > MOST_PREFIXES) return true;
+    // A `%` or `_` in a prefix can only find more.
+    const starts = Array.from(prefixes, (prefix) => sql(`${column.sql} LIKE ${bind([`${prefix}%`])}`));
+    return join('any', [among(values.filter(isPlain)), ...starts]);
+  };
+
+  return {
+    bind,
+    // The driver escapes the values itself, so only max_allowed_packet bounds them.
+    mostParameters: Infinity,
+    storesNul: true,
+    isProper: () => true,
+    isInfinite: () => false,
+    isNotFinite: () => false,
+    isTrue: (column, expected) => sql(`${column.sql} ${expected ? '<>' : '='} 0`),
+    bytes,
+    bindText: (value) => bind([Buffer.from(value)]),
+    length: (column) => `CHAR_LENGTH(${text(column)})`,
+    double: (column) => `(${column.sql} + 0E0)`,
+    amongTexts(column, values, holds) {
+      const list = bind(values.map((value) => Buffer.from(value)));
+      return all(!holds || roughlyAmong(column, values), sql(inList(bytes(column), list, holds)));
+    },
+    amongIntegers(column, values, holds) {
+      const small = values.map(Number).filter(Number.isSafeInteger);
+      // As strings, these would be compared as doubles.
+      const large = values
+        .filter((value) => !Number.isSafeInteger(Number(value)))
+        .map((value) => `CAST(${bind([value])} AS ${value.startsWith('-') ? 'SIGNED' : 'UNSIGNED'})`);
+      return sql(inList(column.sql, (small.length > 0 ? [bind(small), ...large] : large).join(', '), holds));
+    },
+    bindNumbers: bind,
+    matches(column, tokens, holds) {
+      const whole = `${expressionOf(tokens)}\\z`;
+      // MariaDB answers 0 when PCRE gives up, which NOT REGEXP would turn into a pass.
+      const expression = `(?s-ix)\\A${holds ? whole : `(?!${whole})`}`;
+      const pattern = `CONVERT(${bind([Buffer.from(expression)])} USING utf8mb4)`;
+      return sql(`(${text(column)} COLLATE utf8mb4_bin) REGEXP ${pattern}`);
+    },
+  };
+}
+
+function plainStart(value: string): string {
+  return PLAIN_START.exec(value)?.[0] ?? '';
+}
+
+function text(column: Column): string {
+  return `CONVERT(${column.sql} USING utf8mb4)`;
+}
+
+/** Even the `_bin` collations ignore trailing spaces. */
+function bytes(column: Column): string {
+  return `CAST(${text(column)} AS BINARY)`;
+}
+
+/**
+ * Text between two runs can take its leftmost place for good, if the second run admits whatever the first
+ * does. That spares PCRE the backtracking at which it would give up on `*-*-*-*-*.log`.
+ */
+function expressionOf(tokens: readonly PlainToken[]): string {
+  const settles = (at: number): boolean => {
+    const [before, middle, after] = [tokens[at], tokens[at + 1], tokens[at + 2]];
+    if (typeof before !== 'object' || typeof middle !== 'string' || typeof after !== 'object') return false;
+    if (before.kind !== 'run' || after.kind !== 'run') return false;
+    return after.chars.ranges.length === 0 || after.chars === before.chars;
+  };
+  const parts = tokens.map((token, at) => {
+    const part = tokenExpression(token, (code) => `\\x{${code.toString(16)}}`);
+    if (settles(at)) return `(?>${part}?`;
+    return settles(at - 1) ? `${part})` : part;
+  });
+  return parts.join('');
+}

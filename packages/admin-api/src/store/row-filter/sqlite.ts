@@ -1,0 +1,50 @@
+import { all } from '@ketone/engine/internal';
+import type { Column } from './column-types.js';
+import { inList, type Dialect } from './dialect.js';
+import { matchesWithGlob } from './sqlite-glob.js';
+import { sql, type Bind, type SqlFormula } from './sql.js';
+
+export function sqlite(bind: Bind): Dialect {
+  return {
+    bind,
+    mostParameters: 32_766,
+    storesNul: false,
+    isProper,
+    isInfinite,
+    isNotFinite: isInfinite,
+    isTrue: (column, expected) => sql(`${column.sql} ${expected ? '<>' : '='} 0`),
+    bytes,
+    bindText: (value) => bind([value]),
+    length: (column) => `LENGTH(${column.sql})`,
+    double: (column) => `CAST(${column.sql} AS REAL)`,
+    amongTexts(column, values, holds) {
+      // An index has the collation of its column, and serves no other.
+      const isIndexed = !holds || column.collation === '' || sql(inList(column.sql, bind(values)));
+      return all(isIndexed, sql(inList(bytes(column), bind(values), holds)));
+    },
+    // The column's affinity turns the digits into integers, with none of a double's rounding.
+    amongIntegers(column, values, holds) {
+      const possible = values.filter((value) => BigInt(value) < 2n ** 63n);
+      if (possible.length === 0) return !holds && sql(`${column.sql} IS NOT NULL`);
+      return sql(inList(column.sql, bind(possible), holds));
+    },
+    bindNumbers: bind,
+    matches: (column, tokens, holds) => matchesWithGlob(bytes(column), tokens, holds, bind),
+  };
+}
+
+/** Any column can hold any type here, and text functions stop at a NUL. */
+function isProper({ form, sql: column }: Column): SqlFormula {
+  if (form === 'integer' || form === 'boolean') return sql(`TYPEOF(${column}) = 'integer'`);
+  if (form === 'float') return all(sql(`${column} > -9E999`), sql(`${column} < 9E999`));
+  return all(sql(`TYPEOF(${column}) = 'text'`), sql(`INSTR(${column}, CHAR(0)) = 0`));
+}
+
+function bytes(column: Column): string {
+  return `${column.form === 'integer' ? `CAST(${column.sql} AS TEXT)` : column.sql} COLLATE BINARY`;
+}
+
+/** SQLite stores NaN as NULL. */
+function isInfinite(column: Column): SqlFormula {
+  return column.form === 'float' && sql(`${column.sql} IN (9E999, -9E999)`);
+}

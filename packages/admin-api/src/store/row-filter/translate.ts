@@ -1,0 +1,171 @@
+import { LIMITS, PLAIN_INTEGER, all, any, inexpressible, join, quote } from '@ketone/engine/internal';
+import type { Atom, PlainToken, Scalar, Template } from '@ketone/engine/internal';
+import type { Column } from './column-types.js';
+import type { Columns, MappedColumn } from './columns.js';
+import { inList, type Dialect } from './dialect.js';
+import { sql, type SqlFormula } from './sql.js';
+
+const OPERATORS = { eq: '=', ne: '<>', lt: '<', lte: '<=', gt: '>', gte: '>=' } as const;
+const POSITIVE: readonly PlainToken[] = [
+  { kind: 'one', chars: { negated: false, ranges: [[0x31, 0x39]] } },
+  { kind: 'run', chars: { negated: false, ranges: [[0x30, 0x39]] } },
+];
+
+/** The rows that a single check could be asked about: each placeholder has a value, and the resource fits. */
+export function whereResourceExists(template: Template, columns: Columns, dialect: Dialect): SqlFormula {
+  const terms: SqlFormula[] = [];
+  const filled: Column[] = [];
+  let room: number = LIMITS.valueCharacters;
+  for (const part of template) {
+    if (typeof part === 'string') {
+      room -= Array.from(part).length;
+      continue;
+    }
+    const mapped = columns.get(part.name);
+    const column = asPlaceholder(mapped.column);
+    if (typeof column === 'string')
+      return unfit(undefined, mapped, `cannot fill {${part.name}}: it ${column}`);
+    terms.push(isPresent(column, dialect), !part.integer || isPlainInteger(column, dialect));
+    filled.push(column);
+  }
+  if (filled.some(({ form }) => form === 'text')) {
+    terms.push(
+      sql(`${filled.map((column) => dialect.length(column)).join(' + ')} <= ${dialect.bind([room])}`),
+    );
+  }
+  return join('all', terms);
+}
+
+export function translateAtom(atom: Atom, columns: Columns, dialect: Dialect): SqlFormula {
+  const { variable, policy } = atom;
+  const mapped = columns.get(variable.name);
+  const isPlaceholder = variable.source === 'placeholder';
+  const column = isPlaceholder ? asPlaceholder(mapped.column) : mapped.column;
+  if (typeof column === 'string') return unfit(policy, mapped, column);
+  // Most apps convert it for their single checks, and then would not get the answer that they expect.
+  if (column.form === 'integer' && column.type === 'string' && wantsNumber(atom)) {
+    return unfit(policy, mapped, 'is a bigint, which the entity gives as a string and not as a number');
+  }
+
+  if (atom.kind === 'infinite') return dialect.isInfinite(column);
+  if (atom.kind === 'lacks') {
+    if (atom.type !== undefined && atom.type !== column.type) return true;
+    const isNoNumber = atom.type === 'number' && dialect.isNotFinite(column);
+    return any(sql(`${column.sql} IS NULL`), isNoNumber);
+  }
+  if (atom.kind === 'compare') {
+    const other = columns.get(atom.other.name);
+    if (typeof other.column === 'string') return unfit(policy, other, other.column);
+    return compareColumns(column, atom.operator, other.column, dialect);
+  }
+  const test = testValue(atom, column, dialect);
+  if (test === undefined) return inexpressible(policy, 'this database cannot compare some of its characters');
+  return isPlaceholder ? test : all(test, dialect.isProper(column));
+}
+
+function testValue(
+  atom: Exclude<Atom, { kind: 'infinite' | 'lacks' | 'compare' }>,
+  column: Column,
+  dialect: Dialect,
+): SqlFormula | undefined {
+  const isText = column.type === 'string';
+  switch (atom.kind) {
+    case 'scalar':
+      return isPresent(column, dialect);
+    case 'fits':
+      return isText && sql(`${dialect.length(column)} <= ${dialect.bind([atom.characters])}`);
+    case 'matches':
+      return isText && dialect.matches(column, atom.tokens, atom.holds);
+    case 'among':
+      return typeof atom.values[0] === column.type && among(column, atom.values, atom.holds, dialect);
+    case 'order': {
+      const { value } = atom;
+      const operator = OPERATORS[atom.operator];
+      if (typeof value !== column.type) return false;
+      if (typeof value === 'number') {
+        return sql(`${asNumber(column, [value], dialect)} ${operator} ${dialect.bindNumbers([value])}`);
+      }
+      if (!canStore(value, dialect)) return undefined;
+      return sql(`${dialect.bytes(column)} ${operator} ${dialect.bindText(value)}`);
+    }
+  }
+}
+
+function among(column: Column, values: readonly Scalar[], holds: boolean, dialect: Dialect): SqlFormula {
+  if (column.form === 'boolean') {
+    const passing = [true, false].filter((value) => values.includes(value) === holds);
+    return any(...passing.map((value) => dialect.isTrue(column, value)));
+  }
+  const numbers = values.filter((value) => typeof value === 'number');
+  if (column.form === 'float' || !numbers.every(Number.isSafeInteger)) {
+    return sql(inList(asNumber(column, numbers, dialect), dialect.bindNumbers(numbers), holds));
+  }
+  const isInteger = column.form === 'integer';
+  const possible = values
+    .map(String)
+    .filter((text) => (isInteger ? fits64Bits(text) : canStore(text, dialect)));
+  if (possible.length === 0) return !holds && isPresent(column, dialect);
+  return isInteger
+    ? dialect.amongIntegers(column, possible, holds)
+    : dialect.amongTexts(column, possible, holds);
+}
+
+function compareColumns(
+  left: Column,
+  operator: keyof typeof OPERATORS,
+  right: Column,
+  dialect: Dialect,
+): SqlFormula {
+  if (left.type !== right.type) return false;
+  const proper = all(dialect.isProper(left), dialect.isProper(right));
+  if (left.type === 'boolean') {
+    const both = (value: boolean): SqlFormula =>
+      all(dialect.isTrue(left, value), dialect.isTrue(right, value === (operator === 'eq')));
+    return (operator === 'eq' || operator === 'ne') && all(any(both(true), both(false)), proper);
+  }
+  const read = (column: Column): string =>
+    column.type === 'string' ? dialect.bytes(column) : dialect.double(column);
+  return all(sql(`${read(left)} ${OPERATORS[operator]} ${read(right)}`), proper);
+}
+
+/** Beside a safe integer, rounding the column changes no answer, so an index can serve. */
+function asNumber(column: Column, values: readonly number[], dialect: Dialect): string {
+  return column.form === 'float' || values.every(Number.isSafeInteger) ? column.sql : dialect.double(column);
+}
+
+function asPlaceholder(column: Column | string): Column | string {
+  if (typeof column === 'string') return column;
+  if (column.form === 'float' || column.form === 'boolean') return 'holds neither text nor integers';
+  return { ...column, type: 'string' };
+}
+
+function isPresent(column: Column, dialect: Dialect): SqlFormula {
+  const proper = dialect.isProper(column);
+  return proper === true ? sql(`${column.sql} IS NOT NULL`) : proper;
+}
+
+function isPlainInteger(column: Column, dialect: Dialect): SqlFormula {
+  if (column.form === 'integer') return true;
+  const shapes = [['0'], POSITIVE, ['-', ...POSITIVE]];
+  return any(...shapes.map((tokens) => dialect.matches(column, tokens, true) ?? false));
+}
+
+function wantsNumber(atom: Atom): boolean {
+  if (atom.kind === 'among') return typeof atom.values[0] === 'number';
+  return atom.kind === 'order'
+    ? typeof atom.value === 'number'
+    : atom.kind === 'lacks' && atom.type === 'number';
+}
+
+function fits64Bits(text: string): boolean {
+  return PLAIN_INTEGER.test(text) && BigInt(text) >= -(2n ** 63n) && BigInt(text) < 2n ** 64n;
+}
+
+/** A driver would send other text as something else, which a row might hold. */
+function canStore(text: string, dialect: Dialect): boolean {
+  return text.isWellFormed() && (dialect.storesNul || !text.includes('\0'));
+}
+
+function unfit(policy: string | undefined, { path }: MappedColumn, problem: string): SqlFormula {
+  return inexpressible(policy, `the column ${quote(path)} ${problem}`);
+}

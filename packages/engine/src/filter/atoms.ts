@@ -1,0 +1,32 @@
+import type { Scalar } from '../conditions/compare.js';
+import type { CharsToken } from '../patterns/tokens.js';
+import type { Formula } from './formula.js';
+
+export type ScalarType = 'string' | 'number' | 'boolean';
+export type Ordering = 'lt' | 'lte' | 'gt' | 'gte';
+export type PlainToken = string | CharsToken;
+
+/** Something that differs from row to row. A placeholder is always text, whatever its column holds. */
+export interface Variable {
+  readonly name: string;
+  readonly source: 'placeholder' | 'context';
+}
+
+/** A test on one row. All but `lacks` are false where the value is absent or has another type. */
+export type Test =
+  /** The values have one type. */
+  | { readonly kind: 'among'; readonly holds: boolean; readonly values: readonly Scalar[] }
+  | { readonly kind: 'matches'; readonly holds: boolean; readonly tokens: readonly PlainToken[] }
+  | { readonly kind: 'order'; readonly operator: Ordering; readonly value: string | number }
+  | { readonly kind: 'compare'; readonly operator: Ordering | 'eq' | 'ne'; readonly other: Variable }
+  /** It is a string, a finite number or a boolean. */
+  | { readonly kind: 'scalar' }
+  | { readonly kind: 'infinite' }
+  /** It is a string of at most so many code points. */
+  | { readonly kind: 'fits'; readonly characters: number }
+  /** It is absent or, if `type` is given, not a scalar of that type. */
+  | { readonly kind: 'lacks'; readonly type?: ScalarType };
+
+export type Atom = Test & { readonly variable: Variable; readonly policy: string };
+
+export type RowFormula = Formula<Atom>;

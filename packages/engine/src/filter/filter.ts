@@ -1,0 +1,63 @@
+import { invalid, quote } from '../errors.js';
+import { isAbsent, readFields, readList, readString } from '../input/fields.js';
+import { parseTemplate } from '../input/template.js';
+import { bearsOn } from '../rules/decide.js';
+import type { AccessRequest } from '../rules/query.js';
+import type { Rule } from '../rules/rule.js';
+import type { ModelState } from '../state/model-state.js';
+import type { RowFormula } from './atoms.js';
+import { whereConditions, type PartialQuery } from './conditions.js';
+import { all, any, checkExpressible, join, unsupportedFilter } from './formula.js';
+import { groupLists } from './group-lists.js';
+import { not, whereResource } from './resources.js';
+import { FilterPlan, type RowFilter } from './row-filter.js';
+
+/** A request whose `resource` is a template, such as `blog_post:{id:int}`. */
+export interface FilterRequest extends AccessRequest {
+  /** The context keys whose values differ from row to row. */
+  unknown?: readonly string[] | undefined;
+}
+
+const FIELDS = ['subject', 'action', 'resource', 'unknown', 'context', 'roles'];
+
+/** `decide`, with a formula in place of each answer that depends on the row. */
+export function filter(state: ModelState, request: FilterRequest): RowFilter {
+  const partial = readPartialQuery(state, request);
+  const { query, template, unknown } = partial;
+  if (query.refusal !== undefined) return new FilterPlan(template, unknown, false);
+
+  const grants: RowFormula[] = [];
+  const escapes: RowFormula[] = [];
+  for (const rule of new Set(state.index.forSubject(query))) {
+    if (!rule.actions.matches(query.action) || !bearsOn(rule, query)) continue;
+    (rule.effect === 'allow' ? grants : escapes).push(whereRuleAdmits(rule, partial));
+  }
+  const formula = all(join('any', grants), join('all', escapes));
+  checkExpressible(formula);
+  return new FilterPlan(template, unknown, groupLists(formula));
+}
+
+/** The rows to which an allow applies, or to which a deny does not. */
+function whereRuleAdmits(rule: Rule, partial: PartialQuery): RowFormula {
+  const allows = rule.effect === 'allow';
+  const covered = whereResource(rule.resources, partial.template, rule.policy);
+  if (covered === false) return !allows;
+  const conditions = whereConditions(rule.conditions, allows, { ...partial, policy: rule.policy });
+  return allows ? all(covered, conditions) : any(not(covered), conditions);
+}
+
+function readPartialQuery(state: ModelState, request: FilterRequest): PartialQuery {
+  // A misspelt `unknown` would make its keys absent, and so lift the denies that read them.
+  readFields(request, 'request', FIELDS);
+  const query = state.query(request);
+  if (!request.resource.isWellFormed()) throw invalid('resource', 'must be well-formed text');
+  const template = parseTemplate(request.resource, 'resource');
+  const unknown = isAbsent(request.unknown) ? [] : readList(request.unknown, 'unknown', readString);
+
+  const { unfilterable, contextKeys = [] } = state.definition;
+  const needed = contextKeys.find((key) => unknown.includes(key));
+  const reason =
+    needed === undefined ? unfilterable : `this model must know the context key ${quote(needed)} beforehand`;
+  if (reason !== undefined) throw unsupportedFilter({ policy: undefined, reason });
+  return { query, template, unknown };
+}

@@ -1,0 +1,58 @@
+import type { Scalar } from '../conditions/compare.js';
+import type { Atom, RowFormula } from './atoms.js';
+import { isJunction, join, partsOf } from './formula.js';
+
+type Kind = 'all' | 'any';
+type List = Extract<Atom, { kind: 'among' }>;
+
+/**
+ * Joins the parts that differ in one list of values only, so that thousands of grants become one test:
+ * `(id = 1 and x) or (id = 2 and x)` is `id in (1, 2) and x`. Denies are the same with every term reversed.
+ */
+export function groupLists(formula: RowFormula): RowFormula {
+  if (!isJunction(formula)) return formula;
+  const { kind } = formula;
+  let parts = formula.parts.map(groupLists);
+  const topics = parts.flatMap((part) => partsOf(part, opposite(kind)).map((term) => topicOf(term, kind)));
+  // The last placeholder is usually the id, in which grants differ most.
+  for (const topic of [...new Set(topics)].reverse()) {
+    if (topic !== undefined) parts = groupBy(topic, kind, parts);
+  }
+  return join(kind, new Map(parts.map((part) => [meaningOf(part), part])).values());
+}
+
+function groupBy(topic: string, kind: Kind, parts: readonly RowFormula[]): RowFormula[] {
+  const others: RowFormula[] = [];
+  const groups = new Map<string, { list: List; values: Set<Scalar>; rest: RowFormula[] }>();
+  for (const part of parts) {
+    const terms = partsOf(part, opposite(kind));
+    const list = terms.find((term): term is List => topicOf(term, kind) === topic);
+    if (!list) {
+      others.push(part);
+      continue;
+    }
+    const rest = terms.filter((term) => term !== list);
+    const meaning = meaningOf(rest);
+    const group = groups.get(meaning) ?? { list, values: new Set(), rest };
+    groups.set(meaning, group);
+    for (const value of list.values) group.values.add(value);
+  }
+  const grouped = Array.from(groups.values(), ({ list, values, rest }) =>
+    join<Atom>(opposite(kind), [{ ...list, values: [...values] }, ...rest]),
+  );
+  return others.concat(grouped);
+}
+
+/** What two lists must share to be joined in a junction of this kind. */
+function topicOf(term: RowFormula, kind: Kind): string | undefined {
+  if (typeof term === 'boolean' || term.kind !== 'among' || term.holds !== (kind === 'any')) return undefined;
+  return `${term.variable.source} ${typeof term.values[0]} ${term.variable.name}`;
+}
+
+function meaningOf(formula: RowFormula | RowFormula[]): string {
+  return JSON.stringify(formula, (key, value: unknown) => (key === 'policy' ? undefined : value));
+}
+
+function opposite(kind: Kind): Kind {
+  return kind === 'all' ? 'any' : 'all';
+}

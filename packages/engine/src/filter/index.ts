@@ -1,0 +1,16 @@
+export type { Scalar } from '../conditions/compare.js';
+export type { CharSet } from '../patterns/tokens.js';
+export type { Atom, PlainToken, ScalarType } from './atoms.js';
+export type { FilterRequest } from './filter.js';
+export {
+  all,
+  any,
+  checkExpressible,
+  inexpressible,
+  isJunction,
+  join,
+  mapLeaves,
+  unsupportedFilter,
+  type Formula,
+} from './formula.js';
+export { FilterPlan, type RowFilter } from './row-filter.js';
