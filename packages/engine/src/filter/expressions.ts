@@ -1,6 +1,7 @@
 import { parseSimpleExpression } from '../patterns/simple-expression.js';
 import { ANY_RUN, codePoint, simplify, type Token } from '../patterns/tokens.js';
 import type { PlainToken } from './atoms.js';
+import { parseClass } from './expression-class.js';
 
 /** One sequence of tokens for each alternative. */
 type Alternatives = PlainToken[][];
@@ -54,14 +55,17 @@ function take(lexemes: string[], lexeme: string): boolean {
 
 function parseItem(lexemes: string[]): Alternatives | undefined {
   const lexeme = lexemes.shift() ?? '';
-  const item = lexeme.startsWith('(')
-    ? parseLexemes(lexemes)
-    : (parseSimpleExpression(lexeme) as Alternatives | undefined);
+  const item = lexeme.startsWith('(') ? parseLexemes(lexemes) : parseCharacter(lexeme);
   const [repeat, sign, least, comma, most] = REPEAT.exec(lexemes[0] ?? '') ?? [];
   if (!item || repeat === undefined) return item;
   lexemes.shift();
   if (sign !== undefined) return repeated(item, Number(sign === '+'), sign === '?' ? 1 : Infinity);
   return repeated(item, Number(least), most === '' ? Infinity : Number(comma === undefined ? least : most));
+}
+
+function parseCharacter(lexeme: string): Alternatives | undefined {
+  const token = parseClass(lexeme);
+  return token ? [[token]] : (parseSimpleExpression(lexeme) as Alternatives | undefined);
 }
 
 function repeated(item: Alternatives, least: number, most: number): Alternatives | undefined {

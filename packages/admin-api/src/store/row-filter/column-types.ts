@@ -64,7 +64,7 @@ export function describeColumn(sql: string, metadata: ColumnMetadata, driver: Dr
   // MySQL compares a DOUBLE(M,D) only to its last digit.
   const isDouble = DOUBLE.test(declared) && typeof metadata.scale !== 'number';
   if (isDouble || (isSqlite && SQLITE_DOUBLE.test(declared))) return column('float', 'number');
-  return `has the type ${declared}`;
+  return declared === '' ? 'has no declared type' : `has the type ${declared}`;
 }
 
 function labelAsInteger(sql: string, { options: { type } }: Driver): string {

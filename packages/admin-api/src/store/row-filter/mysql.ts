@@ -1,12 +1,14 @@
 import { all, join, type PlainToken } from '@ketone/engine/internal';
 import type { Column } from './column-types.js';
 import { UUID, inList, type Dialect } from './dialect.js';
-import { tokenExpression } from './regular-expression.js';
+import { tokenExpression, type Notation } from './regular-expression.js';
 import { sql, type Bind, type SqlFormula } from './sql.js';
 
 /** Text that every character set holds, and that no SQL mode reads differently. */
 const PLAIN_START = /^[ !#-&(-[\]-~]*/;
 const MOST_PREFIXES = 16;
+/** Not `.`, which on MySQL takes CR and LF together. */
+const NOTATION: Notation = { anything: '[\\s\\S]', escape: (code) => `\\x{${code.toString(16)}}` };
 
 export function mysql(bind: Bind): Dialect {
   /**
@@ -56,7 +58,7 @@ export function mysql(bind: Bind): Dialect {
     matches(column, tokens, holds) {
       const whole = `${expressionOf(tokens)}\\z`;
       // MariaDB answers 0 when PCRE gives up, which NOT REGEXP would turn into a pass.
-      const expression = `(?s-ix)\\A${holds ? whole : `(?!${whole})`}`;
+      const expression = `(?-i)\\A${holds ? whole : `(?!${whole})`}`;
       const pattern = `CONVERT(${bind([Buffer.from(expression)])} USING utf8mb4)`;
       return sql(`(${text(column)} COLLATE utf8mb4_bin) REGEXP ${pattern}`);
     },
@@ -88,7 +90,7 @@ function expressionOf(tokens: readonly PlainToken[]): string {
     return after.chars.ranges.length === 0 || after.chars === before.chars;
   };
   const parts = tokens.map((token, at) => {
-    const part = tokenExpression(token, (code) => `\\x{${code.toString(16)}}`);
+    const part = tokenExpression(token, NOTATION);
     if (settles(at)) return `(?>${part}?`;
     return settles(at - 1) ? `${part})` : part;
   });

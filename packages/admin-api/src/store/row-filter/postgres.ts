@@ -43,7 +43,7 @@ export function postgres(bind: Bind): Dialect {
         .map((value) => `CAST(${bind([value])} AS ${Number.isSafeInteger(value) ? 'BIGINT' : 'FLOAT8'})`)
         .join(', '),
     matches(column, tokens, holds) {
-      const expression = tokens.map((token) => tokenExpression(token, escape)).join('');
+      const expression = tokens.map((token) => tokenExpression(token, { anything: '.', escape })).join('');
       return sql(`${bytes(column)} ${holds ? '~' : '!~'} ${bind([`^${expression}$`])}`);
     },
   };

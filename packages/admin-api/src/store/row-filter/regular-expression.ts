@@ -1,7 +1,12 @@
 import type { PlainToken } from '@ketone/engine/internal';
 
-/** Writes a token for a database's regular expressions, in which `.` must match a newline too. */
-export function tokenExpression(token: PlainToken, escape: (code: number) => string): string {
+/** How one database's regular expressions write a character, and any character at all. */
+export interface Notation {
+  readonly anything: string;
+  readonly escape: (code: number) => string;
+}
+
+export function tokenExpression(token: PlainToken, { anything, escape }: Notation): string {
   const write = (code: number): string => {
     const character = String.fromCodePoint(code);
     return /[\dA-Za-z]/.test(character) ? character : escape(code);
@@ -9,6 +14,6 @@ export function tokenExpression(token: PlainToken, escape: (code: number) => str
   if (typeof token === 'string') return Array.from(token, (one) => write(one.codePointAt(0) ?? 0)).join('');
   const { negated, ranges } = token.chars;
   const items = ranges.map(([from, to]) => (from === to ? write(from) : `${write(from)}-${write(to)}`));
-  const one = items.length === 0 ? '.' : `[${negated ? '^' : ''}${items.join('')}]`;
+  const one = items.length === 0 ? anything : `[${negated ? '^' : ''}${items.join('')}]`;
   return token.kind === 'run' ? `${one}*` : one;
 }
