@@ -1,7 +1,8 @@
 import type { Context, Truth } from '../../conditions/condition.js';
 import { PatternSet } from '../../patterns/pattern-set.js';
 import { simplify, type Token } from '../../patterns/tokens.js';
-import { matchesPattern, toPattern, type Pattern } from '../../patterns/wildcard.js';
+import { toPattern } from '../../patterns/wildcard.js';
+import { matchesFilled } from './filled.js';
 import { isFixed, whenFilled, type Template } from './templates.js';
 import { some } from './truth.js';
 
@@ -12,15 +13,19 @@ export type Matcher = (text: string, context: Context) => Truth;
 export type Finish = (tokens: readonly Token[]) => readonly Token[] | undefined;
 
 export function templateMatcher(templates: readonly Template[], finish: Finish = (same) => same): Matcher {
-  const compile = (tokens: readonly Token[]): Pattern[] => {
+  const forms = (tokens: readonly Token[]): Token[][] => {
     const finished = finish(tokens);
-    return finished ? [toPattern('', simplify(finished))] : [];
+    return finished ? [simplify(finished)] : [];
   };
-  const fixed = new PatternSet([], templates.filter(isFixed).flatMap(compile));
+  const fixed = templates.filter(isFixed).flatMap(forms);
+  const patterns = new PatternSet(
+    [],
+    fixed.map((tokens) => toPattern('', tokens)),
+  );
   const open = templates.filter((template) => !isFixed(template));
   return (text, context) =>
-    fixed.matches(text) ||
+    patterns.matches(text) ||
     some(open, (template) =>
-      whenFilled(template, context, (tokens) => compile(tokens).some((one) => matchesPattern(one, text))),
+      whenFilled(template, context, (tokens) => forms(tokens).some((form) => matchesFilled(form, text))),
     );
 }

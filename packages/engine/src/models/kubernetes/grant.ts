@@ -4,7 +4,8 @@ import { readFields, readOptionalList } from '../../input/fields.js';
 import type { JsonObject } from '../../input/json.js';
 import { EXACT, readPatternText, type PatternCompiler } from '../../patterns/pattern-compiler.js';
 import type { PatternSet } from '../../patterns/pattern-set.js';
-import { RESOURCE, URL_PATH, WORD } from './targets.js';
+import { RESOURCE, URL_PATH, VERB } from './targets.js';
+import { Verbs } from './verbs.js';
 
 /** One item of a role's `rules`, compiled. All bindings of the role share it. */
 export interface Grant {
@@ -29,7 +30,7 @@ export function compileGrant(value: unknown, field: string, patterns: PatternCom
   };
 
   const source = value as JsonObject;
-  const verbs = patterns.set(WORD, required('verbs'), `${field}.verbs`);
+  const verbs = patterns.set(VERB, required('verbs'), `${field}.verbs`);
   const names = optional('resourceNames');
   const paths = optional('nonResourceURLs');
   if (paths.length > 0) {
@@ -37,16 +38,17 @@ export function compileGrant(value: unknown, field: string, patterns: PatternCom
       throw invalid(`${field}.nonResourceURLs`, 'cannot stand beside apiGroups, resources or resourceNames');
     }
     const targets = patterns.set(URL_PATH, paths, `${field}.nonResourceURLs`);
-    return { source, verbs, targets, isForPaths: true, conditions: [] };
+    return { source, verbs: new Verbs(verbs, [], []), targets, isForPaths: true, conditions: [] };
   }
 
-  const groups = required('apiGroups');
+  const listed = required('apiGroups');
+  const groups = listed.includes('*') ? [] : listed;
   const targets = patterns.set(RESOURCE, required('resources'), `${field}.resources`);
   const conditions = [
-    ...(groups.includes('*') ? [] : [oneOf('apiGroup', patterns.set(WORD, groups, `${field}.apiGroups`))]),
+    ...(groups.length === 0 ? [] : [oneOf('apiGroup', patterns.set(EXACT, groups, `${field}.apiGroups`))]),
     ...(names.length === 0 ? [] : [oneOf('name', patterns.set(EXACT, names, `${field}.resourceNames`))]),
   ];
-  return { source, verbs, targets, isForPaths: false, conditions };
+  return { source, verbs: new Verbs(verbs, groups, names), targets, isForPaths: false, conditions };
 }
 
 /** Holds when an attribute of the request is in a list. */

@@ -9,6 +9,7 @@ import { GrantTable } from './grant-table.js';
 import { oneOf, type Grant } from './grant.js';
 import type { RoleEntry } from './roles.js';
 import { inNamespace } from './targets.js';
+import { verbOf } from './verbs.js';
 
 /** A role with more targets than this is not spelt out for each of its bindings. */
 const SMALL_ROLE = 8;
@@ -86,9 +87,9 @@ class VerbSummary extends Summary {
     super(EVERYTHING.keys, () => table().verbs);
   }
 
-  override matches(verb: string): boolean {
+  override matches(action: string): boolean {
     const { verbs } = this.table();
-    return verbs.has(verb) || verbs.has('*');
+    return verbs.has(verbOf(action)) || verbs.has('*');
   }
 }
 

@@ -5,14 +5,16 @@
 // No part but the last can hold a colon, so none can pass for another.
 
 import { ownValue } from '../../conditions/context.js';
+import { LIMITS, checkLength } from '../../limits.js';
 import type { Syntax } from '../../patterns/pattern-compiler.js';
 import { ANY_RUN, SEGMENT_RUN, simplify } from '../../patterns/tokens.js';
 import { toPattern, type Pattern } from '../../patterns/wildcard.js';
 import type { Query } from '../../rules/query.js';
+import { actionOf, withoutColons } from './verbs.js';
 
-/** Verbs and API groups: `*` alone is a wildcard, and all else is literal. */
-export const WORD: Syntax = {
-  name: 'word',
+/** `*` alone is a wildcard, and all else is literal. */
+export const VERB: Syntax = {
+  name: 'verb',
   parse: (source) => [[source === '*' ? ANY_RUN : source]],
 };
 
@@ -40,9 +42,8 @@ export const URL_PATH: Syntax = {
 /** The part before the first slash holds no slash, so its colons can become slashes without a clash. */
 function resourceTarget(resource: string): string {
   const slash = resource.indexOf('/');
-  const head = slash === -1 ? resource : resource.slice(0, slash);
-  const escaped = head.includes(':') ? head.replaceAll(':', '/') : head;
-  return slash === -1 ? `:${escaped}` : `:${escaped}:${resource.slice(slash + 1)}`;
+  if (slash === -1) return `:${withoutColons(resource)}`;
+  return `:${withoutColons(resource.slice(0, slash))}:${resource.slice(slash + 1)}`;
 }
 
 /** Confines a pattern for resource targets to a namespace. The empty one stands for all. */
@@ -54,19 +55,23 @@ export function inNamespace(namespace: string, target: Pattern): Pattern {
 
 /** Leaves the context with the strings `namespace`, `apiGroup`, `name` and `target`. */
 export function adaptQuery(query: Query): void {
-  const namespace = readAttribute(query, 'namespace');
-  const apiGroup = readAttribute(query, 'apiGroup');
-  const name = readAttribute(query, 'name');
+  const namespace = readAttribute(query, 'namespace', 'context.namespace');
+  const apiGroup = readAttribute(query, 'apiGroup', 'context.apiGroup');
+  const name = readAttribute(query, 'name', 'context.name');
   const isPath = query.resource.startsWith('/');
   const target = isPath ? query.resource : resourceTarget(query.resource);
   // No binding has a colon in its namespace, so only those at cluster scope can apply to such a request.
   if (!isPath) query.resource = `:${namespace.includes(':') ? '' : namespace}${target}`;
+  query.action = actionOf(apiGroup, name, query.action);
   query.context = { namespace, apiGroup, name, target };
 }
 
-function readAttribute(query: Query, key: string): string {
+function readAttribute(query: Query, key: string, field: string): string {
   const value = ownValue(query.context, key) ?? '';
-  if (typeof value === 'string') return value;
-  query.refusal ??= `context.${key} must be a string`;
-  return '';
+  if (typeof value !== 'string') {
+    query.refusal ??= `${field} must be a string`;
+    return '';
+  }
+  checkLength(value, LIMITS.valueCharacters, field);
+  return value;
 }
