@@ -26,6 +26,11 @@ export type {
 export { MODELS, MODEL_NAMES, forEachModel, type Collections } from './models/index.js';
 export type { Address, Edit } from './state/edit.js';
 export { EngineState } from './state/engine-state.js';
-export { withoutMembers } from './state/model-state.js';
+export { withoutMembers, type StateOptions } from './state/model-state.js';
 export { verifyEdits } from './state/verify.js';
 export type { Write } from './state/writes.js';
+export { PLAIN_INTEGER, parseTemplate, type Placeholder, type Template } from './input/template.js';
+export * from './filter/index.js';
+export { readBoolean, readCount } from './input/fields.js';
+export { asSubject, signedInSubject } from './input/identity.js';
+export { decideAndTell, warn } from './questions/decision.js';

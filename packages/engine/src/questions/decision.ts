@@ -1,0 +1,38 @@
+import { messageOf, printable } from '../errors.js';
+import type { ModelName } from '../models/index.js';
+import type { AccessRequest } from '../rules/query.js';
+import type { Explanation } from './explain.js';
+
+/** A request with its answer, as `onDecision` gets it. */
+export interface Decision extends AccessRequest {
+  model: ModelName;
+  allowed: boolean;
+  /** Worked out only when called. Call it before any `await`, while the policies are still the same. */
+  explain: () => Explanation;
+}
+
+interface Decider {
+  isAllowed(request: AccessRequest): boolean;
+  explain(request: AccessRequest): Explanation;
+}
+
+export function warn(message: string): void {
+  process.emitWarning(printable(message), 'KetoneWarning');
+}
+
+/** Decides, and tells the listener. One that throws fails the request; one that rejects later only warns. */
+export function decideAndTell<Origin>(
+  engine: Readonly<Record<ModelName, Decider>>,
+  model: ModelName,
+  request: AccessRequest,
+  listener: ((decision: Decision, origin: Origin) => unknown) | undefined,
+  origin: Origin,
+): boolean {
+  const allowed = engine[model].isAllowed(request);
+  const told = listener?.(
+    { ...request, model, allowed, explain: () => engine[model].explain(request) },
+    origin,
+  );
+  if (told instanceof Promise) told.catch((error: unknown) => warn(`onDecision failed: ${messageOf(error)}`));
+  return allowed;
+}
