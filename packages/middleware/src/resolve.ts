@@ -1,0 +1,65 @@
+import { KetoneError, type Context } from '@ketone/engine';
+import { asSubject, isAbsent, isList, isRecord, misconfigured } from '@ketone/engine/internal';
+import type { Request } from 'express';
+
+/** Takes a value that may have to be waited for, and goes on with it. */
+export type Wait = <T, Next>(
+  value: T | PromiseLike<T>,
+  then: (value: T) => Next | Promise<Next>,
+) => Next | Promise<Next>;
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
+}
+
+/** Stays in the same tick unless there is something to wait for. */
+export const waitIfNeeded: Wait = <T, Next>(
+  value: T | PromiseLike<T>,
+  then: (value: T) => Next | Promise<Next>,
+) => (isThenable(value) ? Promise.resolve(value as PromiseLike<T>).then(then) : then(value));
+
+/** For the synchronous methods: a promise is truthy, so one that leaked out would read as "allowed". */
+export const neverWait: Wait = (value, then) => {
+  if (!isThenable(value)) return then(value);
+  Promise.resolve(value).catch(() => undefined);
+  throw misconfigured(
+    'req.can, req.authorize and req.rowFilter are synchronous and cannot wait for an async resolver; put requirePermission before the handler, and pass them values that are ready',
+  );
+};
+
+export function resolve(option: unknown, req: Request): unknown {
+  return typeof option === 'function' ? (option as (req: Request) => unknown)(req) : option;
+}
+
+function badResult(name: string, expected: string): KetoneError {
+  return new KetoneError('resolver_failed', `The ${name} resolver must return ${expected}`);
+}
+
+export function toSubject(value: unknown): string | undefined {
+  const subject = asSubject(value);
+  if (subject !== undefined || isAbsent(value) || value === '') return subject;
+  throw badResult('subject', 'a string, a number or nothing');
+}
+
+export function toRoles(value: unknown): readonly string[] | undefined {
+  if (isAbsent(value)) return undefined;
+  if (isList(value) && value.every((role) => typeof role === 'string')) return value;
+  throw badResult('roles', 'a list of strings or nothing');
+}
+
+export function toResource(value: unknown): string {
+  if (typeof value === 'string' && value !== '') return value;
+  throw badResult('resource', 'a string that is not empty');
+}
+
+export function defaultContext(req: Request): Context {
+  // A socket that has closed has no address. An absent key would lift a deny on addresses; `null` does not.
+  return { remoteIPAddress: req.ip ?? null, time: Math.floor(Date.now() / 1000) };
+}
+
+/** A key that is `undefined` leaves the one below it in place. */
+export function mergeContext(base: Context, value: unknown): Context {
+  if (isAbsent(value)) return base;
+  if (!isRecord(value)) throw badResult('context', 'an object or nothing');
+  return { ...base, ...Object.fromEntries(Object.entries(value).filter(([, item]) => item !== undefined)) };
+}

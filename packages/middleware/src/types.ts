@@ -1,0 +1,78 @@
+import type { Context, Decision, ModelName, ReadonlyEngine, RowFilter } from '@ketone/engine';
+import type { NextFunction, Request, Response } from 'express';
+
+/**
+ * Declare the app's permission names here once, and a misspelt one fails to compile.
+ *
+ * @example
+ * declare module '@ketone/middleware' {
+ *   interface PermissionRegistry {
+ *     names: 'blog_post.read' | 'blog_post.modify';
+ *   }
+ * }
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- apps fill it in
+export interface PermissionRegistry {}
+
+/** `resource.action`, such as `blog_post.read`. */
+export type PermissionName = PermissionRegistry extends { names: infer Names } ? Names & string : string;
+
+export type Resolver<T> = (req: Request) => T | PromiseLike<T>;
+
+export interface CheckOptions {
+  /** A template over route parameters, such as `blog_post:{id:int}`, or a function. */
+  resource?: string | Resolver<string> | undefined;
+  /** Merged over the default context and the app's. */
+  context?: Context | Resolver<Context | null | undefined> | undefined;
+  model?: ModelName | undefined;
+}
+
+/** A name, or an action and a resource for text that no name can hold. */
+export type Permission =
+  PermissionName | (CheckOptions & { action: string; resource: string | Resolver<string> });
+
+export interface GuardOptions extends CheckOptions {
+  /** Globs for full URL paths that skip the guard, such as `/health/**`. */
+  except?: readonly string[] | undefined;
+}
+
+export interface RowFilterOptions extends Omit<CheckOptions, 'resource'> {
+  /** A template whose placeholders stand for columns. */
+  resource?: string | undefined;
+  /** The context keys that stand for columns. */
+  unknown?: readonly string[] | undefined;
+}
+
+export interface PermissionsOptions {
+  engine: ReadonlyEngine;
+  /** The default is `glob`. */
+  model?: ModelName | undefined;
+  /** The default is the first of `req.user.id`, `req.user.sub`, `req.auth.sub` and `req.auth.payload.sub`. */
+  subject?: Resolver<string | number | null | undefined> | undefined;
+  /** Roles that the subject holds in addition to its stored ones. */
+  roles?: Resolver<readonly string[] | null | undefined> | undefined;
+  /** Merged over the default context, which has `remoteIPAddress` and `time`. */
+  context?: CheckOptions['context'];
+  onDecision?: ((decision: Decision, req: Request) => unknown) | undefined;
+  /** The `WWW-Authenticate` header of a 401. */
+  challenge?: string | undefined;
+  /** Hands a 400, 401 or 403 to `next(error)` and does not reply. */
+  failWithError?: boolean | undefined;
+}
+
+/** Middleware that leaves the types of a route's parameters as Express infers them. */
+export type Guard = <Parameters>(req: Request<Parameters>, res: Response, next: NextFunction) => void;
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- Express is extended through this namespace
+  namespace Express {
+    interface Request {
+      /** Synchronous. False when nobody is signed in. */
+      can: (permission: Permission, options?: CheckOptions) => boolean;
+      /** Synchronous. Throws an error whose `status` is 401 or 403. */
+      authorize: (permission: Permission, options?: CheckOptions) => void;
+      /** The rows that the subject may act on, for `whereAllowed`. Throws the 401 when nobody is signed in. */
+      rowFilter: (permission: Permission, options?: RowFilterOptions) => RowFilter;
+    }
+  }
+}
