@@ -132,12 +132,6 @@ importers:
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
-      mysql2:
-        specifier: ^3.27.0
-        version: 3.27.0(@types/node@20.19.43)
-      pg:
-        specifier: ^8.23.1
-        version: 8.23.1
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2

@@ -1,0 +1,120 @@
+import type { ModelName } from '@ketone/engine';
+import { MODELS, MODEL_NAMES, readChoice, readCount, readFields, readId } from '@ketone/engine/internal';
+import type { JsonObject } from '@ketone/engine/internal';
+import { ChangeRow } from './database/entities.js';
+import type { Session } from './database/session.js';
+
+const DEFAULT_LIMIT = 100;
+const COLLECTION_NAMES = [
+  ...new Set(Object.values(MODELS).flatMap((model) => Object.keys(model.collections))),
+];
+/** A write prunes at most this many more changes than it adds, so that it stays quick. */
+const PRUNED_PER_WRITE = 1000;
+
+/** One step in the history. A write that changes several things takes a revision for each. */
+export interface Change {
+  revision: number;
+  /** ISO 8601, in UTC. */
+  time: string;
+  actor: string | null;
+  model: ModelName;
+  collection: string;
+  id: string;
+  /** Set when one member joined or left. `before` or `after` is then `{ member }` and not the whole role. */
+  member?: string;
+  before: JsonObject | null;
+  after: JsonObject | null;
+}
+
+export interface ChangeQuery {
+  /** Only changes above this revision. */
+  after?: number | undefined;
+  /** Only changes below this revision. */
+  before?: number | undefined;
+  /** The default is 100. */
+  limit?: number | undefined;
+  /** The default, `asc`, is oldest first. */
+  order?: 'asc' | 'desc' | undefined;
+  model?: ModelName | undefined;
+  collection?: string | undefined;
+  id?: string | undefined;
+}
+
+/** A change is dropped once it is past either bound. */
+export interface Retention {
+  maxAgeMs?: number | undefined;
+  maxChanges?: number | undefined;
+}
+
+export function toChange(row: ChangeRow): Change {
+  const parse = (json: string | null): JsonObject | null =>
+    json === null ? null : (JSON.parse(json) as JsonObject);
+  const change = {
+    revision: Number(row.revision),
+    time: new Date(Number(row.time_ms)).toISOString(),
+    actor: row.actor?.toString() ?? null,
+    model: row.model as ModelName,
+    collection: row.collection,
+    id: row.id.toString(),
+  };
+  if (row.subject === null)
+    return { ...change, before: parse(row.old_document), after: parse(row.new_document) };
+  const member = row.subject.toString();
+  const joined = row.kind === 'add-member';
+  return { ...change, member, before: joined ? null : { member }, after: joined ? { member } : null };
+}
+
+export async function readChanges(session: Session, input: ChangeQuery): Promise<Change[]> {
+  const fields = readFields(input, '', ['after', 'before', 'limit', 'order', 'model', 'collection', 'id']);
+  const { after = 0, before, limit = DEFAULT_LIMIT, order = 'asc', model, collection, id } = fields;
+  const query = session
+    .select(ChangeRow)
+    .where('revision > :after', { after: readCount(after, 'after') })
+    .orderBy('revision', readChoice(order, 'order', ['asc', 'desc']) === 'asc' ? 'ASC' : 'DESC')
+    .limit(readCount(limit, 'limit'));
+  if (before !== undefined) query.andWhere('revision < :before', { before: readCount(before, 'before') });
+  if (model !== undefined)
+    query.andWhere('model = :model', { model: readChoice(model, 'model', MODEL_NAMES) });
+  if (collection !== undefined) {
+    query.andWhere('collection = :collection', {
+      collection: readChoice(collection, 'collection', COLLECTION_NAMES),
+    });
+  }
+  if (id !== undefined) query.andWhere('id = :id', { id: session.dialect.key(readId(id, 'id')) });
+  return limit === 0 ? [] : (await session.run(query)).map(toChange);
+}
+
+/** Drops the oldest changes, but none of the write that took the revisions above `from` up to `to`. */
+export async function pruneChanges(
+  session: Session,
+  retention: Retention,
+  from: number,
+  to: number,
+): Promise<void> {
+  const { maxAgeMs = Infinity, maxChanges = Infinity } = retention;
+  if (maxAgeMs === Infinity && maxChanges === Infinity) return;
+  const isExpired = ({ revision, time_ms }: ChangeRow): boolean =>
+    Number(revision) <= from &&
+    (Number(revision) <= to - maxChanges || Number(time_ms) < Date.now() - maxAgeMs);
+  const oldest = session.select(ChangeRow, 'revision, time_ms').orderBy('revision');
+
+  // Most writes have one change to drop or none, so the first look is a short one.
+  for (
+    let pruned = 0, limit = 2;
+    pruned < to - from + PRUNED_PER_WRITE;
+    pruned += limit, limit = PRUNED_PER_WRITE
+  ) {
+    const rows = await session.run(oldest.limit(limit));
+    const kept = rows.findIndex((row) => !isExpired(row));
+    const last = (kept === -1 ? rows : rows.slice(0, kept)).at(-1)?.revision;
+    if (last === undefined) return;
+    await session.run(
+      session
+        .builder()
+        .delete()
+        .from(ChangeRow)
+        .where('revision <= :last', { last: Number(last) }),
+    );
+    if (kept !== -1) return;
+  }
+}

@@ -1,0 +1,82 @@
+import type { EngineOptions } from '@ketone/engine';
+import { checkOptions, misconfigured, registerConditions } from '@ketone/engine/internal';
+import type { DataSource } from 'typeorm';
+import { Database } from './database/database.js';
+import { prepareSchema } from './database/migrations.js';
+import type { Retention } from './history.js';
+import { startStore, type SqlStoreOptions } from './sql-store.js';
+import type { Store } from './store.js';
+
+export const DEFAULT_DSN = 'sqlite://./ketone.db';
+const DEFAULT_POLL_INTERVAL_MS = 200;
+/** A timer that is set for longer fires at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+export interface StoreOptions extends EngineOptions {
+  /** `sqlite://path`, `memory`, `mysql://...` or `postgres://...`. The default is the file ./ketone.db. */
+  dsn?: string | undefined;
+  /** The host's own MySQL or PostgreSQL DataSource, initialized, in place of a DSN. */
+  dataSource?: DataSource | undefined;
+  /** With `false`, no DDL is run, and a schema that is behind is refused. */
+  migrate?: boolean | undefined;
+  /** How often to look for other instances' writes. The default is 200. */
+  pollIntervalMs?: number | undefined;
+  /** Every check is denied while the last sync is older than this. By default checks go on from memory. */
+  maxStaleMs?: number | undefined;
+  /** By default the whole history is kept. */
+  retention?: Retention | undefined;
+}
+
+/**
+ * Opens the database, brings its tables up to date and loads every document into `store.engine`.
+ *
+ * @example
+ * const store = await openStore({ dsn: process.env.DSN });
+ * await store.glob.roles.addMembers('roles:editor', ['users:ada']);
+ */
+export async function openStore(options: StoreOptions = {}): Promise<Store> {
+  const settings = readSettings(options);
+  const { dsn = DEFAULT_DSN, dataSource, migrate = true } = options;
+  const database = await (dataSource === undefined ? Database.open(dsn) : Database.borrow(dataSource));
+  try {
+    await database.inspect();
+    await prepareSchema(database, migrate);
+    return await startStore(database, settings);
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
+}
+
+function readSettings(options: StoreOptions): SqlStoreOptions {
+  const names = ['dsn', 'dataSource', 'migrate', 'conditions', 'pollIntervalMs', 'maxStaleMs', 'retention'];
+  checkOptions(options, 'openStore()', names);
+  const { maxStaleMs, retention = {}, migrate = true } = options;
+  checkOptions(retention, 'retention', ['maxAgeMs', 'maxChanges']);
+  if (options.dsn !== undefined && options.dataSource !== undefined) {
+    throw misconfigured('openStore() takes a dsn or a dataSource, not both');
+  }
+  if (typeof migrate !== 'boolean') throw misconfigured('migrate must be true or false');
+  for (const [name, value] of Object.entries({
+    pollIntervalMs: options.pollIntervalMs,
+    maxStaleMs,
+    ...retention,
+  })) {
+    if (value !== undefined && !(typeof value === 'number' && value > 0)) {
+      throw misconfigured(`${name} must be a number above 0`);
+    }
+  }
+  const pollIntervalMs =
+    options.pollIntervalMs ?? Math.min(DEFAULT_POLL_INTERVAL_MS, (maxStaleMs ?? Infinity) / 4);
+  if (maxStaleMs !== undefined && maxStaleMs <= pollIntervalMs) {
+    throw misconfigured(
+      'maxStaleMs must be above pollIntervalMs, or checks would be denied between two polls',
+    );
+  }
+  return {
+    customConditions: registerConditions(options.conditions ?? {}),
+    pollIntervalMs: Math.min(pollIntervalMs, LONGEST_TIMER_MS),
+    maxStaleMs,
+    retention,
+  };
+}

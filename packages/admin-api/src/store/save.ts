@@ -1,0 +1,142 @@
+import { randomUUID } from 'node:crypto';
+import { MODELS, withoutMembers } from '@ketone/engine/internal';
+import type { Address, Edit, EngineState, RoleDocument } from '@ketone/engine/internal';
+import { ChangeRow, DocumentRow, MemberRow, type Key } from './database/entities.js';
+import type { Session, Table } from './database/session.js';
+import { writeHead, type Head } from './head.js';
+
+/** A write's edits never touch one document twice, so its statements can go by table and not by edit. */
+export async function saveEdits(
+  session: Session,
+  state: EngineState,
+  edits: readonly Edit[],
+  { from, actor }: { from: Head; actor: string | null },
+): Promise<{ head: Head; changes: ChangeRow[] }> {
+  const changes = changeRows(session, state, edits, from, actor);
+  const replaced = edits.filter((_edit, i) => changes[i]?.old_document);
+  await deleteRows(session, MemberRow, replaced.filter(isRole));
+  await deleteRows(
+    session,
+    DocumentRow,
+    replaced.filter(({ kind }) => kind !== 'put'),
+  );
+  await session.insert(DocumentRow, documentRows(session, edits, changes), ['document']);
+  await saveMembers(session, edits);
+  await saveChanges(session, changes);
+
+  const head = { revision: from.revision + edits.length, token: randomUUID() };
+  await writeHead(session, head);
+  return { head, changes };
+}
+
+function isRole({ model, collection }: Address): boolean {
+  return MODELS[model].collections[collection]?.hasMembers ?? false;
+}
+
+function keyOf(
+  { dialect }: Session,
+  { model, collection, id }: Address,
+): { model: string; collection: string; id: Key } {
+  return { model, collection, id: dialect.key(id) };
+}
+
+function changeRows(
+  session: Session,
+  state: EngineState,
+  edits: readonly Edit[],
+  from: Head,
+  actor: string | null,
+): ChangeRow[] {
+  const { dialect } = session;
+  const now = Date.now();
+  return edits.map((edit, i) => {
+    const before = 'member' in edit ? undefined : state.model(edit.model).document(edit.collection, edit.id);
+    return {
+      revision: from.revision + i + 1,
+      parent_token: from.token,
+      time_ms: now,
+      actor: actor === null ? null : dialect.key(actor),
+      kind: edit.kind,
+      ...keyOf(session, edit),
+      subject: 'member' in edit ? dialect.key(edit.member) : null,
+      old_document: before ? dialect.json(before) : null,
+      new_document: 'entry' in edit ? dialect.json(edit.entry.document) : null,
+    };
+  });
+}
+
+function* documentRows(
+  session: Session,
+  edits: readonly Edit[],
+  changes: readonly ChangeRow[],
+): Iterable<DocumentRow> {
+  for (const [i, { model, collection, id, revision, new_document }] of changes.entries()) {
+    const edit = edits[i];
+    if (!edit || !('entry' in edit) || new_document === null) continue;
+    const document = isRole(edit)
+      ? session.dialect.json(withoutMembers(edit.entry.document as RoleDocument))
+      : new_document;
+    yield { model, collection, id, place: revision, document };
+  }
+}
+
+async function deleteRows(
+  session: Session,
+  table: Table<DocumentRow | MemberRow>,
+  addresses: readonly Address[],
+): Promise<void> {
+  const byCollection = new Map<string, ReturnType<typeof keyOf>[]>();
+  for (const address of addresses) {
+    const name = `${address.model}/${address.collection}`;
+    const keys = byCollection.get(name) ?? [];
+    byCollection.set(name, keys);
+    keys.push(keyOf(session, address));
+  }
+  for (const keys of byCollection.values()) {
+    for await (const batch of session.batches(keys)) {
+      const parameters = { ...batch[0], ids: batch.map(({ id }) => id) };
+      const where = 'model = :model AND collection = :collection AND id IN (:...ids)';
+      await session.run(session.builder().delete().from(table).where(where, parameters));
+    }
+  }
+}
+
+async function saveMembers(session: Session, edits: readonly Edit[]): Promise<void> {
+  const joined: Omit<MemberRow, 'place'>[] = [];
+  for (const edit of edits) {
+    const rowOf = (member: string): Omit<MemberRow, 'place'> => ({
+      ...keyOf(session, edit),
+      subject: session.dialect.key(member),
+    });
+    if (edit.kind === 'remove-member') {
+      const where = 'model = :model AND collection = :collection AND id = :id AND subject = :subject';
+      await session.run(session.builder().delete().from(MemberRow).where(where, rowOf(edit.member)));
+    } else if (edit.kind === 'add-member') {
+      joined.push(rowOf(edit.member));
+    } else if ('entry' in edit && isRole(edit)) {
+      for (const member of (edit.entry.document as RoleDocument).members ?? []) joined.push(rowOf(member));
+    }
+  }
+  if (joined.length === 0) return;
+  const [last] = await session.run(session.select(MemberRow, 'place').orderBy('place', 'DESC').limit(1));
+  const first = Number(last?.place ?? 0) + 1;
+  await session.insert(
+    MemberRow,
+    joined.map((row, i) => ({ ...row, place: first + i })),
+  );
+}
+
+/** Two versions of a large document may not fit one statement, so the old one then follows in another. */
+async function saveChanges(session: Session, changes: readonly ChangeRow[]): Promise<void> {
+  const tooLarge = new Set(changes.filter((row) => !session.fits(row)));
+  await session.insert(
+    ChangeRow,
+    changes.map((row) => (tooLarge.has(row) ? { ...row, old_document: null } : row)),
+  );
+  for (const { revision, old_document } of tooLarge) {
+    // A role can grow past any statement one member at a time, and must still be possible to replace or delete.
+    if (!session.fits({ old_document })) continue;
+    const update = session.builder().update(ChangeRow).set({ old_document });
+    await session.run(update.where('revision = :revision', { revision }));
+  }
+}

@@ -1,0 +1,174 @@
+import { KetoneError, type ReadonlyEngine } from '@ketone/engine';
+import { checkOptions, collectionsOf, forEachModel, modelsOf, warn } from '@ketone/engine/internal';
+import {
+  readBoolean,
+  readChoice,
+  readCount,
+  type CollectionMethods,
+  type Write,
+} from '@ketone/engine/internal';
+import { BULK, PROMPT, type Database } from './database/database.js';
+import { databaseFailure } from './database/failures.js';
+import { StoreEmitter } from './events.js';
+import { readChanges, type Change, type ChangeQuery } from './history.js';
+import { Replica, type ReplicaOptions } from './replica.js';
+import type { ImportOptions, ImportReport, Store, StoreModels, StoreStatus } from './store.js';
+import { exportState, readImport, type ExportDocument, type ImportDocument } from './transfer/format.js';
+import { IMPORT_MODES, planImport, type CollectionReport } from './transfer/import-plan.js';
+import { WorkQueue } from './work-queue.js';
+import { readActor, readWriteOptions, withPrecondition } from './write-options.js';
+
+export interface SqlStoreOptions extends ReplicaOptions {
+  readonly pollIntervalMs: number;
+}
+
+export async function startStore(database: Database, options: SqlStoreOptions): Promise<Store> {
+  const store = new SqlStore(database, options);
+  await store.start();
+  return Object.assign(store, store.models());
+}
+
+class SqlStore extends StoreEmitter {
+  readonly engine: ReadonlyEngine;
+  readonly #database: Database;
+  readonly #replica: Replica;
+  readonly #queue = new WorkQueue();
+  readonly #pollIntervalMs: number;
+  #timer: NodeJS.Timeout | undefined;
+  #waitingSync: Promise<void> | undefined;
+  #syncError: KetoneError | undefined;
+  #closing: Promise<void> | undefined;
+
+  constructor(database: Database, options: SqlStoreOptions) {
+    super();
+    this.#database = database;
+    this.#pollIntervalMs = options.pollIntervalMs;
+    this.#replica = new Replica(database, this, options);
+    this.engine = modelsOf(this.#replica.state, refuseWrite) as ReadonlyEngine;
+  }
+
+  async start(): Promise<void> {
+    await this.#replica.load();
+    this.#pollLater();
+  }
+
+  models(): StoreModels {
+    const { state } = this.#replica;
+    const write = (prepare: () => Write<unknown>, input: unknown): Promise<unknown> => {
+      const { actor, onlyIf } = readWriteOptions(input);
+      return this.#write(withPrecondition(prepare(), state, onlyIf), actor);
+    };
+    const models = forEachModel((model) => mapValues(collectionsOf(state, model, write), asAsync));
+    return models as unknown as StoreModels;
+  }
+
+  get status(): StoreStatus {
+    return { revision: this.#replica.revision, syncAgeMs: this.#replica.ageMs, error: this.#syncError };
+  }
+
+  sync(): Promise<void> {
+    if (this.#waitingSync) return this.#waitingSync;
+    // A sync that has begun may have missed a commit, so callers share only one that is still waiting.
+    const stopSharing = (): void => {
+      if (this.#waitingSync === sync) this.#waitingSync = undefined;
+    };
+    const sync = this.#enqueue(async () => {
+      stopSharing();
+      await this.#replica.sync();
+      this.#syncError = undefined;
+    }).catch((error: unknown) => {
+      stopSharing();
+      throw this.#reportSyncError(databaseFailure(error));
+    });
+    this.#waitingSync = sync;
+    return sync;
+  }
+
+  changes(query: ChangeQuery = {}): Promise<Change[]> {
+    return this.#enqueue(() => this.#database.use((session) => readChanges(session, query)));
+  }
+
+  async export(): Promise<ExportDocument> {
+    await this.sync();
+    return exportState(this.#replica.state);
+  }
+
+  async import(document: ImportDocument, options: ImportOptions = {}): Promise<ImportReport> {
+    checkOptions(options, 'import()', ['mode', 'dryRun', 'ifRevision', 'actor']);
+    const mode = readChoice(options.mode ?? 'merge', 'mode', IMPORT_MODES);
+    const dryRun = readBoolean(options.dryRun ?? false, 'dryRun');
+    const expected =
+      options.ifRevision === undefined ? undefined : readCount(options.ifRevision, 'ifRevision');
+    const replica = this.#replica;
+    const parts = await readImport(replica.state, document);
+
+    let collections: CollectionReport[] = [];
+    const write: Write<ImportReport> = {
+      plan() {
+        if (expected !== undefined && expected !== replica.revision) {
+          throw new KetoneError('precondition_failed', `The store has changed since revision ${expected}`);
+        }
+        const plan = planImport(replica.state, parts, mode);
+        collections = plan.collections;
+        return plan.edits;
+      },
+      result: () => ({ mode, dryRun, revision: replica.revision, collections }),
+    };
+    if (!dryRun) return this.#write(write, options.actor, BULK);
+    await this.sync();
+    write.plan();
+    return write.result();
+  }
+
+  close(): Promise<void> {
+    clearTimeout(this.#timer);
+    this.#closing ??= this.#queue.idle().then(() => this.#database.close());
+    return this.#closing;
+  }
+
+  #write<Result>(write: Write<Result>, actor: unknown, patience = PROMPT): Promise<Result> {
+    const name = readActor(actor);
+    return this.#enqueue(() => this.#replica.write(write, name, patience));
+  }
+
+  #enqueue<T>(job: () => Promise<T>): Promise<T> {
+    if (this.#closing) return Promise.reject(new KetoneError('unavailable', 'The store is closed'));
+    return this.#queue.run(job);
+  }
+
+  #pollLater(): void {
+    if (this.#closing) return;
+    const again = (): void => this.#pollLater();
+    this.#timer = setTimeout(() => void this.sync().then(again, again), this.#pollIntervalMs).unref();
+  }
+
+  #reportSyncError(error: KetoneError): KetoneError {
+    const isNews = !this.#syncError;
+    this.#syncError = error;
+    if (this.#closing) return error;
+    if (isNews && this.listenerCount('sync-error') === 0) warn(`The store cannot sync: ${error.message}`);
+    this.announce('sync-error', error);
+    return error;
+  }
+}
+
+function refuseWrite(): never {
+  throw new KetoneError(
+    'read_only',
+    'store.engine is read-only; write through the store, as in store.glob.policies.put()',
+  );
+}
+
+/** A method that throws at once would get past a caller's `.catch()`. */
+function asAsync(methods: CollectionMethods): CollectionMethods {
+  return mapValues(
+    methods,
+    (method) =>
+      (...parameters: unknown[]) =>
+        new Promise((resolve) => resolve(method(...parameters))),
+  );
+}
+
+function mapValues<From, To>(record: Record<string, From>, convert: (value: From) => To): Record<string, To> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, convert(value)]));
+}

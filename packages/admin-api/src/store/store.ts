@@ -1,0 +1,76 @@
+import type { KetoneError, ModelName, ReadonlyEngine } from '@ketone/engine';
+import type { Collections } from '@ketone/engine/internal';
+import type { StoreEvents } from './events.js';
+import type { Change, ChangeQuery } from './history.js';
+import type { ExportDocument, ImportDocument } from './transfer/format.js';
+import type { CollectionReport, ImportMode } from './transfer/import-plan.js';
+
+export interface WriteOptions<Stored = unknown> {
+  /** Who makes the change, for the history. */
+  actor?: string | undefined;
+  /** Sees the current document inside the transaction. Unless it returns true, the write fails with `precondition_failed`. */
+  onlyIf?: ((current: Stored | undefined) => boolean) | undefined;
+}
+
+/** One of the engine's collections, with every method async and every write durable. */
+export type StoreCollection<Source> = Source extends { get(id: string): infer Stored }
+  ? {
+      [Name in keyof Source]: Source[Name] extends (...parameters: infer Parameters) => infer Result
+        ? Name extends 'get' | 'list' | 'count'
+          ? (...parameters: Parameters) => Promise<Result>
+          : (...parameters: [...Parameters, options?: WriteOptions<NonNullable<Stored>>]) => Promise<Result>
+        : never;
+    }
+  : never;
+
+export type StoreModels = {
+  readonly [Name in ModelName]: {
+    readonly [Key in keyof Collections[Name]]: StoreCollection<Collections[Name][Key]>;
+  };
+};
+
+export interface ImportOptions {
+  /** `merge`, the default, keeps what the import does not mention. `replace` empties the collections that it lists first. */
+  mode?: ImportMode | undefined;
+  dryRun?: boolean | undefined;
+  /** Fails with `precondition_failed` unless the store is still at this revision, such as that of a dry run. */
+  ifRevision?: number | undefined;
+  actor?: string | undefined;
+}
+
+export interface ImportReport {
+  mode: ImportMode;
+  dryRun: boolean;
+  /** The store's revision afterwards. */
+  revision: number;
+  collections: CollectionReport[];
+}
+
+export interface StoreStatus {
+  /** The last change that this instance has applied. */
+  revision: number;
+  /** How long ago this instance was last known to be current. */
+  syncAgeMs: number;
+  /** Why the last sync failed, if it did. */
+  error: KetoneError | undefined;
+}
+
+/** Documents in a SQL database, with a copy in memory that answers checks. */
+export interface Store extends StoreModels {
+  readonly engine: ReadonlyEngine;
+  readonly status: StoreStatus;
+  /** Resolves once this instance has everything that was committed before the call. */
+  sync(): Promise<void>;
+  changes(query?: ChangeQuery): Promise<Change[]>;
+  export(): Promise<ExportDocument>;
+  /** One transaction: a single bad document refuses the whole. */
+  import(document: ImportDocument, options?: ImportOptions): Promise<ImportReport>;
+  /** Finishes the writes under way and stops following the database. A host's DataSource stays open. */
+  close(): Promise<void>;
+  on<Name extends keyof StoreEvents>(event: Name, listener: (...values: StoreEvents[Name]) => unknown): this;
+  once<Name extends keyof StoreEvents>(
+    event: Name,
+    listener: (...values: StoreEvents[Name]) => unknown,
+  ): this;
+  off<Name extends keyof StoreEvents>(event: Name, listener: (...values: StoreEvents[Name]) => unknown): this;
+}

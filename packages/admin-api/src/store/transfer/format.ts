@@ -1,0 +1,114 @@
+import { setImmediate } from 'node:timers/promises';
+import type { ModelName } from '@ketone/engine';
+import {
+  MODELS,
+  MODEL_NAMES,
+  copyJson,
+  forEachModel,
+  invalid,
+  isAbsent,
+  quote,
+} from '@ketone/engine/internal';
+import { readChoice, readFields, readId, readList, within } from '@ketone/engine/internal';
+import type { Collections, EngineState, Entry } from '@ketone/engine/internal';
+
+export const FORMAT = 'ketone';
+export const FORMAT_VERSION = 1;
+const DOCUMENTS_PER_TICK = 1000;
+
+/** Every collection of every model, in list order. */
+export interface ExportDocument {
+  format: 'ketone';
+  version: 1;
+  models: {
+    [Name in ModelName]: {
+      [Key in keyof Collections[Name]]: Collections[Name][Key] extends { list(): infer Documents }
+        ? Documents
+        : never;
+    };
+  };
+}
+
+/** An export, or a part of one. */
+export interface ImportDocument {
+  format?: 'ketone';
+  version: number;
+  models?: { [Name in ModelName]?: { [Key in keyof Collections[Name]]?: readonly object[] } };
+  /** The ids of documents to delete in the same transaction. */
+  delete?: { [Name in ModelName]?: { [Key in keyof Collections[Name]]?: readonly string[] } };
+}
+
+/** What an import says of one collection. */
+export interface ImportPart {
+  readonly model: ModelName;
+  readonly collection: string;
+  /** By id and in order, or `undefined` if the import lists no documents for it. */
+  readonly entries: ReadonlyMap<string, Entry> | undefined;
+  readonly deletions: readonly string[];
+}
+
+export function exportState(state: EngineState): ExportDocument {
+  const models = forEachModel((name) => {
+    const model = state.model(name);
+    const documentsOf = (collection: string): unknown[] =>
+      Array.from(model.collection(collection).entries.keys(), (id) =>
+        copyJson(model.document(collection, id)),
+      );
+    return Object.fromEntries(Object.keys(MODELS[name].collections).map((key) => [key, documentsOf(key)]));
+  });
+  return { format: FORMAT, version: FORMAT_VERSION, models: models as ExportDocument['models'] };
+}
+
+/** Checks and compiles every document. An error's field gives the place of the one at fault. */
+export async function readImport(state: EngineState, input: unknown): Promise<ImportPart[]> {
+  const fields = readFields(input, '', ['format', 'version', 'models', 'delete']);
+  readChoice(fields.format ?? FORMAT, 'format', [FORMAT]);
+  if (fields.version !== FORMAT_VERSION) {
+    const newer = typeof fields.version === 'number' && fields.version > FORMAT_VERSION;
+    throw invalid(
+      'version',
+      newer ? 'is newer than this Ketone can read; upgrade Ketone' : `must be ${FORMAT_VERSION}`,
+    );
+  }
+  if (isAbsent(fields.models) && isAbsent(fields.delete)) throw invalid('models', 'is required');
+
+  const parts: ImportPart[] = [];
+  for (const model of MODEL_NAMES) {
+    const documents = readSection(fields.models, 'models', model);
+    const ids = readSection(fields.delete, 'delete', model);
+    for (const collection of Object.keys(MODELS[model].collections)) {
+      if (documents[collection] === undefined && ids[collection] === undefined) continue;
+      const entries = await readEntries(state, model, collection, documents[collection]);
+      const place = `delete.${model}.${collection}`;
+      const deletions = readList(ids[collection] ?? [], place, readId);
+      const both = deletions.find((id) => entries?.has(id));
+      if (both !== undefined) throw invalid(place, `${quote(both)} is both imported and deleted`);
+      parts.push({ model, collection, entries, deletions });
+    }
+  }
+  return parts;
+}
+
+function readSection(section: unknown, field: string, model: ModelName): Partial<Record<string, unknown>> {
+  const collections = readFields(section ?? {}, field, MODEL_NAMES)[model];
+  return readFields(collections ?? {}, `${field}.${model}`, Object.keys(MODELS[model].collections));
+}
+
+async function readEntries(
+  state: EngineState,
+  model: ModelName,
+  collection: string,
+  list: unknown,
+): Promise<Map<string, Entry> | undefined> {
+  if (list === undefined) return undefined;
+  const entries = new Map<string, Entry>();
+  const field = `models.${model}.${collection}`;
+  for (const [i, document] of readList(list, field, (item) => item).entries()) {
+    const entry = within(`${field}[${i}]`, () => state.model(model).compile(collection, document));
+    const { id } = entry.document;
+    if (entries.has(id)) throw invalid(`${field}[${i}].id`, `${quote(id)} stands twice in the list`);
+    entries.set(id, entry);
+    if (entries.size % DOCUMENTS_PER_TICK === 0) await setImmediate();
+  }
+  return entries;
+}

@@ -1,0 +1,39 @@
+import { KetoneError } from '@ketone/engine';
+import { LIMITS, checkOptions, copyJson, isAbsent, quote, readString } from '@ketone/engine/internal';
+import type { EngineState, Write } from '@ketone/engine/internal';
+import type { WriteOptions } from './store.js';
+
+/** Whoever the host signed in may write, so a name that no database could hold is cut to fit and not refused. */
+export function readActor(actor: unknown): string | null {
+  if (isAbsent(actor)) return null;
+  const text = readString(actor, 'actor').replaceAll('\0', '\ufffd');
+  const bytes = new Uint8Array(LIMITS.idBytes);
+  return Buffer.from(bytes.buffer, 0, new TextEncoder().encodeInto(text, bytes).written).toString();
+}
+
+export function readWriteOptions(options: unknown = {}): WriteOptions {
+  checkOptions(options, 'A write', ['actor', 'onlyIf']);
+  return options as WriteOptions;
+}
+
+export function withPrecondition<Result>(
+  write: Write<Result>,
+  state: EngineState,
+  onlyIf: WriteOptions['onlyIf'],
+): Write<Result> {
+  const { address } = write;
+  if (!onlyIf || !address) return write;
+  return {
+    ...write,
+    plan() {
+      const verdict: unknown = onlyIf(
+        copyJson(state.model(address.model).document(address.collection, address.id)),
+      );
+      if (verdict === true) return write.plan();
+      throw new KetoneError(
+        'precondition_failed',
+        `${quote(address.id)} is not as this write expects: it has been created, changed or deleted meanwhile`,
+      );
+    },
+  };
+}
