@@ -1,0 +1,96 @@
+import { KetoneError } from '@ketone/engine';
+import { LIMITS, asSubject, invalid, signedInSubject } from '@ketone/engine/internal';
+import express, { type ErrorRequestHandler, type Request, type RequestHandler, type Router } from 'express';
+import { checkAdminOptions, type AdminRouterOptions } from './admin-options.js';
+import { readJsonBody } from './body.js';
+import { either, strictly } from './guard.js';
+import { pagesRouter } from './pages.js';
+import { HttpError, errorReply, send, type Reply } from './replies.js';
+import { ROUTES } from './routes/index.js';
+import type { BodyKind, Route } from './routes/route.js';
+
+const MIB = 2 ** 20;
+const BODY_BYTES: Record<BodyKind, number> = { check: MIB, document: 16 * MIB, import: 256 * MIB };
+/** An import holds its documents four levels down, and each may still use the whole depth. */
+const IMPORT_ENVELOPE = 4;
+
+/** Other paths are left to the host, so that the router can be mounted anywhere, even at `/`. */
+const OWN_SEGMENTS = new Set(ROUTES.map(({ path }) => path.split('/')[1]));
+const CHECK_PATHS = new Set(
+  ROUTES.filter((route) => route.isCheck).flatMap(({ path }) => [path, `${path}/`]),
+);
+
+/**
+ * Keto's REST API and Ketone's additions, with API docs at `/docs` and the console at `/console`.
+ * Mount it ahead of the app's body parser, so that the guard and the limits come before any parsing.
+ *
+ * @example
+ * app.use('/engines', createAdminRouter({ store, guard: requirePermission('policies.manage') }));
+ */
+export function createAdminRouter(options: AdminRouterOptions): Router {
+  checkAdminOptions(options);
+  const router = express.Router({ caseSensitive: true, mergeParams: true });
+  router.use(pagesRouter());
+  router.use((req, _res, next) => next(OWN_SEGMENTS.has(req.path.split('/')[1]) ? undefined : 'router'));
+  router.use(gate(options));
+  router.use(apiRouter({ ...options }));
+  return router;
+}
+
+function gate({ guard, checkGuard }: AdminRouterOptions): RequestHandler {
+  const forAdmins = strictly(guard === false ? [] : [guard].flat());
+  if (checkGuard === undefined) return forAdmins;
+  const forChecks = either(strictly([checkGuard].flat()), forAdmins);
+  return (req, res, next) =>
+    (req.method === 'POST' && CHECK_PATHS.has(req.path) ? forChecks : forAdmins)(req, res, next);
+}
+
+function apiRouter(options: AdminRouterOptions): Router {
+  const router = express.Router({ caseSensitive: true });
+  for (const path of new Set(ROUTES.map((route) => route.path))) {
+    const routes = ROUTES.filter((route) => route.path === path);
+    const atPath = router.route(path.replace(/\{(\w+)\}/g, ':$1'));
+    for (const route of routes) {
+      atPath[route.method]((req, res) => {
+        answer(route, req, options)
+          .then((reply) => send(res, reply))
+          .catch((error: unknown) => send(res, errorReply(error)));
+      });
+    }
+    atPath.all(methodNotAllowed(routes));
+  }
+  router.use((_req, res) => send(res, errorReply(new KetoneError('not_found', 'There is no such route'))));
+  router.use(refuseBadPath);
+  return router;
+}
+
+async function answer(route: Route, req: Request, options: AdminRouterOptions): Promise<Reply> {
+  const { store, onDecision, bodyLimits, actor = signedInSubject } = options;
+  const kind = route.body?.kind;
+  const body =
+    kind &&
+    (await readJsonBody(req, {
+      bytes: bodyLimits?.[kind] ?? BODY_BYTES[kind],
+      depth: LIMITS.jsonDepth + (kind === 'import' ? IMPORT_ENVELOPE : 0),
+    }));
+  const query = new URLSearchParams(/\?.*/s.exec(req.url)?.[0]);
+  return route.handle({
+    req,
+    store,
+    query,
+    body,
+    onDecision,
+    actor: async () => asSubject(await actor(req)),
+  });
+}
+
+function methodNotAllowed(routes: readonly Route[]): RequestHandler {
+  const allow = routes.map(({ method }) => method.toUpperCase()).join(', ');
+  const reply = errorReply(new HttpError(405, 'invalid_input', `This route takes only ${allow}`));
+  return (_req, res) => send(res, { ...reply, headers: { Allow: allow } });
+}
+
+const refuseBadPath: ErrorRequestHandler = (error, _req, res, next) => {
+  if (error instanceof URIError) send(res, errorReply(invalid('path', 'has a malformed percent escape')));
+  else next(error);
+};

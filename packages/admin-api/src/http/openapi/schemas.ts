@@ -1,0 +1,186 @@
+import type { ModelName } from '@ketone/engine';
+import {
+  MODELS,
+  MODEL_NAMES,
+  forEachModel,
+  type CollectionDefinition,
+  type JsonObject,
+} from '@ketone/engine/internal';
+import { capitalized } from '../routes/route.js';
+
+export function ref(name: string): JsonObject {
+  return { $ref: `#/components/schemas/${name}` };
+}
+
+export function listOf(items: JsonObject): JsonObject {
+  return { type: 'array', items };
+}
+
+export function documentSchemaName(model: ModelName, { noun }: CollectionDefinition): string {
+  return capitalized(model) + capitalized(noun);
+}
+
+function object(required: Record<string, JsonObject>, optional: Record<string, JsonObject> = {}): JsonObject {
+  const properties = { ...required, ...optional };
+  return { type: 'object', required: Object.keys(required), properties, additionalProperties: false };
+}
+
+function choice(...values: string[]): JsonObject {
+  return { type: 'string', enum: values };
+}
+
+function noted(schema: JsonObject, description: string): JsonObject {
+  return { ...schema, description };
+}
+
+const TEXT = { type: 'string' };
+const TEXTS = listOf(TEXT);
+const INTEGER = { type: 'integer' };
+const BOOLEAN = { type: 'boolean' };
+const ANY_OBJECT = { type: 'object' };
+const OBJECT_OR_NULL = { type: ['object', 'null'] };
+const MODEL = choice(...MODEL_NAMES);
+const EFFECT = choice('allow', 'deny');
+const ON_A_RESOURCE = {
+  action: TEXT,
+  resource: TEXT,
+  context: noted(OBJECT_OR_NULL, 'The facts that conditions read.'),
+};
+const MATCH = {
+  policy: TEXT,
+  effect: EFFECT,
+  roles: noted(TEXTS, 'From a role that the subject was given to the one that the policy names.'),
+};
+const FAILED_CONDITIONS = {
+  conditions: listOf(object({ key: TEXT, type: TEXT, result: choice('false', 'unknown') })),
+};
+
+/** One list for each collection of each model. */
+function byCollection(item: (model: ModelName, definition: CollectionDefinition) => JsonObject): JsonObject {
+  const models = forEachModel((model) => {
+    const lists = Object.entries(MODELS[model].collections).map(
+      ([name, definition]) => [name, listOf(item(model, definition))] as const,
+    );
+    return object({}, Object.fromEntries(lists));
+  });
+  return object({}, models);
+}
+
+function documentSchemas(): Record<string, JsonObject> {
+  const schemas = MODEL_NAMES.flatMap((model) =>
+    Object.values(MODELS[model].collections).map((definition) => {
+      const { description, properties, required = [] } = definition.schema;
+      const schema = { ...object({}, properties), description, required: [...required] };
+      return [documentSchemaName(model, definition), schema] as const;
+    }),
+  );
+  return Object.fromEntries(schemas);
+}
+
+export function componentSchemas(): Record<string, JsonObject> {
+  return {
+    ...documentSchemas(),
+    AccessRequest: object(
+      {},
+      { subject: TEXT, ...ON_A_RESOURCE, roles: noted(TEXTS, 'Held besides the stored roles.') },
+    ),
+    Verdict: object({ allowed: BOOLEAN }),
+    Batch: object({ requests: listOf(ref('AccessRequest')) }),
+    BatchResults: object({ results: listOf(ref('Verdict')) }),
+    Members: object({}, { members: TEXTS }),
+    Explanation: object(
+      {
+        allowed: BOOLEAN,
+        reason: choice('allowed', 'denied', 'no-match'),
+        policies: noted(TEXTS, 'The ids of the documents that decided.'),
+        matches: listOf(object(MATCH, FAILED_CONDITIONS)),
+        nearMisses: listOf(
+          object(
+            { ...MATCH, failed: choice('subject', 'action', 'resource', 'condition') },
+            FAILED_CONDITIONS,
+          ),
+        ),
+      },
+      { refusal: noted(TEXT, 'Set when a constraint or an outdated store denied, and not a policy.') },
+    ),
+    SubjectRule: object(
+      {
+        policy: TEXT,
+        effect: EFFECT,
+        role: noted({ type: ['string', 'null'] }, 'The role that it comes through, if any.'),
+        actions: TEXTS,
+        resources: TEXTS,
+        conditions: OBJECT_OR_NULL,
+      },
+      { notActions: TEXTS, notResources: TEXTS },
+    ),
+    SubjectsRequest: object({}, ON_A_RESOURCE),
+    AllowedSubjects: object({
+      subjects: TEXTS,
+      patterns: noted(TEXTS, 'Wildcard patterns that may admit others.'),
+    }),
+    Model: object({
+      name: MODEL,
+      description: TEXT,
+      path: noted(TEXT, 'Where its routes are.'),
+      collections: listOf(
+        object({
+          name: TEXT,
+          noun: TEXT,
+          count: INTEGER,
+          hasMembers: BOOLEAN,
+          schema: ANY_OBJECT,
+          example: ANY_OBJECT,
+        }),
+      ),
+    }),
+    Change: object(
+      {
+        revision: INTEGER,
+        time: noted(TEXT, 'ISO 8601, in UTC.'),
+        actor: { type: ['string', 'null'] },
+        model: MODEL,
+        collection: TEXT,
+        id: TEXT,
+        before: OBJECT_OR_NULL,
+        after: OBJECT_OR_NULL,
+      },
+      { member: noted(TEXT, 'Set when one member joined or left.') },
+    ),
+    Export: object(
+      { version: { const: 1 } },
+      {
+        format: { const: 'ketone' },
+        models: byCollection((model, definition) => ref(documentSchemaName(model, definition))),
+        delete: noted(
+          byCollection(() => TEXT),
+          'In an import, the ids of documents to delete.',
+        ),
+      },
+    ),
+    ImportReport: object({
+      mode: choice('merge', 'replace'),
+      dryRun: BOOLEAN,
+      revision: INTEGER,
+      collections: listOf(
+        object({
+          model: MODEL,
+          collection: TEXT,
+          created: TEXTS,
+          updated: TEXTS,
+          deleted: TEXTS,
+          unchanged: INTEGER,
+        }),
+      ),
+    }),
+    Error: object({
+      error: object(
+        { code: noted(INTEGER, 'The HTTP status.'), status: TEXT, message: TEXT },
+        {
+          reason: noted(TEXT, 'A stable code, such as invalid_input.'),
+          details: listOf(object({ field: TEXT, message: TEXT })),
+        },
+      ),
+    }),
+  };
+}

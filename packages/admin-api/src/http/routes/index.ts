@@ -1,0 +1,10 @@
+import { MODEL_NAMES } from '@ketone/engine/internal';
+import { collectionRoutes } from './collections.js';
+import { questionRoutes } from './questions.js';
+import type { Route } from './route.js';
+import { storeRoutes } from './store.js';
+
+export const ROUTES: readonly Route[] = [
+  ...MODEL_NAMES.flatMap((model) => [...questionRoutes(model), ...collectionRoutes(model)]),
+  ...storeRoutes,
+];

@@ -1,0 +1,141 @@
+import type { ModelName } from '@ketone/engine';
+import { MODELS, decideAndTell, overLimit, within } from '@ketone/engine/internal';
+import { listOf, ref } from '../openapi/schemas.js';
+import { BatchBody, CheckBody, PermissionsQuery, SubjectsBody } from '../requests.js';
+import { readPage, validated } from '../validate.js';
+import { PAGING, capitalized, textParameter, type Call, type Route } from './route.js';
+
+const LARGEST_BATCH = 1000;
+const ON_A_POST = { action: 'read', resource: 'blog_post:7', context: {} };
+const REQUEST = { subject: 'users:ada', ...ON_A_POST };
+const CHECK_BODY = { kind: 'check', schema: ref('AccessRequest'), example: REQUEST } as const;
+
+export function questionRoutes(model: ModelName): Route[] {
+  return [allowed(model), batch(model), explain(model), permissions(model), subjects(model)];
+}
+
+function placeOf(
+  model: ModelName,
+  path: string,
+  operation: string,
+): Pick<Route, 'path' | 'tag' | 'operationId'> {
+  return { path: `/${MODELS[model].path}/${path}`, tag: model, operationId: operation + capitalized(model) };
+}
+
+function decide({ store, onDecision, req }: Call, model: ModelName, request: CheckBody): boolean {
+  return decideAndTell(store.engine, model, request, onDecision, req);
+}
+
+function pageOf<T>(
+  items: readonly T[],
+  query: URLSearchParams,
+): { items: T[]; headers: Record<string, string> } {
+  const { limit, offset } = readPage(query);
+  return { items: items.slice(offset, offset + limit), headers: { 'X-Total-Count': String(items.length) } };
+}
+
+function allowed(model: ModelName): Route {
+  return {
+    method: 'post',
+    ...placeOf(model, 'allowed', 'check'),
+    summary: 'Ask whether a request is allowed',
+    isCheck: true,
+    body: CHECK_BODY,
+    answers: {
+      200: { description: 'It is allowed.', schema: ref('Verdict') },
+      403: {
+        description: 'It is not allowed, or the guard refused.',
+        schema: { oneOf: [ref('Verdict'), ref('Error')] },
+      },
+    },
+    handle(call) {
+      const isAllowed = decide(call, model, validated(CheckBody, call.body));
+      return { status: isAllowed ? 200 : 403, body: { allowed: isAllowed } };
+    },
+  };
+}
+
+function batch(model: ModelName): Route {
+  return {
+    method: 'post',
+    ...placeOf(model, 'allowed/batch', 'checkBatch'),
+    summary: 'Ask about up to 1,000 requests at once',
+    isCheck: true,
+    body: { kind: 'check', schema: ref('Batch'), example: { requests: [REQUEST] } },
+    answers: {
+      200: { description: 'The answers, in order and from one revision.', schema: ref('BatchResults') },
+    },
+    handle(call) {
+      const { requests = [] } = validated(BatchBody, call.body);
+      if (requests.length > LARGEST_BATCH) throw overLimit('requests', LARGEST_BATCH, 'checks in a batch');
+      const results = requests
+        .map((request, i) => validated(CheckBody, request, `requests[${i}]`))
+        .map((request, i) => ({ allowed: within(`requests[${i}]`, () => decide(call, model, request)) }));
+      return { body: { results } };
+    },
+  };
+}
+
+function explain(model: ModelName): Route {
+  return {
+    method: 'post',
+    ...placeOf(model, 'explain', 'explain'),
+    summary: 'Ask why a request is allowed or not',
+    body: CHECK_BODY,
+    answers: {
+      200: { description: 'The answer and its reasons, for a denial too.', schema: ref('Explanation') },
+    },
+    handle: ({ store, body }) => ({ body: store.engine[model].explain(validated(CheckBody, body)) }),
+  };
+}
+
+function permissions(model: ModelName): Route {
+  return {
+    method: 'get',
+    ...placeOf(model, 'permissions', 'permissions'),
+    summary: 'List the rules that bear on a subject',
+    query: {
+      subject: { ...textParameter('The subject.'), required: true },
+      roles: {
+        description: 'Roles that it holds besides its stored ones.',
+        schema: listOf({ type: 'string' }),
+      },
+      ...PAGING,
+    },
+    answers: {
+      200: {
+        description: 'One page, sorted by policy.',
+        schema: listOf(ref('SubjectRule')),
+        headers: ['X-Total-Count'],
+      },
+    },
+    handle({ store, query }) {
+      const given = { subject: query.get('subject'), roles: query.getAll('roles') };
+      const { subject = '', roles } = validated(PermissionsQuery, given);
+      const { items, headers } = pageOf(store.engine[model].permissions({ subject, roles }), query);
+      return { body: items, headers };
+    },
+  };
+}
+
+function subjects(model: ModelName): Route {
+  return {
+    method: 'post',
+    ...placeOf(model, 'subjects', 'subjects'),
+    summary: 'List who may do an action to a resource',
+    query: PAGING,
+    body: { kind: 'check', schema: ref('SubjectsRequest'), example: ON_A_POST },
+    answers: {
+      200: {
+        description: 'One page of subjects, and all patterns.',
+        schema: ref('AllowedSubjects'),
+        headers: ['X-Total-Count'],
+      },
+    },
+    handle({ store, body, query }) {
+      const answer = store.engine[model].subjects(validated(SubjectsBody, body));
+      const { items, headers } = pageOf(answer.subjects, query);
+      return { body: { subjects: items, patterns: answer.patterns }, headers };
+    },
+  };
+}

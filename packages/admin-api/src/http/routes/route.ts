@@ -1,0 +1,64 @@
+import type { Decision } from '@ketone/engine';
+import type { JsonObject } from '@ketone/engine/internal';
+import type { Request } from 'express';
+import type { Store } from '../../store/store.js';
+import type { Reply } from '../replies.js';
+
+export type BodyKind = 'check' | 'document' | 'import';
+
+/** What a handler gets of a request. */
+export interface Call {
+  readonly req: Request;
+  readonly store: Store;
+  /** Parsed here, since the host's query parser may be set any way. */
+  readonly query: URLSearchParams;
+  readonly body: unknown;
+  readonly actor: () => Promise<string | undefined>;
+  readonly onDecision: ((decision: Decision, req: Request) => unknown) | undefined;
+}
+
+export interface Parameter {
+  readonly description: string;
+  readonly schema: JsonObject;
+  readonly required?: true;
+}
+
+export interface Answer {
+  readonly description: string;
+  readonly schema?: JsonObject;
+  readonly headers?: readonly ('ETag' | 'X-Total-Count')[];
+}
+
+/** One operation. The router and the OpenAPI description are both made from these. */
+export interface Route {
+  readonly method: 'get' | 'put' | 'post' | 'delete';
+  /** With parameters as `{id}`. */
+  readonly path: string;
+  readonly operationId: string;
+  readonly tag: string;
+  readonly summary: string;
+  readonly query?: Readonly<Record<string, Parameter>>;
+  readonly body?: { readonly kind: BodyKind; readonly schema: JsonObject; readonly example: JsonObject };
+  /** By status. Errors in the common form need no entry. */
+  readonly answers: Readonly<Record<number, Answer>>;
+  /** It honours `If-Match` and `If-None-Match`. */
+  readonly conditional?: true;
+  /** `checkGuard` admits to it as well. */
+  readonly isCheck?: true;
+  readonly handle: (call: Call) => Reply | Promise<Reply>;
+}
+
+export function textParameter(description: string): Parameter {
+  return { description, schema: { type: 'string' } };
+}
+
+export function numberParameter(description: string): Parameter {
+  return { description, schema: { type: 'integer', minimum: 0 } };
+}
+
+export const LIMIT = numberParameter('The most items to return: 100 by default, and never over 500.');
+export const PAGING = { limit: LIMIT, offset: numberParameter('How many items to skip.') };
+
+export function capitalized(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
