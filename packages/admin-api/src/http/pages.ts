@@ -1,5 +1,6 @@
 import express, { type Router } from 'express';
 import swaggerUi from 'swagger-ui-express';
+import { consoleRouter } from './console-page.js';
 import { describeApi } from './openapi/description.js';
 import { send } from './replies.js';
 
@@ -24,6 +25,8 @@ export function pagesRouter(): Router {
   router.get('/openapi.json', (req, res) => send(res, { body: describeApi(req.baseUrl) }));
   router.get('/docs', (_req, res) => res.redirect('docs/'));
   router.use('/docs', docsRouter());
+  router.get('/console', (_req, res) => res.redirect('console/'));
+  router.use('/console', consoleRouter());
   return router;
 }
 
@@ -34,7 +37,7 @@ function docsRouter(): Router {
       next('router');
       return;
     }
-    res.set('Content-Security-Policy', SWAGGER_POLICY);
+    res.set({ 'Content-Security-Policy': SWAGGER_POLICY, 'X-Frame-Options': 'DENY' });
     next();
   });
   router.get('/', swaggerUi.setup(undefined, SWAGGER_OPTIONS));
