@@ -1,0 +1,79 @@
+import { invalid, isList, quote, readChoice, readList, readString } from '@ketone/engine/internal';
+
+export const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'panic'] as const;
+
+function text(value: unknown, field: string): string {
+  return typeof value === 'number' ? String(value) : readString(value, field);
+}
+
+function flag(value: unknown, field: string): boolean {
+  const word = typeof value === 'boolean' ? String(value) : text(value, field).trim();
+  if (/^(true|t|yes|on|1)$/i.test(word)) return true;
+  if (/^(false|f|no|off|0)$/i.test(word)) return false;
+  throw invalid(field, `must be true or false, not ${quote(word)}`);
+}
+
+function wholeNumber(largest: number): (value: unknown, field: string) => number {
+  return (value, field) => {
+    const digits = text(value, field).trim();
+    if (/^\d+$/.test(digits) && Number(digits) <= largest) return Number(digits);
+    throw invalid(field, `must be a whole number from 0 to ${largest}, not ${quote(digits)}`);
+  };
+}
+
+function list(value: unknown, field: string): string[] {
+  const items = isList(value) ? readList(value, field, text) : [text(value, field)];
+  return items.flatMap((item) => item.split(/[\s,]+/)).filter((item) => item !== '');
+}
+
+function oneOf<Choice extends string>(choices: readonly Choice[]): (value: unknown, field: string) => Choice {
+  return (value, field) =>
+    readChoice(text(value, field).toLowerCase().replace('warning', 'warn'), field, choices);
+}
+
+function token(value: unknown, field: string): string {
+  const secret = text(value, field).trim();
+  if (/^[ -~]+$/.test(secret)) return secret;
+  throw invalid(field, 'must be printable ASCII');
+}
+
+/** Every config key that has an effect, with the check of its value. */
+export const KEYS = {
+  dsn: text,
+  'serve.host': text,
+  'serve.port': wholeNumber(65_535),
+  'serve.token': token,
+  'serve.cors.enabled': flag,
+  'serve.cors.allowed_origins': list,
+  'serve.cors.allowed_methods': list,
+  'serve.cors.allowed_headers': list,
+  'serve.cors.exposed_headers': list,
+  'serve.cors.allow_credentials': flag,
+  'serve.cors.max_age': wholeNumber(2 ** 31 - 1),
+  'serve.tls.cert.path': text,
+  'serve.tls.cert.base64': text,
+  'serve.tls.key.path': text,
+  'serve.tls.key.base64': text,
+  'log.level': oneOf(LOG_LEVELS),
+  'log.format': oneOf(['text', 'json']),
+};
+
+export type Key = keyof typeof KEYS;
+export type Config = { [Name in Key]?: ReturnType<(typeof KEYS)[Name]> };
+export const KEY_NAMES = Object.keys(KEYS) as readonly Key[];
+
+/** Keto's keys that have no effect here, with all that lies below them. */
+export const IDLE_KEYS = ['tracing', 'profiling', 'serve.cors.debug'];
+
+/** The variables that override the file. */
+export function variablesOf(key: string): string[] {
+  const own = key.toUpperCase().replaceAll('.', '_');
+  return key === 'serve.token' ? ['KETONE_TOKEN', own] : [own];
+}
+
+/** Other programs set these too, so as in Keto they count only where the key itself is not set. */
+export const FALLBACK_VARIABLES: Partial<Record<Key, string>> = {
+  dsn: 'DATABASE_URL',
+  'serve.host': 'HOST',
+  'serve.port': 'PORT',
+};

@@ -1,0 +1,73 @@
+import { KetoneError } from '@ketone/engine';
+import { isList, isObject } from '@ketone/engine/internal';
+import { faultAt } from './text.js';
+
+export type Path = readonly (string | number)[];
+
+/** Deeper than any document may be, and shallow enough for the call stack. */
+export const DEEPEST = 64;
+
+const FIELD_STEP = /\[(\d+)\]|\[("(?:[^"\\]|\\.)*")\]|([^.[]+)/g;
+
+/** A value from a file, which can tell where it stands. */
+export class Source {
+  constructor(
+    readonly file: string,
+    readonly value: unknown,
+    /** The line of a path, or of as much of it as exists. Keys match in any letter case. */
+    private readonly lineOf: (path: Path) => number,
+    private readonly path: Path = [],
+  ) {}
+
+  get line(): number {
+    return this.lineOf(this.path);
+  }
+
+  get place(): string {
+    return `${this.file}:${this.line}`;
+  }
+
+  has(key: string): boolean {
+    return isObject(this.value) && Object.hasOwn(this.value, key);
+  }
+
+  at(step: string | number): Source {
+    const { value } = this;
+    const exists = (isObject(value) || isList(value)) && Object.hasOwn(value, step);
+    const inner: unknown = exists ? Reflect.get(value, step) : undefined;
+    return new Source(this.file, inner, this.lineOf, [...this.path, step]);
+  }
+
+  /** The items of a list. A single value stands for a list of one. */
+  items(): Source[] {
+    if (this.value === undefined || this.value === null) return [];
+    return isList(this.value) ? this.value.map((_, i) => this.at(i)) : [this];
+  }
+
+  /** Another value that stands in the same place. */
+  holding(value: unknown): Source {
+    return new Source(this.file, value, this.lineOf, this.path);
+  }
+
+  /** `field` is a place inside the value, as the engine's errors give it. */
+  fault(cause: string, field = ''): KetoneError {
+    const steps = Array.from(field.matchAll(FIELD_STEP), ([, index, quoted, key = '']) => {
+      if (index !== undefined) return Number(index);
+      return quoted === undefined ? key : (JSON.parse(quoted) as string);
+    });
+    return faultAt(this.file, this.lineOf([...this.path, ...steps]), cause);
+  }
+
+  /** Runs a check of the value, and adds file and line to its error. */
+  read<T>(check: (value: unknown) => T): T {
+    try {
+      return check(this.value);
+    } catch (error) {
+      throw error instanceof KetoneError ? this.fault(error.message, error.field) : error;
+    }
+  }
+}
+
+export function isSameStep(a: string | number | undefined, b: string | number | undefined): boolean {
+  return a === b || (typeof a === 'string' && typeof b === 'string' && a.toLowerCase() === b.toLowerCase());
+}

@@ -1,0 +1,106 @@
+import { isList, isObject, quote } from '@ketone/engine/internal';
+import { isAlias, isMap, isNode, isScalar, isSeq, parseAllDocuments, visit } from 'yaml';
+import type { Alias, Document, Node, YAMLMap } from 'yaml';
+import { DEEPEST, Source, isSameStep, type Path } from './source.js';
+import { faultAt, lineAt, type TextFile } from './text.js';
+import { scalarValue, typingAt, type Typing } from './yaml-typing.js';
+
+/** Aliases may expand a file to this many characters, plus a multiple of its own size. */
+const EXPANSION = { base: 5_000_000, factor: 20, perNode: 8 };
+
+/** Reads each document of a YAML file. Empty ones are left out. */
+export function parseYaml(file: TextFile): Source[] {
+  const converter = new Converter(file);
+  // Its own check of keys takes `007` for `7`, and its pretty errors repeat lines, which may be secret.
+  const documents = parseAllDocuments(file.text, {
+    uniqueKeys: false,
+    prettyErrors: false,
+    logLevel: 'silent',
+  });
+  return documents.flatMap((document) => {
+    const value = converter.document(document);
+    const lineOf = (path: Path): number => lineAt(file.text, offsetOf(document.contents, path));
+    return value === null ? [] : new Source(file.name, value, lineOf);
+  });
+}
+
+function offsetOf(node: unknown, [step, ...rest]: Path): number {
+  if (isSeq(node) && typeof step === 'number' && step < node.items.length) {
+    return offsetOf(node.items[step], rest);
+  }
+  const pair = isMap(node) && node.items.find(({ key }) => isScalar(key) && isSameStep(key.source, step));
+  if (pair) return offsetOf(rest.length > 0 ? (pair.value ?? pair.key) : pair.key, rest);
+  return (isNode(node) ? node.range?.[0] : undefined) ?? 0;
+}
+
+class Converter {
+  readonly #targets = new Map<Alias, Node | undefined>();
+  #room: number;
+
+  constructor(private readonly file: TextFile) {
+    this.#room = EXPANSION.base + EXPANSION.factor * file.text.length;
+  }
+
+  document(document: Document): unknown {
+    const [problem] = [...document.errors, ...document.warnings];
+    if (problem) {
+      const cause = problem.code.startsWith('TAG_')
+        ? 'YAML reads "!" as the start of a tag; put the text in quotes'
+        : problem.message.replace(/: .*/s, '').replace(/^Alias cannot be.*/, 'put a "*" in quotes');
+      throw faultAt(this.file.name, lineAt(this.file.text, problem.pos[0]), `invalid YAML: ${cause}`);
+    }
+    const anchors = new Map<string, Node>();
+    visit(document, {
+      Node: (_key, node) => {
+        if (isAlias(node)) this.#targets.set(node, anchors.get(node.source));
+        else if (node.anchor !== undefined) anchors.set(node.anchor, node);
+      },
+    });
+    return this.#convert(document.contents, 'text', 0);
+  }
+
+  #convert(written: unknown, typing: Typing, depth: number, inList = false): unknown {
+    const node = this.#resolve(written);
+    this.#room -= EXPANSION.perNode + (isScalar(node) ? (node.source?.length ?? 0) : 0);
+    if (this.#room < 0) this.#fail(written, 'the aliases expand to too much data');
+    if (depth > DEEPEST) this.#fail(written, 'the nesting is too deep, or an alias holds itself');
+    if (isSeq(node)) return node.items.map((item) => this.#convert(item, typing, depth + 1, true));
+    if (isMap(node)) return this.#mapping(node, typing, depth);
+    return isScalar(node) ? scalarValue(node, typing, inList) : null;
+  }
+
+  #mapping(node: YAMLMap, typing: Typing, depth: number): Record<string, unknown> {
+    const fields = new Map<string, unknown>();
+    const merged: [string, unknown][] = [];
+    for (const pair of node.items) {
+      const key = this.#resolve(pair.key);
+      if (!isScalar(key)) this.#fail(key, 'a key must be text; put a value that starts with "{" in quotes');
+      const name = key.source ?? '';
+      this.#room -= name.length;
+      if (name === '<<' && key.type === 'PLAIN') {
+        const bases = this.#convert(pair.value, typing, depth + 1);
+        for (const base of isList(bases) ? bases.toReversed() : [bases]) {
+          if (!isObject(base)) this.#fail(key, '"<<" merges only mappings');
+          for (const entry of Object.entries(base)) merged.push(entry);
+        }
+      } else {
+        if (fields.has(name)) this.#fail(key, `the key ${quote(name)} is given twice`);
+        const type = name === 'options' ? node.get('type') : undefined;
+        fields.set(name, this.#convert(pair.value, typingAt(typing, name, type), depth + 1));
+      }
+    }
+    return Object.fromEntries([...merged, ...fields]);
+  }
+
+  #resolve(node: unknown): unknown {
+    if (!isAlias(node)) return node;
+    return (
+      this.#targets.get(node) ??
+      this.#fail(node, 'YAML reads "*" as an alias, and this one has no anchor; put the text in quotes')
+    );
+  }
+
+  #fail(node: unknown, cause: string): never {
+    throw faultAt(this.file.name, lineAt(this.file.text, offsetOf(node, [])), cause);
+  }
+}

@@ -1,0 +1,29 @@
+import { misconfigured } from '@ketone/engine/internal';
+import { Database } from '../../store/database/database.js';
+import { prepareSchema } from '../../store/database/migrations.js';
+import { loadConfig, type GlobalOptions } from '../config/load.js';
+import { describeDsn } from '../store-access.js';
+import { say, withProgress } from '../terminal.js';
+
+export interface MigrateSqlOptions extends GlobalOptions {
+  readFromEnv?: boolean;
+}
+
+export async function migrateSql(given: string | undefined, options: MigrateSqlOptions): Promise<void> {
+  if ((given === undefined) === !options.readFromEnv) {
+    throw misconfigured('Give either a DSN, or -e to take it from the environment or the config');
+  }
+  const config = await loadConfig(options);
+  const dsn = given ?? config.dsn;
+  if (dsn === undefined) throw misconfigured('-e found no DSN; set DSN, or dsn in the file of --config');
+  await withProgress('Migrating', async () => {
+    const database = await Database.open(dsn);
+    try {
+      await database.inspect();
+      await prepareSchema(database, true);
+    } finally {
+      await database.close();
+    }
+  });
+  say(`Ketone's tables in ${describeDsn(dsn)} are up to date.`);
+}

@@ -1,0 +1,58 @@
+import { messageOf, printable } from '@ketone/engine/internal';
+
+const CLEAR_LINE = '\r\x1b[K';
+const SPINNER = '|/-\\';
+const SPIN_MS = 150;
+let spinning = false;
+
+/** Data goes to stdout. */
+export function print(text: string): void {
+  if (spinning) process.stderr.write(CLEAR_LINE);
+  process.stdout.write(`${text}\n`);
+}
+
+/** JSON itself leaves some characters raw that steer a terminal. Escaping them keeps the value. */
+export function toJson(value: unknown): string {
+  return JSON.stringify(value, null, 2).replace(/[^\n -~]+/g, printable);
+}
+
+/** A message goes to stderr, on one line whatever it holds. */
+export function say(message: string): void {
+  process.stderr.write(`${spinning ? CLEAR_LINE : ''}${printable(message)}\n`);
+}
+
+export function sayWarning(message: string): void {
+  say(`warning: ${message}`);
+}
+
+export function sayError(error: unknown): void {
+  say(`error: ${messageOf(error)}`);
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+}
+
+/** Shows what is going on while `work` runs, on a terminal only. `work` can add how far it is. */
+export async function withProgress<T>(
+  label: string,
+  work: (report: (detail: string) => void) => T | Promise<T>,
+): Promise<T> {
+  if (!process.stderr.isTTY) return work(() => undefined);
+  let detail = '';
+  let turns = 0;
+  const draw = (): void => {
+    const line = printable(`${SPINNER.charAt(turns++ % SPINNER.length)} ${label} ${detail}`);
+    process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
+  };
+  const timer = setInterval(draw, SPIN_MS);
+  spinning = true;
+  draw();
+  try {
+    return await work((text) => (detail = text));
+  } finally {
+    clearInterval(timer);
+    spinning = false;
+    process.stderr.write(CLEAR_LINE);
+  }
+}
