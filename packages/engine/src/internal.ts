@@ -34,3 +34,4 @@ export * from './filter/index.js';
 export { readBoolean, readCount } from './input/fields.js';
 export { asSubject, signedInSubject } from './input/identity.js';
 export { decideAndTell, warn } from './questions/decision.js';
+export { KETO_CONDITIONS } from './conditions/keto-conditions.js';
