@@ -28,7 +28,8 @@ export function filter(state: ModelState, request: FilterRequest): RowFilter {
 
   const grants: RowFormula[] = [];
   const escapes: RowFormula[] = [];
-  for (const rule of new Set(state.index.forSubject(query))) {
+  const [start] = template;
+  for (const rule of new Set(state.index.forSubject(query, typeof start === 'string' ? start : ''))) {
     if (!rule.actions.matches(query.action) || !bearsOn(rule, query)) continue;
     (rule.effect === 'allow' ? grants : escapes).push(whereRuleAdmits(rule, partial));
   }

@@ -57,6 +57,19 @@ export class PieceTrie<Value> {
     this.#follow(this.#root, text, 0, found);
   }
 
+  /** Finds the keys whose first piece starts with `prefix`. */
+  findStartingWith(prefix: string, found: Value[]): void {
+    let node: TrieNode<Value> | undefined = this.#root;
+    for (let at = 0; at < prefix.length; at += node.text.length) {
+      node = node.child(prefix.charCodeAt(at));
+      if (!node?.text.startsWith(prefix.slice(at, at + node.text.length))) return;
+    }
+    for (const pending = [node]; (node = pending.pop());) {
+      if (node.value !== undefined) found.push(node.value);
+      pending.push(...(node.children ?? []), ...(node.gap ? [node.gap] : []));
+    }
+  }
+
   #follow(start: TrieNode<Value> | undefined, text: string, from: number, found: Value[]): void {
     let at = from;
     for (let node = start; node && text.startsWith(node.text, at); node = node.child(text.charCodeAt(at))) {

@@ -2,7 +2,7 @@ import { PatternIndex } from '../patterns/pattern-index.js';
 import type { Query } from './query.js';
 import type { RoleGraph } from './role-graph.js';
 import type { Rule } from './rule.js';
-import { Search, rulesOn, shelve, sizeOf, unshelve, type Division, type Shelf } from './shelf.js';
+import { Search, rulesOn, shelve, sizeOf, unshelve, type Refile, type Shelf } from './shelf.js';
 
 /**
  * Narrows the rules to those that may apply. The rule itself decides, so a candidate too many costs
@@ -23,6 +23,10 @@ export class RuleIndex {
 
   constructor(graph: RoleGraph) {
     this.#graph = graph;
+  }
+
+  get isEmpty(): boolean {
+    return this.#byWildcardSubject.isEmpty && this.#byResource.isEmpty;
   }
 
   add(rule: Rule): void {
@@ -46,11 +50,12 @@ export class RuleIndex {
     return fewer.flatMap((rules) => [...rules]);
   }
 
-  /** The rules that may bear on the subject, whatever the action and resource. May repeat one. */
-  *forSubject(query: Query): Iterable<Rule> {
+  /** The rules that may bear on the subject, on resources that start with `prefix`. May repeat one. */
+  *forSubject(query: Query, prefix = ''): Iterable<Rule> {
     const shelves: Shelf[] = [];
     this.#visitSubjectShelves(query, { visit: (shelf) => shelves.push(shelf) });
-    for (const shelf of shelves) yield* rulesOn(shelf);
+    for (const shelf of shelves)
+      yield* prefix === '' || Array.isArray(shelf) ? rulesOn(shelf) : shelf.under(prefix);
   }
 
   /** The rules that may cover the resource, whatever the subject and action. May repeat one. */
@@ -68,10 +73,7 @@ export class RuleIndex {
     }
   }
 
-  #refile(
-    rule: Rule,
-    change: (shelf: Shelf | undefined, rule: Rule, division: Division) => Shelf | undefined,
-  ): void {
+  #refile(rule: Rule, change: Refile): void {
     const bySubject = (shelf: Shelf | undefined): Shelf | undefined => change(shelf, rule, 'resources');
     for (const key of rule.subjects.keys) {
       if (typeof key !== 'string') this.#byWildcardSubject.update(key, bySubject);

@@ -1,4 +1,6 @@
 import { PatternIndex } from '../patterns/pattern-index.js';
+import { PieceTrie } from '../patterns/piece-trie.js';
+import { literalPieces } from '../patterns/tokens.js';
 import type { Query } from './query.js';
 import type { Rule } from './rule.js';
 
@@ -13,11 +15,16 @@ export type Division = 'resources' | 'actions' | undefined;
 /** The rules that are filed in one place: a short list, or a crowd. */
 export type Shelf = Rule[] | Crowd;
 
+/** `shelve` or `unshelve`. */
+export type Refile = (shelf: Shelf | undefined, rule: Rule, division: Division) => Shelf | undefined;
+
 export class Crowd {
   readonly all = new Set<Rule>();
   /** The rules that are not in `divided`, and that every search must therefore return. */
   readonly undivided = new Set<Rule>();
   readonly divided = new PatternIndex<Shelf>();
+  /** The divided rules by the text that their resources start with. Only row filters need it, so the first one builds it. */
+  #byPrefix: PieceTrie<Shelf> | undefined;
 
   constructor(readonly division: Division) {}
 
@@ -31,11 +38,34 @@ export class Crowd {
     const next = this.division === 'resources' ? 'actions' : undefined;
     for (const key of rule[this.division].keys)
       this.divided.update(key, (shelf) => shelve(shelf, rule, next));
+    this.#refileByPrefix(rule, shelve);
   }
 
   remove(rule: Rule): void {
     if (!this.all.delete(rule) || this.undivided.delete(rule) || !this.division) return;
     for (const key of rule[this.division].keys) this.divided.update(key, (shelf) => unshelve(shelf, rule));
+    this.#refileByPrefix(rule, unshelve);
+  }
+
+  /** The rules that may cover some resource that starts with `prefix`. May repeat one. */
+  *under(prefix: string): Iterable<Rule> {
+    if (!this.#byPrefix) {
+      this.#byPrefix = new PieceTrie();
+      for (const rule of this.all) if (!this.undivided.has(rule)) this.#refileByPrefix(rule, shelve);
+    }
+    const shelves: Shelf[] = [];
+    this.#byPrefix.find(prefix, shelves);
+    this.#byPrefix.findStartingWith(prefix, shelves);
+    yield* this.undivided;
+    for (const shelf of shelves) yield* rulesOn(shelf);
+  }
+
+  #refileByPrefix(rule: Rule, change: Refile): void {
+    if (!this.#byPrefix) return;
+    for (const key of rule.resources.keys) {
+      const [prefix = ''] = typeof key === 'string' ? [key] : literalPieces(key.tokens);
+      this.#byPrefix.update([prefix, ''], (shelf) => change(shelf, rule, undefined));
+    }
   }
 }
 
