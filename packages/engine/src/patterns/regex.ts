@@ -55,12 +55,13 @@ function splitAtBrackets(pattern: string): string[] {
 
 function checkExpression(source: string): CheckedExpression {
   const program = compileExpression(source);
-  // An open `\Q` compiles alone, but would swallow the end of its group.
-  if (source.includes('\\Q')) compileExpression(`(?:${source})`);
+  const simple = parseSimpleExpression(source);
+  // Some compile alone but not as a group among text: an open `\Q`, or nesting right at RE2's limit.
+  if (!simple) compileExpression(`^(?:${source})$`);
   return {
     instructions: program.programSize(),
     hasNamedGroups: Object.keys(program.namedGroups()).length > 0,
-    alternatives: parseSimpleExpression(source) ?? asOneToken(source),
+    alternatives: simple ?? asOneToken(source),
   };
 }
 
