@@ -1,0 +1,41 @@
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+
+/** Compiles an app's file against the build, and gives the lines that have errors. */
+function failingLines(source) {
+  const file = fileURLToPath(new URL('app.ts', import.meta.url)).replaceAll('\\', '/');
+  const options = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    module: ts.ModuleKind.NodeNext,
+    types: ['node'],
+  };
+  const host = ts.createCompilerHost(options);
+  const { readFile } = host;
+  host.readFile = (name) => (name === file ? source : readFile(name));
+  return ts
+    .getPreEmitDiagnostics(ts.createProgram([file], options, host))
+    .map((error) => source.split('\n')[error.file.getLineAndCharacterOfPosition(error.start).line].trim());
+}
+
+test('with the names declared, a misspelt permission fails to compile', () => {
+  const source = `
+    import express from 'express';
+    import { requireAnyPermission, requirePermission } from '@ketone/middleware';
+    declare module '@ketone/middleware' {
+      interface PermissionRegistry { names: 'post.read' | 'post.modify' }
+    }
+    express().get('/:id', requirePermission('post.read'), (req) => {
+      req.params.id satisfies string;
+      req.can('post.modify') satisfies boolean;
+      req.can('post.modfy');
+    });
+    requirePermission({ action: 'anything', resource: (req) => req.path });
+    requireAnyPermission(['post.read', 'post.raed']);`;
+  expect(failingLines(source)).toEqual([
+    "req.can('post.modfy');",
+    "requireAnyPermission(['post.read', 'post.raed']);",
+  ]);
+});
