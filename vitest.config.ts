@@ -15,7 +15,11 @@ export default defineConfig({
     projects: [
       {
         resolve: { alias },
-        test: { name: 'ketone', include: ['{packages/*,examples/*,bench,.}/test/**/*.test.ts'], ...timeouts },
+        test: {
+          name: 'ketone',
+          include: ['{packages/*,examples/*,bench}/test/**/*.test.ts', 'test/*.test.ts'],
+          ...timeouts,
+        },
       },
       {
         resolve: {
