@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
+import { inspect } from 'node:util';
 import type { KetoneError } from '@ketone/engine';
-import { messageOf, warn } from '@ketone/engine/internal';
+import { warn } from '@ketone/engine/internal';
 import type { Change } from './history.js';
 
 export interface StoreEvents {
@@ -17,7 +18,8 @@ export class StoreEmitter extends EventEmitter {
   announce<Name extends keyof StoreEvents>(name: Name, ...values: StoreEvents[Name]): void {
     for (const listener of this.rawListeners(name)) {
       new Promise((resolve) => resolve(Reflect.apply(listener, this, values))).catch((error: unknown) => {
-        warn(`A listener for the store's "${name}" event failed: ${messageOf(error)}`);
+        const reason = error instanceof Error ? error.message : inspect(error);
+        warn(`A listener for the store's "${name}" event failed: ${reason}`);
       });
     }
   }

@@ -1,7 +1,8 @@
 import { KetoneError, type ModelName } from '@ketone/engine';
-import { MODEL_NAMES, messageOf, quote, readChoice } from '@ketone/engine/internal';
+import { MODEL_NAMES, messageOf, printable, quote, readChoice } from '@ketone/engine/internal';
 import type { Address, Edit, EngineState } from '@ketone/engine/internal';
 import { ChangeRow, DocumentRow, MemberRow, type Key } from './database/entities.js';
+import { schemaVersion } from './database/migrations.js';
 import type { Session } from './database/session.js';
 import type { Head } from './head.js';
 
@@ -15,14 +16,23 @@ interface AddressedRow {
 
 /** Reads everything into a new state, which no check sees until it is adopted. */
 export async function loadState(session: Session, current: EngineState): Promise<EngineState> {
+  await schemaVersion(session);
   const state = current.blank();
   for await (const rows of session.pages(DocumentRow, 'place', 0)) {
     state.apply(rows.map((row) => toEdit(state, 'put', row, row.document)));
   }
   for await (const rows of session.pages(MemberRow, 'place', 0)) {
-    state.apply(rows.map((row) => toEdit(state, 'add-member', row, row.subject)));
+    state.apply(rows.map((row) => toMembership(state, row)));
   }
   return state;
+}
+
+/** A member whose role is gone would hold that role unseen by any list. */
+function toMembership(state: EngineState, row: MemberRow): Edit {
+  const edit = toEdit(state, 'add-member', row, row.subject);
+  const { definition, entries } = state.model(edit.model).collection(edit.collection);
+  if (definition.hasMembers && entries.has(edit.id)) return edit;
+  throw unreadable(row, new Error('it has rows in ketone_members, but is not a role in ketone_documents'));
 }
 
 export interface Steps {
@@ -66,11 +76,12 @@ function toEdit(state: EngineState, storedKind: string, row: AddressedRow, conte
     if (entry.document.id !== id) throw new Error('its id differs from that of its row');
     return { kind, ...address, entry };
   } catch (cause) {
-    const where = `${quote(id)} in ${quote(`${row.model}/${row.collection}`)}`;
-    throw new KetoneError(
-      'schema_mismatch',
-      `The stored document ${where} cannot be read: ${messageOf(cause)}`,
-      { cause },
-    );
+    throw unreadable(row, cause);
   }
+}
+
+function unreadable({ model, collection, id }: AddressedRow, cause: unknown): KetoneError {
+  const where = `${quote(id.toString())} in ${quote(`${model}/${collection}`)}`;
+  const message = `The stored document ${where} cannot be read: ${printable(messageOf(cause))}`;
+  return new KetoneError('schema_mismatch', message, { cause });
 }

@@ -2,6 +2,7 @@ import type { EngineOptions } from '@ketone/engine';
 import { checkOptions, misconfigured, registerConditions } from '@ketone/engine/internal';
 import type { DataSource } from 'typeorm';
 import { Database } from './database/database.js';
+import { cannotOpen } from './database/failures.js';
 import { prepareSchema } from './database/migrations.js';
 import type { Retention } from './history.js';
 import { startStore, type SqlStoreOptions } from './sql-store.js';
@@ -44,7 +45,7 @@ export async function openStore(options: StoreOptions = {}): Promise<Store> {
     return await startStore(database, settings);
   } catch (error) {
     await database.close();
-    throw error;
+    throw cannotOpen('the store', error);
   }
 }
 

@@ -8,6 +8,11 @@ import { pruneChanges, toChange, type Retention } from './history.js';
 import { loadState, loadSteps, type Steps } from './load.js';
 import { saveEdits } from './save.js';
 
+/** While a write waits for the lock it holds up the polls, so it makes its own. */
+const WAITING_SYNC_MS = 50;
+/** A load that fails for what it reads is repeated after this many times as long as it took. */
+const RELOAD_REST = 10;
+
 export interface ReplicaOptions {
   readonly customConditions: StateOptions['customConditions'];
   readonly maxStaleMs: number | undefined;
@@ -21,7 +26,7 @@ export class Replica {
   /** When the copy was last known to be current, by the monotonic clock. */
   #currentAt = -Infinity;
   /** Set while the database is known to hold something that this instance cannot read. */
-  #unreadable: KetoneError | undefined;
+  #unreadable: { error: KetoneError; head: Head; retryAt: number } | undefined;
 
   constructor(
     private readonly database: Database,
@@ -71,7 +76,7 @@ export class Replica {
         await pruneChanges(session, this.options.retention, from.revision, head.revision);
         return { head, steps: { edits, changes } };
       },
-      patience,
+      { ...patience, meanwhile: async () => (this.ageMs > WAITING_SYNC_MS ? this.sync() : undefined) },
     );
     if (saved) this.#advance(saved.steps, saved.head);
     return write.result();
@@ -86,11 +91,14 @@ export class Replica {
   }
 
   async #catchUp(session: Session, head: Head, asked: number): Promise<void> {
+    const known = this.#unreadable;
+    if (known && isSameHead(head, known.head) && asked < known.retryAt) throw known.error;
     try {
       if (!isSameHead(head, this.#head)) await this.#follow(session, head);
       this.#confirm(asked);
     } catch (error) {
-      if (isUnreadable(error)) this.#unreadable = error;
+      const now = performance.now();
+      if (isUnreadable(error)) this.#unreadable = { error, head, retryAt: now + RELOAD_REST * (now - asked) };
       throw error;
     }
   }
@@ -122,7 +130,7 @@ export class Replica {
   }
 
   #embargo(): string | undefined {
-    if (this.#unreadable) return this.#unreadable.message;
+    if (this.#unreadable) return this.#unreadable.error.message;
     const { maxStaleMs } = this.options;
     if (maxStaleMs === undefined || this.ageMs <= maxStaleMs) return undefined;
     return `The policies are out of date: the last sync was more than ${maxStaleMs} ms ago (maxStaleMs)`;

@@ -20,7 +20,7 @@ export async function saveEdits(
     DocumentRow,
     replaced.filter(({ kind }) => kind !== 'put'),
   );
-  await session.insert(DocumentRow, documentRows(session, edits, changes), ['document']);
+  await session.insert(DocumentRow, documentRows(session, edits, changes), 'document');
   await saveMembers(session, edits);
   await saveChanges(session, changes);
 

@@ -8,6 +8,7 @@ import {
   type Write,
 } from '@ketone/engine/internal';
 import { BULK, PROMPT, type Database } from './database/database.js';
+import type { TransactionKind } from './database/dialect.js';
 import { databaseFailure } from './database/failures.js';
 import { StoreEmitter } from './events.js';
 import { readChanges, type Change, type ChangeQuery } from './history.js';
@@ -72,7 +73,7 @@ class SqlStore extends StoreEmitter {
     const stopSharing = (): void => {
       if (this.#waitingSync === sync) this.#waitingSync = undefined;
     };
-    const sync = this.#enqueue(async () => {
+    const sync = this.#enqueue('read', async () => {
       stopSharing();
       await this.#replica.sync();
       this.#syncError = undefined;
@@ -85,7 +86,7 @@ class SqlStore extends StoreEmitter {
   }
 
   changes(query: ChangeQuery = {}): Promise<Change[]> {
-    return this.#enqueue(() => this.#database.use((session) => readChanges(session, query)));
+    return this.#enqueue('read', () => this.#database.transaction('read', (session) => readChanges(session, query)));
   }
 
   async export(): Promise<ExportDocument> {
@@ -128,12 +129,12 @@ class SqlStore extends StoreEmitter {
 
   #write<Result>(write: Write<Result>, actor: unknown, patience = PROMPT): Promise<Result> {
     const name = readActor(actor);
-    return this.#enqueue(() => this.#replica.write(write, name, patience));
+    return this.#enqueue('write', () => this.#replica.write(write, name, patience));
   }
 
-  #enqueue<T>(job: () => Promise<T>): Promise<T> {
+  #enqueue<T>(kind: TransactionKind, job: () => Promise<T>): Promise<T> {
     if (this.#closing) return Promise.reject(new KetoneError('unavailable', 'The store is closed'));
-    return this.#queue.run(job);
+    return this.#queue.run(kind, job);
   }
 
   #pollLater(): void {

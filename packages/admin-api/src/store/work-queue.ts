@@ -1,5 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { KetoneError } from '@ketone/engine';
+import type { TransactionKind } from './database/dialect.js';
+import { DatabaseRefusal } from './database/failures.js';
 
 /**
  * Runs the store's work one job at a time. SQLite needs that, since its one connection would mix the
@@ -7,17 +9,22 @@ import { KetoneError } from '@ketone/engine';
  */
 export class WorkQueue {
   #last: Promise<unknown> = Promise.resolve();
-  #outage: KetoneError | undefined;
+  /** The last failure that reads, or writes, would run into as well. */
+  readonly #outages: Partial<Record<TransactionKind, KetoneError>> = {};
 
-  run<T>(job: () => Promise<T>): Promise<T> {
-    const outageBefore = this.#outage;
+  run<T>(kind: TransactionKind, job: () => Promise<T>): Promise<T> {
+    const outageBefore = this.#outages[kind];
     const result = this.#last.then(async () => {
       // Those who waited behind a job that found the database away must not each wait for it again.
-      if (this.#outage && this.#outage !== outageBefore) throw notAttempted(this.#outage);
+      const outage = this.#outages[kind];
+      if (outage && outage !== outageBefore) throw notAttempted(outage);
       try {
         return await job();
       } catch (error) {
-        if (error instanceof KetoneError && error.code === 'unavailable') this.#outage = error;
+        if (error instanceof KetoneError && error.code === 'unavailable') {
+          this.#outages.write = error;
+          if (kind === 'read' || !(error instanceof DatabaseRefusal)) this.#outages.read = error;
+        }
         throw error;
       }
     });

@@ -1,5 +1,5 @@
 import { KetoneError } from '@ketone/engine';
-import { LIMITS, checkOptions, copyJson, isAbsent, quote, readString } from '@ketone/engine/internal';
+import { LIMITS, checkOptions, copyJson, isAbsent, misconfigured, quote, readString } from '@ketone/engine/internal';
 import type { EngineState, Write } from '@ketone/engine/internal';
 import type { WriteOptions } from './store.js';
 
@@ -13,6 +13,8 @@ export function readActor(actor: unknown): string | null {
 
 export function readWriteOptions(options: unknown = {}): WriteOptions {
   checkOptions(options, 'A write', ['actor', 'onlyIf']);
+  const { onlyIf } = options as { onlyIf?: unknown };
+  if (onlyIf !== undefined && typeof onlyIf !== 'function') throw misconfigured('onlyIf must be a function');
   return options as WriteOptions;
 }
 

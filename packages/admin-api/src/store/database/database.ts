@@ -1,22 +1,20 @@
-import { setTimeout } from 'node:timers/promises';
 import { KetoneError } from '@ketone/engine';
-import { isObject, misconfigured } from '@ketone/engine/internal';
 import { DataSource, type DataSourceOptions, type QueryRunner } from 'typeorm';
-import { connect, driverOptions, type DatabaseKind } from './connect.js';
 import type { Dialect, Sql, TransactionKind } from './dialect.js';
+import { parseDsn } from './dsn.js';
 import { ENTITIES } from './entities.js';
-import { ANSWER_TIMEOUT_MS, DatabaseBusy, answerOf, databaseFailure } from './failures.js';
+import { ANSWER_TIMEOUT_MS, DatabaseBusy, DatabaseRefusal } from './failures.js';
+import { answerOf, databaseFailure, retryWhileBusy } from './failures.js';
+import { openFile } from './file-source.js';
+import { hostSource } from './host-source.js';
 import { mysql } from './mysql.js';
 import { postgres } from './postgres.js';
+import { openServer } from './server-source.js';
 import { Session } from './session.js';
-import { sqlite } from './sqlite.js';
+import { driverOptions, type Source } from './source.js';
+import { sqlite, type SqliteHandle } from './sqlite.js';
 
 const DIALECTS = { sqlite, mysql, postgres };
-const KINDS = new Map<unknown, DatabaseKind>([
-  ['mysql', 'mysql'],
-  ['mariadb', 'mysql'],
-  ['postgres', 'postgres'],
-]);
 
 export interface Patience {
   /** For one statement. */
@@ -25,9 +23,11 @@ export interface Patience {
   readonly busyMs: number;
   /** How long the server waits for our next statement in a transaction. */
   readonly idleSeconds: number;
+  /** Runs between two attempts to get the lock. */
+  readonly meanwhile?: () => Promise<void>;
 }
 
-export const PROMPT: Patience = { answerMs: ANSWER_TIMEOUT_MS, busyMs: 5000, idleSeconds: 10 };
+export const PROMPT: Patience = { answerMs: ANSWER_TIMEOUT_MS, busyMs: 4000, idleSeconds: 10 };
 export const BULK: Patience = { ...PROMPT, idleSeconds: 60 };
 export const START_UP: Patience = { answerMs: 30_000, busyMs: 120_000, idleSeconds: 10 };
 
@@ -39,46 +39,29 @@ class Schema extends DataSource {
   }
 }
 
-interface SqliteHandle {
-  exec(statement: string): void;
-}
-
 /** Lends connections, never waits for one without a limit, and gets rid of those that fail. */
 export class Database {
   #maxStatementBytes = Infinity;
 
   private constructor(
-    private readonly dataSource: DataSource,
+    private readonly source: Source,
     private readonly dialect: Dialect,
     private readonly schema: Schema,
-    private readonly owned: boolean,
   ) {}
 
   static async open(dsn: unknown): Promise<Database> {
-    const dataSource = await connect(dsn);
-    return Database.#create(dataSource, KINDS.get(dataSource.options.type) ?? 'sqlite', true);
+    const address = parseDsn(dsn);
+    return Database.#create(await (address.kind === 'sqlite' ? openFile(address.path) : openServer(address)));
   }
 
   static async borrow(dataSource: DataSource): Promise<Database> {
-    if (!isObject(dataSource) || !isObject(dataSource.options))
-      throw misconfigured('dataSource must be a TypeORM DataSource');
-    const type: string = dataSource.options.type;
-    if (/sqlite|sqljs/.test(type)) {
-      throw misconfigured(
-        "The store cannot share a SQLite DataSource: TypeORM runs all transactions on one connection, where the app's and the store's would undo each other. Give it a file of its own with { dsn: 'sqlite://./ketone.db' }",
-      );
-    }
-    const kind = KINDS.get(type);
-    if (!kind)
-      throw misconfigured(`A DataSource of type ${type} is not supported; use mysql, mariadb or postgres`);
-    if (!dataSource.isInitialized) throw misconfigured('Await dataSource.initialize() before openStore()');
-    return Database.#create(dataSource, kind, false);
+    return Database.#create(hostSource(dataSource));
   }
 
-  static async #create(dataSource: DataSource, kind: DatabaseKind, owned: boolean): Promise<Database> {
-    const { schema } = dataSource.options as { schema?: string };
-    const options = { ...(await driverOptions(kind)), schema, entities: ENTITIES } as DataSourceOptions;
-    return new Database(dataSource, DIALECTS[kind], await new Schema(options).build(), owned);
+  static async #create(source: Source): Promise<Database> {
+    const { schema } = source.dataSource.options as { schema?: string };
+    const options = { ...(await driverOptions(source.kind)), schema, entities: ENTITIES } as DataSourceOptions;
+    return new Database(source, DIALECTS[source.kind], await new Schema(options).build());
   }
 
   async inspect(): Promise<void> {
@@ -86,16 +69,8 @@ export class Database {
   }
 
   /** Runs `work` on one connection, and again while it finds the database locked. */
-  async use<T>(work: (session: Session) => Promise<T>, patience = PROMPT): Promise<T> {
-    const deadline = performance.now() + patience.busyMs;
-    for (;;) {
-      try {
-        return await this.#attempt(work, patience);
-      } catch (error) {
-        if (!(error instanceof DatabaseBusy) || performance.now() > deadline) throw error;
-        await setTimeout(1 + Math.random() * 4);
-      }
-    }
+  use<T>(work: (session: Session) => Promise<T>, patience = PROMPT): Promise<T> {
+    return retryWhileBusy(() => this.#attempt(work, patience), patience.busyMs, patience.meanwhile);
   }
 
   transaction<T>(
@@ -105,8 +80,8 @@ export class Database {
   ): Promise<T> {
     return this.use(async (session) => {
       const { sql, dialect } = session;
-      await dialect.begin(sql, kind, patience.idleSeconds);
       try {
+        await dialect.begin(sql, kind, patience.idleSeconds);
         const result = await work(session);
         await sql('COMMIT').catch((error: unknown) => {
           throw kind === 'write' ? outcomeUnknown(error) : error;
@@ -123,28 +98,31 @@ export class Database {
 
   async close(): Promise<void> {
     // A hung connection cannot say goodbye, and that is no reason to fail.
-    if (this.owned) await answerOf(this.dataSource.destroy()).catch(() => undefined);
+    await this.source.close?.().catch(() => undefined);
   }
 
   async #attempt<T>(work: (session: Session) => Promise<T>, { answerMs }: Patience): Promise<T> {
-    const runner = this.dataSource.createQueryRunner('master');
+    const runner = this.source.dataSource.createQueryRunner('master');
     const connection = await this.#connect(runner);
-    const link: { failure?: KetoneError; hung?: true } = {};
+    const socket = this.dialect.socketOf?.(connection);
+    const link: { suspect?: true; hung?: KetoneError } = {};
     const sql: Sql = async <Row>(statement: string, parameters?: unknown[]) => {
-      if (link.hung && link.failure) throw link.failure;
+      if (link.hung) throw link.hung;
       try {
-        return (await answerOf(this.#send(runner, connection, statement, parameters), answerMs)) as Row[];
+        const sent = this.#send(runner, connection, statement, parameters);
+        return (await answerOf(sent, answerMs, () => socket?.bytesRead)) as Row[];
       } catch (error) {
-        link.failure = databaseFailure(error);
+        const failure = databaseFailure(error);
+        if (!(failure instanceof DatabaseBusy)) link.suspect = true;
         // Only a timeout has no cause. Nothing more is sent after one, since it would wait just as long.
-        if (link.failure.cause === undefined) link.hung = true;
-        throw link.failure;
+        if (failure.cause === undefined) link.hung = failure;
+        throw failure;
       }
     };
     try {
       return await work(new Session(sql, this.dialect, this.schema, this.#maxStatementBytes));
     } finally {
-      if (link.failure) this.dialect.discard?.(connection);
+      if (link.suspect) this.dialect.discard?.(connection);
       await runner.release();
     }
   }
@@ -154,6 +132,7 @@ export class Database {
     try {
       return await answerOf(connecting);
     } catch (error) {
+      this.source.cut?.();
       connecting.then(() => runner.release()).catch(() => undefined);
       throw error;
     }
@@ -176,7 +155,7 @@ export class Database {
 
 function outcomeUnknown(error: unknown): KetoneError {
   const failure = databaseFailure(error);
-  if (failure instanceof DatabaseBusy) return failure;
+  if (failure instanceof DatabaseRefusal) return failure;
   const message = `${failure.message} during the commit; the write is stored either whole or not at all`;
   return new KetoneError('unavailable', message, { cause: failure.cause });
 }

@@ -1,3 +1,4 @@
+import type { Socket } from 'node:net';
 import type { Key } from './entities.js';
 
 /** Runs one statement and gives its rows. */
@@ -7,15 +8,19 @@ export type Sql = <Row = unknown>(statement: string, parameters?: unknown[]) => 
 export type TransactionKind = 'read' | 'write';
 
 /** How long a statement waits for another instance's lock before the transaction is tried anew. */
-export const LOCK_WAIT_SECONDS = 2;
+export const LOCK_WAIT_SECONDS = 1;
 
 /** All that differs between the databases. */
 export interface Dialect {
   readonly columnTypes: { readonly name: string; readonly key: string; readonly json: string };
+  /** Goes before the name of a table that is being created. */
+  readonly tablePrefix: string;
   readonly tableOptions: string;
   readonly forUpdate: string;
   key(text: string): Key;
   json(value: unknown): string;
+  /** Makes an INSERT replace one column of a row whose key exists. */
+  overwrite(key: string, column: string): string;
   /** Checks the server's settings. Gives the most bytes that one statement may have. */
   inspect(sql: Sql): Promise<number>;
   hasTable(sql: Sql, path: string): Promise<boolean>;
@@ -26,15 +31,11 @@ export interface Dialect {
   begin(sql: Sql, kind: TransactionKind, idleSeconds: number): Promise<void>;
   /** Undoes what `begin` set on the connection, which may go back to the host's pool. */
   reset?(sql: Sql): Promise<void>;
+  socketOf?(connection: unknown): Socket | undefined;
   /** Closes a connection that may be hung, so that the pool replaces it. */
   discard?(connection: unknown): void;
 }
 
-export async function createIndexIfMissing(
-  sql: Sql,
-  name: string,
-  table: string,
-  columns: string,
-): Promise<void> {
-  await sql(`CREATE INDEX IF NOT EXISTS ${name} ON ${table} (${columns})`);
+export function onConflictUpdate(key: string, column: string): string {
+  return ` ON CONFLICT (${key}) DO UPDATE SET ${column} = excluded.${column}`;
 }

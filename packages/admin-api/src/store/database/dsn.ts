@@ -66,30 +66,42 @@ function parseServer(kind: ServerAddress['kind'], text: string): ServerAddress {
     const parts = AFTER_CREDENTIALS.exec(text.slice(start));
     return parts ? { credentials: text.slice(0, Math.max(start - 1, 0)), parts } : [];
   });
-  const [reading, another] = readings;
+  const [reading] = readings;
   if (!reading) {
     throw badDsn(
       `needs a host, a numeric port if any, and a database: ${kind}://user:password@host:port/database`,
     );
   }
-  if (another) throw badDsn('can be read in two ways; write each @ in its password or parameters as %40');
 
   const [, urlHost, urlPort, tcpHost, tcpPort, bareHost, barePort, socket, database = '', query] =
     reading.parts;
-  const port = Number(urlPort ?? tcpPort ?? barePort ?? DEFAULT_PORTS[kind]);
-  if (port < 1 || port > 65535) throw badDsn('has a port outside 1 to 65535');
-  const host = (socket ?? urlHost ?? tcpHost ?? bareHost ?? '').replace(/^\[(.*)\]$/, '$1');
+  // What looks like a parameter with an @ may be the end of a password, and must reach no host or message.
+  if (query?.includes('@')) {
+    throw badDsn('can be read in two ways; write each @ in its password or parameters as %40');
+  }
+  const parameters = parseParameters(query ?? '');
+  // As in libpq, a parameter can stand for a part of the address.
+  const take = (name: string): string | undefined => {
+    const value = kind === 'postgres' ? parameters.get(name) : undefined;
+    if (value !== undefined) parameters.delete(name);
+    return value;
+  };
+  const port = Number(take('port') ?? urlPort ?? tcpPort ?? barePort ?? DEFAULT_PORTS[kind]);
+  if (!Number.isInteger(port) || port < 1 || port > 65535) throw badDsn('has a port outside 1 to 65535');
+  const host = (take('host') ?? socket ?? urlHost ?? tcpHost ?? bareHost ?? '').replace(/^\[(.*)\]$/, '$1');
   const [, username = '', password] = /^([^:]*)(?::(.*))?$/s.exec(reading.credentials) ?? [];
   // Go's driver takes a password literally, and a URL escapes it.
   const passwords = password === undefined ? [undefined] : [...new Set([decode(password), password])];
+  if (urlHost === undefined) passwords.reverse();
+  const named = take('password');
   return {
     kind,
     host: host === '' ? '127.0.0.1' : host,
     port,
     database: decode(database),
-    username: username === '' ? undefined : decode(username),
-    passwords: urlHost === undefined ? passwords.reverse() : passwords,
-    parameters: parseParameters(query ?? ''),
+    username: take('user') ?? (username === '' ? undefined : decode(username)),
+    passwords: named === undefined ? passwords : [named],
+    parameters,
   };
 }
 

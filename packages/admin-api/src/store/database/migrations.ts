@@ -49,14 +49,15 @@ async function createTables(session: Session): Promise<void> {
   await dialect.createIndex(sql, 'ketone_documents_place', documents, 'place');
   await dialect.createIndex(sql, 'ketone_members_place', members, 'place');
   await dialect.createIndex(sql, 'ketone_changes_id', changes, 'id, revision');
-  await session.insert(RevisionRow, [{ id: 1, revision: 0, token: randomUUID() }], ['token']);
+  await session.insert(RevisionRow, [{ id: 1, revision: 0, token: randomUUID() }], 'token');
 }
 
 async function createTable({ sql, dialect }: Session, path: string, columns: string[]): Promise<void> {
-  await sql(`CREATE TABLE IF NOT EXISTS ${path} (${columns.join(', ')})${dialect.tableOptions}`);
+  await sql(`CREATE TABLE IF NOT EXISTS ${dialect.tablePrefix}${path} (${columns.join(', ')})${dialect.tableOptions}`);
 }
 
-async function schemaVersion(session: Session): Promise<number> {
+/** Refuses a schema that is newer than this code. */
+export async function schemaVersion(session: Session): Promise<number> {
   if (!(await session.dialect.hasTable(session.sql, session.path(MigrationRow)))) return 0;
   const [row] = await session.run(
     session.select(MigrationRow, 'version').orderBy('version', 'DESC').limit(1),
@@ -71,7 +72,7 @@ async function schemaVersion(session: Session): Promise<number> {
 
 /** Runs no DDL when the schema is current, so that a user who may only read can start. */
 export async function prepareSchema(database: Database, migrate: boolean): Promise<void> {
-  const version = await database.use(schemaVersion, START_UP);
+  const version = await database.transaction('read', schemaVersion, START_UP);
   if (version === MIGRATIONS.length) return;
   if (!migrate) {
     throw new KetoneError(
@@ -92,6 +93,8 @@ async function runMigrations(session: Session): Promise<void> {
   for (const [i, migration] of MIGRATIONS.entries()) {
     if (i < done) continue;
     await migration(session);
+    // A new token makes running instances reload, which is when they look at the version.
+    await session.run(session.builder().update(RevisionRow).set({ token: randomUUID() }).where('id = 1'));
     await session.insert(MigrationRow, [{ version: i + 1 }]);
   }
 }

@@ -18,6 +18,7 @@ export const mysql: Dialect = {
     key: 'varbinary(1024)',
     json: 'longtext',
   },
+  tablePrefix: '',
   tableOptions: ' ENGINE=InnoDB ROW_FORMAT=DYNAMIC DEFAULT CHARSET=utf8mb4',
   forUpdate: ' FOR UPDATE',
   key: (text) => Buffer.from(text),
@@ -29,14 +30,19 @@ export const mysql: Dialect = {
       (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
     ),
 
+  overwrite: (_key, column) => ` ON DUPLICATE KEY UPDATE ${column} = VALUES(${column})`,
+
   async inspect(sql) {
-    const [settings] = await sql<{ mode: string; packet: string }>(
-      'SELECT @@session.sql_mode AS mode, @@max_allowed_packet AS packet',
+    const [settings] = await sql<{ mode: string; packet: string; commits: unknown }>(
+      'SELECT @@session.sql_mode AS mode, @@max_allowed_packet AS packet, @@session.autocommit AS commits',
     );
     if (settings?.mode.includes('NO_BACKSLASH_ESCAPES')) {
       throw misconfigured(
         'The sql_mode NO_BACKSLASH_ESCAPES is not supported: mysql2 cannot quote values in it',
       );
+    }
+    if (Number(settings?.commits) === 0) {
+      throw misconfigured('autocommit must be on: without it, a poll would see one snapshot for ever');
     }
     return Number(settings?.packet);
   },
@@ -81,6 +87,8 @@ export const mysql: Dialect = {
   async reset(sql) {
     await sql('SET SESSION wait_timeout = @ketone_idle, SESSION innodb_lock_wait_timeout = @ketone_lock');
   },
+
+  socketOf: (connection) => (connection as Connection).stream,
 
   discard(connection) {
     const pooled = connection as Connection;

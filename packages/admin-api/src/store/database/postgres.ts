@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import { LOCK_WAIT_SECONDS, createIndexIfMissing, type Dialect } from './dialect.js';
+import { LOCK_WAIT_SECONDS, onConflictUpdate, type Dialect } from './dialect.js';
 
 /** The bytes of "ketone". */
 const SCHEMA_LOCK = 0x6b65746f6e65;
@@ -11,17 +11,21 @@ interface Client {
 
 export const postgres: Dialect = {
   columnTypes: { name: 'varchar(64) COLLATE "C"', key: 'text COLLATE "C"', json: 'text' },
+  tablePrefix: '',
   tableOptions: '',
   forUpdate: ' FOR UPDATE',
   key: (text) => text,
   json: (value) => JSON.stringify(value),
+  overwrite: onConflictUpdate,
   inspect: () => Promise.resolve(Infinity),
 
   async hasTable(sql, path) {
     return (await sql('SELECT 1 WHERE to_regclass($1) IS NOT NULL', [path])).length > 0;
   },
 
-  createIndex: createIndexIfMissing,
+  async createIndex(sql, name, table, columns) {
+    await sql(`CREATE INDEX IF NOT EXISTS ${name} ON ${table} (${columns})`);
+  },
 
   async withSchemaLock(sql, work) {
     await sql(`SELECT pg_advisory_xact_lock(${SCHEMA_LOCK})`);
@@ -35,6 +39,8 @@ export const postgres: Dialect = {
        SET LOCAL idle_in_transaction_session_timeout = '${idleSeconds}s'`,
     );
   },
+
+  socketOf: (connection) => (connection as Client).connection?.stream,
 
   discard(connection) {
     const client = connection as Client;

@@ -41,11 +41,9 @@ export class Session {
     return this.builder().select(columns).from(table, 't');
   }
 
-  async run<Row extends ObjectLiteral>(query: QueryBuilder<Row>, suffix = ''): Promise<Row[]> {
+  run<Row extends ObjectLiteral>(query: QueryBuilder<Row>, suffix = ''): Promise<Row[]> {
     const [statement, parameters] = query.getQueryAndParameters();
-    const rows = await this.sql<Row>(statement + suffix, parameters);
-    this.onAnswer?.();
-    return rows;
+    return this.#query(statement + suffix, parameters);
   }
 
   /** The rows whose unique, rising `column` is above `after`. */
@@ -64,28 +62,39 @@ export class Session {
     }
   }
 
-  /** With `overwrite`, a row whose key exists only has those columns replaced. */
+  /**
+   * With `overwrite`, a row whose key exists only has that column replaced.
+   * The statement is written here, because TypeORM's insert builder took most of a large import's time.
+   */
   async insert<Row extends ObjectLiteral>(
     table: Table<Row>,
     rows: Iterable<Row>,
-    overwrite?: (keyof Row & string)[],
+    overwrite?: keyof Row & string,
   ): Promise<void> {
-    const key = this.schema.getMetadata(table).primaryColumns.map((column) => column.databaseName);
+    const { columns, primaryColumns } = this.schema.getMetadata(table);
+    const names = columns.map((column) => column.databaseName);
+    const key = primaryColumns.map((column) => column.databaseName).join(', ');
+    const start = `INSERT INTO ${this.path(table)} (${names.join(', ')}) VALUES `;
+    const end = overwrite === undefined ? '' : this.dialect.overwrite(key, overwrite);
     for await (const batch of this.batches(rows)) {
-      const insert = this.builder().insert().into(table).values(batch).updateEntity(false);
-      await this.run(overwrite ? insert.orUpdate(overwrite, key) : insert);
+      const values: unknown[] = [];
+      const bind = (value: unknown): string => this.schema.driver.createParameter('', values.push(value) - 1);
+      const tuples = batch.map((row) => `(${names.map((name) => bind(row[name])).join(',')})`);
+      await this.#query(start + tuples.join(',') + end, values);
     }
   }
 
   /** Splits rows into statements, and lets the event loop serve checks in between. */
   async *batches<Row extends ObjectLiteral>(rows: Iterable<Row>): AsyncIterable<Row[]> {
+    // Quoting can double a value.
+    const mostBytes = Math.min(BYTES_PER_BATCH, this.maxStatementBytes / 2 - STATEMENT_BYTES);
     let batch: Row[] = [];
     let bytes = 0;
     for (const row of rows) {
       const size = sizeOf(row);
       if (!this.fits(row))
         throw overLimit('document', this.maxStatementBytes, "bytes, the server's max_allowed_packet");
-      if (batch.length === ROWS_PER_BATCH || (batch.length > 0 && bytes + size > BYTES_PER_BATCH)) {
+      if (batch.length === ROWS_PER_BATCH || (batch.length > 0 && bytes + size > mostBytes)) {
         yield batch;
         await setImmediate();
         batch = [];
@@ -103,6 +112,12 @@ export class Session {
     if (2 * sizeOf(row) <= room) return true;
     const escaped = Object.values(row).map((value) => String(value).replace(/["'\\]/g, '\\$&'));
     return sizeOf(escaped) <= room;
+  }
+
+  async #query<Row>(statement: string, parameters: unknown[]): Promise<Row[]> {
+    const rows = await this.sql<Row>(statement, parameters);
+    this.onAnswer?.();
+    return rows;
   }
 }
 

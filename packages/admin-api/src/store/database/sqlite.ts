@@ -1,31 +1,48 @@
-import { createIndexIfMissing, type Dialect } from './dialect.js';
+import { onConflictUpdate, type Dialect } from './dialect.js';
+import { codeOf } from './failures.js';
+
+/** The name under which the file is attached. */
+export const FILE = 'ketone';
+
+export interface SqliteHandle {
+  exec(statement: string): void;
+}
 
 export const sqlite: Dialect = {
   columnTypes: { name: 'TEXT', key: 'TEXT', json: 'TEXT' },
+  tablePrefix: `${FILE}.`,
   tableOptions: '',
   // BEGIN IMMEDIATE has locked the whole file already.
   forUpdate: '',
   key: (text) => text,
   json: (value) => JSON.stringify(value),
+  overwrite: onConflictUpdate,
 
   async inspect(sql) {
-    // With a write-ahead log, other processes can poll while one writes.
-    await sql('PRAGMA journal_mode = WAL');
-    await sql('PRAGMA synchronous = FULL');
+    // With a write-ahead log, other processes can poll while one writes. A read-only file does without.
+    await sql(`PRAGMA ${FILE}.journal_mode = WAL`).catch((error: unknown) => {
+      if (!(error instanceof Error && codeOf(error.cause)?.startsWith('SQLITE_READONLY'))) throw error;
+    });
+    await sql(`PRAGMA ${FILE}.synchronous = FULL`);
     return Infinity;
   },
 
   async hasTable(sql, path) {
-    const rows = await sql(`SELECT 1 FROM sqlite_master WHERE type = 'table' AND '"' || name || '"' = ?`, [
-      path,
-    ]);
+    const rows = await sql(
+      `SELECT 1 FROM ${FILE}.sqlite_master WHERE type = 'table' AND '"' || name || '"' = ?`,
+      [path],
+    );
     return rows.length > 0;
   },
 
-  createIndex: createIndexIfMissing,
+  async createIndex(sql, name, table, columns) {
+    await sql(`CREATE INDEX IF NOT EXISTS ${FILE}.${name} ON ${table} (${columns})`);
+  },
+
   withSchemaLock: (_sql, work) => work(),
 
   async begin(sql, kind) {
-    await sql(kind === 'write' ? 'BEGIN IMMEDIATE' : 'BEGIN');
+    // The pragma takes the read lock, so that no prepared statement can find the file locked.
+    await sql(kind === 'write' ? 'BEGIN IMMEDIATE' : `BEGIN; PRAGMA ${FILE}.schema_version`);
   },
 };

@@ -18,14 +18,16 @@ export function tlsChoices(address: ServerAddress): TlsSettings[] {
 }
 
 function mysqlChoices({ parameters }: ServerAddress): TlsSettings[] {
-  switch (parameters.get('tls') ?? 'false') {
+  switch (parameters.get('tls')?.toLowerCase() ?? 'false') {
     case 'false':
+    case '0':
       return [false];
     case 'preferred':
       return [UNVERIFIED, false];
     case 'skip-verify':
       return [UNVERIFIED];
     case 'true':
+    case '1':
       return [{ rejectUnauthorized: true, verifyIdentity: true }];
     default:
       throw badDsn('parameter "tls" must be true, skip-verify, preferred or false');

@@ -1,0 +1,32 @@
+import { mkdir } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { quote } from '@ketone/engine/internal';
+import type { DataSourceOptions } from 'typeorm';
+import { answerOf, cannotOpen, retryWhileBusy } from './failures.js';
+import { driverOptions, initialize, type Source } from './source.js';
+import { FILE, type SqliteHandle } from './sqlite.js';
+
+const LOCKED_FILE_MS = 30_000;
+
+/**
+ * libsql keeps a closed connection, with its file and its locks, until its statements are garbage
+ * collected. So the file is attached to a connection to nothing, and DETACH lets go of it at once.
+ */
+export async function openFile(path: string): Promise<Source> {
+  // A busy timeout would block the event loop, so the store waits for locks itself.
+  const options = { ...(await driverOptions('sqlite')), timeout: 0 };
+  const dataSource = await initialize(options as DataSourceOptions);
+  const exec = async (statement: string): Promise<void> => {
+    ((await dataSource.createQueryRunner().connect()) as SqliteHandle).exec(statement);
+  };
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    const attach = `ATTACH '${path.replaceAll("'", "''")}' AS ${FILE}`;
+    await retryWhileBusy(() => answerOf(exec(attach)), LOCKED_FILE_MS);
+  } catch (error) {
+    await dataSource.destroy();
+    throw cannotOpen(`the SQLite file ${quote(path)}`, error);
+  }
+  const close = (): Promise<void> => exec(`DETACH ${FILE}`).finally(() => dataSource.destroy());
+  return { kind: 'sqlite', dataSource, close };
+}

@@ -1,0 +1,31 @@
+import { DataSource, type DataSourceOptions } from 'typeorm';
+import { ANSWER_TIMEOUT_MS, answerOf } from './failures.js';
+
+export type DatabaseKind = 'sqlite' | 'mysql' | 'postgres';
+
+/** Where connections come from. A host's DataSource is not ours to cut or close. */
+export interface Source {
+  readonly kind: DatabaseKind;
+  readonly dataSource: DataSource;
+  /** Ends every connection at once, also one that hangs before the pool hands it out. */
+  cut?(): void;
+  close?(): Promise<void>;
+}
+
+/** Drivers are handed to TypeORM, which could not find them from where pnpm puts it. Only the one in use is loaded. */
+export async function driverOptions(kind: DatabaseKind): Promise<DataSourceOptions> {
+  if (kind === 'mysql')
+    return { type: 'mysql', driver: (await import('mysql2')).default, database: 'unused' };
+  if (kind === 'postgres') return { type: 'postgres', driver: (await import('pg')).default };
+  return { type: 'better-sqlite3', driver: (await import('libsql')).default, database: ':memory:' };
+}
+
+export async function initialize(options: DataSourceOptions): Promise<DataSource> {
+  const dataSource = new DataSource(options);
+  try {
+    return await answerOf(dataSource.initialize(), 2 * ANSWER_TIMEOUT_MS);
+  } catch (error) {
+    void dataSource.driver.disconnect().catch(() => undefined);
+    throw error;
+  }
+}
