@@ -1,26 +1,124 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { VERSION } from '../version.js';
-import type { MigrateSqlOptions } from './migrate/sql.js';
-import type { ServeOptions } from './serve/serve.js';
+import { addClientCommands } from './client/definitions.js';
+import { addCommand } from './command.js';
 
+const STORE_DSN = "Ketone's database (default: the configured dsn, else sqlite://./ketone.db)";
+const ENCODING = 'the code page of files that are not Unicode, such as windows-1250';
+
+/** Each command loads its own code when it runs, so that `version` and `--help` are quick. */
 export function createProgram(): Command {
-  const program = new Command('ketone').option('-c, --config <file>', 'a config file in YAML or JSON');
-  program
-    .command('serve')
-    .option('--dsn <dsn>')
-    .option('--host <host>')
-    .option('--port <port>')
-    .option('--no-auth')
-    .action(async (_options, command: Command) => {
-      await (await import('./serve/serve.js')).serve(command.optsWithGlobals<ServeOptions>());
-    });
-  program
-    .command('migrate')
-    .command('sql [dsn]')
-    .option('-e, --read-from-env')
-    .action(async (dsn: string | undefined, _options, command: Command) => {
-      await (await import('./migrate/sql.js')).migrateSql(dsn, command.optsWithGlobals<MigrateSqlOptions>());
-    });
-  program.command('version').action(() => console.log(VERSION));
+  const program = new Command('ketone')
+    .description('Serves, moves and tests access policies. It takes the place of "keto" v0.5.')
+    .version(VERSION)
+    .option('-c, --config <file>', 'a config file in YAML or JSON')
+    .addHelpText('after', '\nExample:\n  ketone --config config.yaml serve')
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: () => undefined })
+    .exitOverride();
+  addServe(program);
+  addMigrate(program);
+  addClientCommands(program);
+  addTransfer(program);
+  const test = addCommand(
+    program,
+    'test <files...>',
+    'Run policy tests, without a server.',
+    'test blog.test.yaml',
+  )
+    .option('--encoding <name>', ENCODING)
+    .action(async (files: string[]) => (await import('./policy-tests/run.js')).runTests(files, test.opts()));
+  addCommand(program, 'version', 'Print the version.', 'version').action(() => console.log(VERSION));
   return program;
+}
+
+function addServe(program: Command): void {
+  const serve = addCommand(
+    program,
+    'serve',
+    'Serve the REST API, its docs, the console, health checks and metrics.',
+    'serve',
+    'serve --config config.yaml',
+  )
+    .option('--dsn <dsn>', STORE_DSN)
+    .option('--host <host>', 'the address to listen on (default: serve.host, else 127.0.0.1)')
+    .option('--port <port>', 'the port; 0 takes a free one (default: serve.port, else 4466)')
+    .option('--no-auth', 'without KETONE_TOKEN, serve any address and host name all the same')
+    // Keto's scripts pass these, and Ketone sends no telemetry to begin with.
+    .addOption(new Option('--disable-telemetry').hideHelp())
+    .addOption(new Option('--sqa-opt-out').hideHelp())
+    .action(async () => (await import('./serve/serve.js')).serve(serve.optsWithGlobals()));
+}
+
+function addMigrate(program: Command): void {
+  const migrate = addCommand(
+    program,
+    'migrate',
+    "Prepare the database, or copy Keto's data.",
+    'migrate sql -e',
+  );
+  const sql = addCommand(
+    migrate,
+    'sql [dsn]',
+    "Create Ketone's tables, or bring them up to date.",
+    'migrate sql postgres://app@127.0.0.1/app',
+    '--config config.yaml migrate sql -e',
+  )
+    .option('-e, --read-from-env', 'take the DSN from the environment or the config')
+    .action(async (dsn?: string) =>
+      (await import('./migrate/sql.js')).migrateSql(dsn, sql.optsWithGlobals()),
+    );
+  const keto = addCommand(
+    migrate,
+    'keto <keto-dsn>',
+    'Copy the policies and roles of Keto v0.5, all or nothing. Its table is only read.',
+    '--config config.yaml migrate keto postgres://keto@127.0.0.1/keto --dry-run',
+  )
+    .option('--dsn <dsn>', STORE_DSN)
+    .option('--dry-run', 'only report')
+    .option('--skip-invalid', 'go on without refused allows; a refused deny or role still stops it')
+    .action(async (dsn: string) =>
+      (await import('./migrate/keto.js')).migrateKeto(dsn, keto.optsWithGlobals()),
+    );
+}
+
+function addTransfer(program: Command): void {
+  const exportAll = addCommand(
+    program,
+    'export',
+    'Print every document of every model.',
+    'export --endpoint http://127.0.0.1:4466 --format yaml > policies.yaml',
+  )
+    .option('--format <format>', 'json or yaml', 'json')
+    .action(async () => (await import('./transfer/export.js')).exportAll(exportAll.optsWithGlobals()));
+  const importFiles = addCommand(
+    program,
+    'import <files...>',
+    'Import exports, Kubernetes manifests, CSV tables and bare documents, in one transaction.',
+    'import policies.yaml --replace --dry-run',
+    'import permissions.csv --endpoint http://127.0.0.1:4466',
+    'import keto-policies.json --model glob',
+  )
+    .option('--replace', 'in each collection that the files list, delete what they do not hold')
+    .option('--dry-run', 'only report')
+    .option('--model <model>', 'the model of bare documents, such as glob')
+    .option('--collection <name>', 'their collection, where their fields do not show it')
+    .option(
+      '--principal <subject>',
+      'attach bare AWS policies to this subject or group; may be repeated',
+      collect,
+    )
+    .option('--encoding <name>', ENCODING)
+    .action(async (files: string[]) =>
+      (await import('./transfer/import.js')).importFiles(files, importFiles.optsWithGlobals()),
+    );
+  for (const command of [exportAll, importFiles]) {
+    command
+      .addOption(new Option('--endpoint <url>', 'a running server (default: KETO_URL)').conflicts('dsn'))
+      .option('--dsn <dsn>', STORE_DSN);
+  }
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
 }

@@ -11,9 +11,18 @@ export function print(text: string): void {
   process.stdout.write(`${text}\n`);
 }
 
-/** JSON itself leaves some characters raw that steer a terminal. Escaping them keeps the value. */
+/** JSON's quotes leave some characters raw that steer a terminal. Escaping them there keeps the value. */
+export function escapeControls(data: string): string {
+  return data.replace(/[^\n -~]+/g, printable);
+}
+
 export function toJson(value: unknown): string {
-  return JSON.stringify(value, null, 2).replace(/[^\n -~]+/g, printable);
+  return escapeControls(JSON.stringify(value, null, 2));
+}
+
+/** For a message that repeats an argument, which may be a DSN in the wrong place. */
+export function withoutPassword(text: string): string {
+  return text.replace(/:\/\/.*@/s, '://...@');
 }
 
 /** A message goes to stderr, on one line whatever it holds. */

@@ -49,6 +49,13 @@ export class Source {
     return new Source(this.file, value, this.lineOf, this.path);
   }
 
+  /** An object that has this value under `key`, beside `fields`. */
+  wrappedIn(key: string, fields: object): Source {
+    const lineOf = ([step, ...rest]: Path): number =>
+      this.lineOf([...this.path, ...(step === key ? rest : [])]);
+    return new Source(this.file, { ...fields, [key]: this.value }, lineOf);
+  }
+
   /** `field` is a place inside the value, as the engine's errors give it. */
   fault(cause: string, field = ''): KetoneError {
     const steps = Array.from(field.matchAll(FIELD_STEP), ([, index, quoted, key = '']) => {

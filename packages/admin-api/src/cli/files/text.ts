@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import type { KetoneError } from '@ketone/engine';
 import { invalid, isObject, messageOf, quote } from '@ketone/engine/internal';
+import { withoutPassword } from '../terminal.js';
 
 /** A file's text, without a byte-order mark and with `\n` for every line end. */
 export interface TextFile {
@@ -30,12 +31,12 @@ export function lineAt(text: string, offset: number): number {
 }
 
 /** The path `-` is standard input. */
-export async function readBytes(path: string): Promise<Buffer> {
+async function readBytes(path: string): Promise<Buffer> {
   try {
     return await (path === '-' ? buffer(process.stdin) : readFile(path));
   } catch (error) {
     const reason = READ_FAILURES.get(isObject(error) ? String(error.code) : '') ?? messageOf(error);
-    throw invalid('', `Cannot read ${path}: ${reason}`);
+    throw invalid('', withoutPassword(`Cannot read ${path}: ${reason}`));
   }
 }
 

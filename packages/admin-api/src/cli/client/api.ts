@@ -1,0 +1,123 @@
+import http, { type IncomingMessage } from 'node:http';
+import https from 'node:https';
+import { text } from 'node:stream/consumers';
+import { KetoneError } from '@ketone/engine';
+import { isList, isObject, messageOf, misconfigured } from '@ketone/engine/internal';
+import type { ImportReport } from '../../store/store.js';
+import type { ExportDocument, ImportDocument } from '../../store/transfer/format.js';
+import type { ImportMode } from '../../store/transfer/import-plan.js';
+
+export interface Answer {
+  readonly status: number;
+  readonly body: unknown;
+  readonly total: number;
+}
+
+const SILENCE_MS = 30_000;
+const BULK_SILENCE_MS = 600_000;
+
+/** The REST API of a running server. Redirects are not followed, so the token goes nowhere else. */
+export class Api {
+  readonly #base: URL;
+
+  constructor(
+    endpoint: string,
+    private readonly token: string | undefined,
+  ) {
+    if (!/^\s*https?:\/\//i.test(endpoint) || !URL.canParse(endpoint)) {
+      throw misconfigured('The endpoint must be a URL such as http://127.0.0.1:4466');
+    }
+    this.#base = new URL(endpoint);
+    if (this.#base.username || this.#base.password || this.#base.search) {
+      throw misconfigured('The endpoint takes no credentials and no query; put the token in KETONE_TOKEN');
+    }
+  }
+
+  get name(): string {
+    return this.#base.origin + this.#base.pathname.replace(/(\/engines)?\/*$/, '');
+  }
+
+  async export(): Promise<ExportDocument> {
+    const { body } = this.accept(await this.send('GET', '/export', undefined, BULK_SILENCE_MS));
+    if (isObject(body) && isObject(body.models)) return body as unknown as ExportDocument;
+    throw this.unexpected();
+  }
+
+  async import(
+    document: ImportDocument,
+    options: { mode: ImportMode; dryRun: boolean },
+  ): Promise<ImportReport> {
+    const path = `/import?mode=${options.mode}&dryRun=${String(options.dryRun)}`;
+    const { body } = this.accept(await this.send('PUT', path, document, BULK_SILENCE_MS));
+    if (isObject(body) && isList(body.collections)) return body as unknown as ImportReport;
+    throw this.unexpected();
+  }
+
+  /** `path` lies below /engines. It is sent as it is, where a URL would resolve an id such as `..`. */
+  async send(method: string, path: string, body?: unknown, timeout = SILENCE_MS): Promise<Answer> {
+    const options = {
+      method,
+      timeout,
+      agent: false,
+      path: `${this.name.slice(this.#base.origin.length)}/engines${path}`,
+      headers: {
+        ...(body !== undefined && { 'Content-Type': 'application/json' }),
+        ...(this.token !== undefined && { Authorization: `Bearer ${this.token}` }),
+      },
+    };
+    try {
+      const response = await new Promise<IncomingMessage>((resolve, reject) => {
+        const request = (this.#base.protocol === 'https:' ? https : http).request(
+          this.#base,
+          options,
+          resolve,
+        );
+        request.on('timeout', () => request.destroy(new Error(`it was silent for ${timeout / 1000} s`)));
+        request.on('error', reject).end(body === undefined ? undefined : JSON.stringify(body));
+      });
+      const total = Number(response.headers['x-total-count']);
+      return { status: response.statusCode ?? 0, body: parseOrNothing(await text(response)), total };
+    } catch (error) {
+      const reason = messageOf(error).trim() || (isObject(error) ? String(error.code) : '');
+      throw new KetoneError('unavailable', `No answer from ${this.name}: ${reason}`);
+    }
+  }
+
+  /** Throws the server's error, unless the answer is a success. */
+  accept(answer: Answer): Answer {
+    const { status, body } = answer;
+    if (status === 204 || (status === 200 && body !== undefined)) return answer;
+    if (status === 401) {
+      const problem =
+        this.token === undefined ? 'needs a token; set KETONE_TOKEN' : 'does not accept the token';
+      throw new KetoneError('unauthenticated', `${this.name} ${problem} (401)`);
+    }
+    const { message, details } =
+      isObject(body) && isObject(body.error) ? body.error : ({} as Record<string, unknown>);
+    const detail = isList(details) ? details[0] : undefined;
+    if (isObject(detail) && typeof detail.field === 'string') {
+      throw new KetoneError('invalid_input', String(detail.message), { field: detail.field });
+    }
+    const reason = typeof message === 'string' ? `: ${message}` : '';
+    if (status === 403)
+      throw new KetoneError('forbidden', `The guard of ${this.name} refused the call (403)${reason}`);
+    throw reason === ''
+      ? this.unexpected(status)
+      : new KetoneError('unavailable', `${this.name} answered ${status}${reason}`);
+  }
+
+  unexpected(status = 200): KetoneError {
+    return new KetoneError(
+      'unavailable',
+      `${this.name} answered ${status}, but not as Ketone does; check the endpoint`,
+    );
+  }
+}
+
+function parseOrNothing(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,43 @@
+import type { Explanation } from '@ketone/engine';
+import { invalid, modelsOf, printable, quote } from '@ketone/engine/internal';
+import { parseData } from '../files/data.js';
+import { readText } from '../files/text.js';
+import { print, withProgress } from '../terminal.js';
+import { readSuite, type Suite } from './suite.js';
+
+export interface TestOptions {
+  encoding?: string;
+}
+
+export async function runTests(paths: string[], { encoding }: TestOptions): Promise<void> {
+  let total = 0;
+  let failed = 0;
+  for (const path of paths) {
+    const sources = parseData(await readText(path)).flatMap((source) => source.items());
+    if (sources.length === 0) throw invalid('', `${path} holds no tests`);
+    for (const source of sources) {
+      const suite = await withProgress(`Loading ${path}`, () => readSuite(source, encoding));
+      const failures = failuresOf(suite);
+      for (const failure of failures) print(printable(`FAIL ${failure}`));
+      total += suite.cases.length;
+      failed += failures.length;
+    }
+  }
+  print(`${total - failed} passed, ${failed} failed`);
+  if (failed > 0) process.exitCode = 1;
+}
+
+function failuresOf({ state, cases }: Suite): string[] {
+  const engine = modelsOf(state, () => undefined);
+  return cases.flatMap(({ source, name, model, request, allowed }) => {
+    if (source.read(() => engine[model].isAllowed(request)) === allowed) return [];
+    const expected = allowed ? 'allowed' : 'denied';
+    return `${source.place}: ${name}: expected ${expected}, but ${reasonOf(engine[model].explain(request))}`;
+  });
+}
+
+function reasonOf({ reason, policies, refusal, nearMisses: [nearest] }: Explanation): string {
+  if (refusal !== undefined) return `it is denied: ${refusal}`;
+  if (reason !== 'no-match') return `it is ${reason} by ${policies.map(quote).join(', ')}`;
+  return `nothing allows it${nearest ? ` (${quote(nearest.policy)} fails on the ${nearest.failed})` : ''}`;
+}

@@ -1,0 +1,104 @@
+import { dirname, isAbsolute, join } from 'node:path';
+import type { AccessRequest, ModelName } from '@ketone/engine';
+import { EngineState, MODELS, MODEL_NAMES, invalid, isAbsent, quote } from '@ketone/engine/internal';
+import { readBoolean, readChoice, readFields, readString } from '@ketone/engine/internal';
+import { readImport } from '../../store/transfer/format.js';
+import { planImport } from '../../store/transfer/import-plan.js';
+import type { Source } from '../files/source.js';
+import { Batch } from '../transfer/batch.js';
+import { FileReader } from '../transfer/file-reader.js';
+
+export interface Case {
+  readonly source: Source;
+  readonly name: string;
+  readonly model: ModelName;
+  readonly request: AccessRequest;
+  readonly allowed: boolean;
+}
+
+export interface Suite {
+  readonly state: EngineState;
+  readonly cases: readonly Case[];
+}
+
+const COLLECTIONS = [...new Set(MODEL_NAMES.flatMap((model) => Object.keys(MODELS[model].collections)))];
+const CASE_FIELDS = [
+  'name',
+  'model',
+  'subject',
+  'action',
+  'resource',
+  'context',
+  'roles',
+  'allowed',
+] as const;
+const HINTS = {
+  model: 'the test file a model',
+  collection: 'it under the name of its collection',
+  principal: 'principals under policies in the test file',
+};
+
+/** Reads one test document, and loads its policies into a state of their own. */
+export async function readSuite(source: Source, encoding: string | undefined): Promise<Suite> {
+  const model = source.read((value) => {
+    const fields = readFields(value, '', ['model', 'files', 'models', 'tests', ...COLLECTIONS]);
+    return isAbsent(fields.model) ? undefined : readChoice(fields.model, 'model', MODEL_NAMES);
+  });
+  const state = await loadPolicies(source, model, encoding);
+  const inUse = MODEL_NAMES.filter((name) =>
+    Object.keys(MODELS[name].collections).some((key) => state.model(name).collection(key).entries.size > 0),
+  );
+  if (inUse.length === 0)
+    throw source.fault('there are no policies to test; hold them here or name them under files');
+  const fallback = model ?? (inUse.length === 1 ? inUse[0] : undefined);
+  const cases = source
+    .at('tests')
+    .items()
+    .map((item) => item.read(() => readCase(item, fallback, inUse)));
+  if (cases.length === 0) throw source.fault('tests must list at least one request', 'tests');
+  return { state, cases };
+}
+
+async function loadPolicies(
+  source: Source,
+  model: ModelName | undefined,
+  encoding?: string,
+): Promise<EngineState> {
+  const batch = new Batch();
+  const reader = new FileReader(batch, { model, encoding, spell: (hint) => HINTS[hint] });
+  for (const item of source.at('files').items()) {
+    const path = item.read((value) => readString(value, 'files')).replaceAll('\\', '/');
+    await reader.addFile(isAbsolute(path) ? path : join(dirname(source.file), path));
+  }
+  reader.addSection(source.at('models'), 'models');
+  for (const collection of COLLECTIONS.filter((name) => source.has(name))) {
+    const list = source.at(collection);
+    if (!model) throw list.fault(`${collection} needs a model beside it, such as "model: glob"`);
+    list.read(() => readChoice(collection, '', Object.keys(MODELS[model].collections)));
+    const path = list.items().find(({ value }) => typeof value === 'string');
+    if (path) throw path.fault(`${collection} holds documents; name files under files`);
+    batch.put({ model, collection }, list.items());
+  }
+  const state = new EngineState({ customConditions: new Map() });
+  await batch.submit(async (document) => {
+    state.apply(planImport(state, await readImport(state, document), 'merge').edits);
+  });
+  return state;
+}
+
+function readCase(source: Source, fallback: ModelName | undefined, inUse: readonly ModelName[]): Case {
+  const { name, model: given, allowed, ...fields } = readFields(source.value, '', CASE_FIELDS);
+  const model = readChoice(given ?? fallback, 'model', MODEL_NAMES);
+  // Every request would be denied there, and a test for a denial would pass for the wrong reason.
+  if (!inUse.includes(model)) throw invalid('model', `${model} has no documents in this test file`);
+  const subject = readString(fields.subject, 'subject');
+  const action = readString(fields.action, 'action');
+  const resource = readString(fields.resource, 'resource');
+  return {
+    source,
+    name: isAbsent(name) ? [subject, action, resource].map(quote).join(' ') : readString(name, 'name'),
+    model,
+    request: fields as AccessRequest,
+    allowed: readBoolean(allowed, 'allowed'),
+  };
+}

@@ -1,0 +1,133 @@
+import { invalid, messageOf, parsePermissionName, quote } from '@ketone/engine/internal';
+import type { ActionOnResource } from '@ketone/engine/internal';
+import { Source } from '../files/source.js';
+import { columnName, parseTable, type Row } from '../files/table.js';
+import { faultAt, type TextFile } from '../files/text.js';
+import { sayWarning } from '../terminal.js';
+
+/** One cell of the table. Its source holds the entry that a yes stands for. */
+export interface Cell {
+  readonly id: string;
+  readonly granted: boolean;
+  readonly source: Source;
+}
+
+// An "x" is left out: it means yes in some tables and no in others.
+const YES = /^(yes|y|true|1|ja|oui|s[ií]|wahr|vrai|[✓✔✅☑]\ufe0f?)$/iu;
+const NO = /^(no|n|false|0|nein|non|falsch|faux|[-–—✗✘❌☐]\ufe0f?)$/iu;
+/** Latin words with a few of the letters that have the same bytes in Windows-1250, -1252 and Latin-1. */
+const PLAINLY_LATIN = /^(?=.*[a-z])(?!.*[^ -~]{3})[ -~áâäçéëíîóôöúüß]*$/i;
+
+export function isAclTable(file: TextFile): boolean {
+  try {
+    return findHeader(parseTable(file, headerWidth)) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+/** Reads a table with subjects down the side, permissions across the top and yes or no in the cells. */
+export function readAclTable(file: TextFile): Cell[] {
+  const rows = parseTable(file, headerWidth);
+  const header = findHeader(rows);
+  if (!header) {
+    throw faultAt(file.name, 1, 'no row has permissions such as blog_post.read to the right of the subjects');
+  }
+  const body = rows.slice(rows.indexOf(header) + 1);
+  const side = header.cells.findIndex((corner, i) => corner !== '' || body.some(({ cells }) => cells[i]));
+  const permissions = header.cells.map((name, i) =>
+    i <= side || name === '' ? undefined : atCell(file, header, i, readPermission),
+  );
+  const capitalized = header.cells.find((name, i) => i > side && /(^|\.)\p{Lu}/u.test(name));
+  if (capitalized !== undefined) {
+    sayWarning(
+      `${file.name}:${header.line}: ${quote(capitalized)} keeps its capitals, and checks must use them too`,
+    );
+  }
+  const guessed = [header.cells.slice(side + 1), body.map(({ cells }) => cells[side] ?? '')]
+    .flat()
+    .find((name) => file.isLegacy && /[^ -~]/.test(name));
+  const cells = body.flatMap((row) => readRow(file, row, side, permissions));
+  if (guessed !== undefined) {
+    sayWarning(`${file.name} is read as windows-1252; if ${quote(guessed)} looks wrong, give --encoding`);
+  }
+  return cells;
+}
+
+function readRow(
+  file: TextFile,
+  row: Row,
+  side: number,
+  permissions: (ActionOnResource | undefined)[],
+): Cell[] {
+  const stray = row.cells.findIndex((text, i) => i > side && text !== '' && !permissions[i]);
+  if (stray !== -1) atCell(file, row, stray, (text) => refuse(`${quote(text)} has no permission above it`));
+  const subject = atCell(file, row, side, readSubject);
+  return permissions.flatMap((permission, i) => {
+    if (!permission) return [];
+    const { action, resource } = permission;
+    const granted = atCell(file, row, i, (text) =>
+      readAnswer(text, `${resource}.${action} of ${quote(subject)}`),
+    );
+    // A permission holds no bracket, so two cells never share an id.
+    const id = `${subject}[${resource}.${action}]`;
+    const entry = { id, subject, resource, actions: [action] };
+    return { id, granted, source: new Source(file.name, entry, () => row.line) };
+  });
+}
+
+function atCell<T>(file: TextFile, { line, cells }: Row, column: number, read: (text: string) => T): T {
+  const text = cells[column] ?? '';
+  try {
+    if (file.isLegacy && /[^\0-~]/.test(text) && !PLAINLY_LATIN.test(text)) {
+      refuse(
+        `${quote(text)} depends on the code page; save as UTF-8, or give --encoding, such as windows-1252`,
+      );
+    }
+    return read(text);
+  } catch (error) {
+    throw faultAt(file.name, line, `cell ${columnName(column)}${line}: ${messageOf(error)}`);
+  }
+}
+
+function refuse(cause: string): never {
+  throw invalid('', cause);
+}
+
+function readPermission(name: string): ActionOnResource {
+  return parsePermissionName(name, '');
+}
+
+function readSubject(text: string): string {
+  if (text === '') refuse('the row has no subject');
+  if (/[\p{Cc}\u200b\ufffd]/u.test(text))
+    refuse(`${quote(text)} holds a line break or an unreadable character`);
+  if (/^\d[.,]\d+E\+\d+$/.test(text)) refuse(`${quote(text)} is a rounded number; format the column as text`);
+  return text;
+}
+
+function readAnswer(text: string, question: string): boolean {
+  if (YES.test(text)) return true;
+  return text === '' || NO.test(text)
+    ? false
+    : refuse(`${quote(text)} is neither yes nor no, for ${question}`);
+}
+
+function countPermissions({ cells }: Row): number {
+  return cells.slice(1).filter((cell) => /^[^\s,;|]+\.[^\s,;|]+$/.test(cell)).length;
+}
+
+/** A title can hold something like a permission too, so the header is the row with the most, above the answers. */
+function findHeader(rows: readonly Row[]): Row | undefined {
+  let header: Row | undefined;
+  for (const row of rows) {
+    if (header && row.cells.slice(1).some((cell) => YES.test(cell) || NO.test(cell))) break;
+    if (countPermissions(row) > (header ? countPermissions(header) : 0)) header = row;
+  }
+  return header;
+}
+
+function headerWidth(rows: readonly Row[]): number {
+  const header = findHeader(rows);
+  return header ? countPermissions(header) : 0;
+}

@@ -1,0 +1,77 @@
+import { KetoneError, type ModelName } from '@ketone/engine';
+import { isObject, quote } from '@ketone/engine/internal';
+import { FORMAT_VERSION, type ImportDocument } from '../../store/transfer/format.js';
+import type { Source } from '../files/source.js';
+
+export interface Target {
+  readonly model: ModelName;
+  readonly collection: string;
+}
+
+type Section = 'models' | 'delete';
+type Lists<Item> = Partial<Record<string, Partial<Record<string, Item[]>>>>;
+
+const FIELD = /^(models|delete)\.(\w+)(?:\.(\w+)(?:\[(\d+)\]\.?(.*))?)?/s;
+
+/** What goes into one import, with the place in a file that each part came from. */
+export class Batch {
+  readonly #sections: Record<Section, Lists<Source>> = { models: {}, delete: {} };
+
+  get isEmpty(): boolean {
+    return Object.values(this.#sections).every((lists) => Object.keys(lists).length === 0);
+  }
+
+  /** Lists the collection even without documents, so that a replacement empties it. */
+  put(target: Target, documents: readonly Source[]): void {
+    this.#append('models', target, documents);
+  }
+
+  delete(target: Target, ids: readonly Source[]): void {
+    this.#append('delete', target, ids);
+  }
+
+  /** Runs the import, and turns the place of a refusal into a file and a line. */
+  async submit<T>(run: (document: ImportDocument) => Promise<T>): Promise<T> {
+    const { models, delete: deletions } = this.#sections;
+    try {
+      return await run({ version: FORMAT_VERSION, models: valuesOf(models), delete: valuesOf(deletions) });
+    } catch (error) {
+      throw (error instanceof KetoneError ? this.#locate(error) : undefined) ?? error;
+    }
+  }
+
+  #append(section: Section, { model, collection }: Target, sources: readonly Source[]): void {
+    const list = ((this.#sections[section][model] ??= {})[collection] ??= []);
+    for (const source of sources) list.push(source);
+  }
+
+  #locate({ field = '', message }: KetoneError): KetoneError | undefined {
+    const [, section, model = '', collection = '', index, inner = ''] = FIELD.exec(field) ?? [];
+    if (section === undefined) return undefined;
+    const cause = message.slice(field.length + 2);
+    const lists = this.#sections[section as Section][model] ?? {};
+    const source = index === undefined ? undefined : lists[collection]?.[Number(index)];
+    if (source) return source.fault(inner === '' ? cause : `${inner}: ${cause}`, inner);
+    // A fault between documents, such as a cycle, has no single place, but names some of them.
+    const sources = Object.values(lists).flatMap((list = []) => list);
+    const named = sources.find(({ value }) => cause.includes(quote(idOf(value) ?? '\0')));
+    return (named ?? sources[0])?.fault(collection === 'inherits' ? `inherits: ${cause}` : cause);
+  }
+}
+
+/** The id that a document gives itself, in a field of any letter case. */
+export function idOf(document: unknown): string | undefined {
+  const id = isObject(document) ? Object.entries(document).find(([key]) => /^id$/i.test(key))?.[1] : document;
+  return typeof id === 'string' && id !== '' ? id : undefined;
+}
+
+function valuesOf(lists: Lists<Source>): Lists<unknown> {
+  return Object.fromEntries(
+    Object.entries(lists).map(([model, collections = {}]) => [
+      model,
+      Object.fromEntries(
+        Object.entries(collections).map(([name, list = []]) => [name, list.map(({ value }) => value)]),
+      ),
+    ]),
+  );
+}

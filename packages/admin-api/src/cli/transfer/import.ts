@@ -1,0 +1,43 @@
+import { MODELS, MODEL_NAMES, invalid, readChoice } from '@ketone/engine/internal';
+import { print, say, toJson, withProgress } from '../terminal.js';
+import { Batch } from './batch.js';
+import { withDestination, type DestinationOptions } from './destination.js';
+import { FileReader, type Hints } from './file-reader.js';
+import { summaryOf } from './summary.js';
+
+export interface ImportFilesOptions extends DestinationOptions {
+  replace?: boolean;
+  dryRun?: boolean;
+  model?: string;
+  collection?: string;
+  principal?: string[];
+  encoding?: string;
+}
+
+export async function importFiles(paths: string[], options: ImportFilesOptions): Promise<void> {
+  const batch = new Batch();
+  const reader = new FileReader(batch, readHints(options));
+  for (const path of paths) await withProgress(`Reading ${path}`, () => reader.addFile(path));
+  if (batch.isEmpty) throw invalid('', 'The files hold nothing to import');
+
+  const mode = options.replace ? 'replace' : 'merge';
+  const dryRun = options.dryRun ?? false;
+  await withDestination(options, dryRun ? 'dry-run' : 'write', async (destination, name) => {
+    const report = await withProgress('Importing', () =>
+      batch.submit((document) => destination.import(document, { mode, dryRun })),
+    );
+    print(toJson(report));
+    summaryOf(report).forEach(say);
+    say(dryRun ? `This was a dry run: nothing was written to ${name}.` : `Imported into ${name}.`);
+  });
+}
+
+function readHints(options: ImportFilesOptions): Hints {
+  const model = options.model === undefined ? undefined : readChoice(options.model, '--model', MODEL_NAMES);
+  const { collection, principal: principals, encoding } = options;
+  if (collection !== undefined) {
+    if (!model) throw invalid('--collection', 'needs --model');
+    readChoice(collection, '--collection', Object.keys(MODELS[model].collections));
+  }
+  return { model, collection, principals, encoding, spell: (hint) => `--${hint}` };
+}
