@@ -1,3 +1,11 @@
 import { render } from 'preact';
+import { App } from './shell/app.js';
+import { TokenDialog } from './shell/token-dialog.js';
 
-render(<h1>Ketone</h1>, document.body);
+render(
+  <>
+    <TokenDialog />
+    <App />
+  </>,
+  document.body.appendChild(document.createElement('div')),
+);

@@ -1,0 +1,86 @@
+import type { JsonObject } from '../json.js';
+
+// The parts of the REST API's replies that the console reads. /openapi.json describes them in full.
+
+export interface Schema {
+  readonly type?: string | readonly string[];
+  readonly description?: string;
+  readonly enum?: readonly (string | null)[];
+  readonly examples?: readonly string[];
+  readonly items?: Schema;
+  readonly oneOf?: readonly Schema[];
+  readonly properties?: Readonly<Record<string, Schema>>;
+  readonly additionalProperties?: Schema;
+  readonly required?: readonly string[];
+}
+
+export interface Collection {
+  readonly name: string;
+  readonly noun: string;
+  readonly count: number;
+  readonly hasMembers: boolean;
+  readonly schema: Schema;
+  readonly example: JsonObject;
+}
+
+export interface Model {
+  readonly name: string;
+  readonly description: string;
+  readonly path: string;
+  readonly collections: readonly Collection[];
+}
+
+export interface StoredDocument extends JsonObject {
+  readonly id: string;
+}
+
+export interface AccessRequest {
+  readonly subject: string;
+  readonly action: string;
+  readonly resource: string;
+  readonly roles?: readonly string[];
+  readonly context: JsonObject;
+}
+
+export interface Match {
+  readonly policy: string;
+  readonly effect: 'allow' | 'deny';
+  readonly roles: readonly string[];
+  readonly conditions?: readonly { key: string; type: string; result: 'false' | 'unknown' }[];
+  /** Set on a near miss. */
+  readonly failed?: 'subject' | 'action' | 'resource' | 'condition';
+}
+
+export interface Explanation {
+  readonly allowed: boolean;
+  readonly reason: 'allowed' | 'denied' | 'no-match';
+  readonly matches: readonly Match[];
+  readonly nearMisses: readonly Match[];
+  readonly refusal?: string;
+}
+
+export interface Change {
+  readonly revision: number;
+  readonly time: string;
+  readonly actor: string | null;
+  readonly model: string;
+  readonly collection: string;
+  readonly id: string;
+  readonly member?: string;
+  readonly before: JsonObject | null;
+  readonly after: JsonObject | null;
+}
+
+export interface CollectionReport {
+  readonly model: string;
+  readonly collection: string;
+  readonly created: readonly string[];
+  readonly updated: readonly string[];
+  readonly deleted: readonly string[];
+  readonly unchanged: number;
+}
+
+export interface ImportReport {
+  readonly revision: number;
+  readonly collections: readonly CollectionReport[];
+}

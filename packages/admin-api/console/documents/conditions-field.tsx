@@ -1,0 +1,131 @@
+import type { VNode } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { Fault, isObject, parseJson, pretty, textsOf, type JsonObject } from '../json.js';
+import { CodeField, Errors, TextField, errorsAt, isAt } from '../ui/field.js';
+import { Icon } from '../ui/icon.js';
+import type { FieldValue } from './draft.js';
+
+const OPTION_EXAMPLES = new Map([
+  ['CIDRCondition', '{"cidr": "192.0.2.0/24"}'],
+  ['StringEqualCondition', '{"equals": "text"}'],
+  ['StringMatchCondition', '{"matches": "^eu-"}'],
+  ['BooleanCondition', '{"value": true}'],
+  ['ResourceContainsCondition', '{"value": "drafts", "delimiter": ":"}'],
+  ['TimeInterval', '{"after": 1800000000, "before": 1900000000}'],
+  ['CompareCondition', 'COMPARE'],
+  ['ScheduleCondition', 'SCHEDULE'],
+  ['AnyOfCondition', '{"conditions": [{"owner": {"type": "EqualsSubjectCondition"}}]}'],
+  ['NotCondition', '{"conditions": {"owner": {"type": "EqualsSubjectCondition"}}}'],
+]);
+
+interface Row {
+  readonly key: string;
+  readonly type: string;
+  readonly options: string;
+}
+
+export function fitsConditionRows(value: FieldValue): boolean {
+  const fits = (condition: unknown): boolean =>
+    isObject(condition) &&
+    typeof condition.type === 'string' &&
+    Object.keys(condition).every((field) => field === 'type' || field === 'options');
+  return value === undefined || value === null || (isObject(value) && Object.values(value).every(fits));
+}
+
+function rowsOf(conditions: FieldValue): Row[] {
+  return Object.entries((conditions ?? {}) as Record<string, JsonObject>).map(([key, { type, options }]) => {
+    const line = options === undefined ? '' : JSON.stringify(options);
+    return { key, type: textsOf(type).join(''), options: line.length > 60 ? pretty(options) : line };
+  });
+}
+
+/** As the API names it in an error. */
+function fieldOf({ key }: Row): string {
+  return CHILD;
+}
+
+function conditionsOf(rows: readonly Row[]): FieldValue {
+  const conditions = new Map<string, JsonObject>();
+  for (const row of rows) {
+    if (conditions.has(row.key)) return new Fault(fieldOf(row), 'two conditions cannot share a key');
+    const options = parseJson(row.options, `${fieldOf(row)}.options`);
+    if (options instanceof Fault) return options;
+    conditions.set(row.key, { type: row.type, options });
+  }
+  return rows.length === 0 ? null : Object.fromEntries(conditions);
+}
+
+interface ConditionsProps {
+  readonly types: readonly string[] | undefined;
+  readonly initial: FieldValue;
+  readonly faults: readonly Fault[];
+  readonly onChange: (value: FieldValue) => void;
+}
+
+export function ConditionsField({ types, initial, faults, onChange }: ConditionsProps): VNode {
+  const [rows, setRows] = useState(() => rowsOf(initial));
+  const addButton = useRef<HTMLButtonElement>(null);
+  const update = (next: Row[]): void => {
+    setRows(next);
+    onChange(conditionsOf(next));
+  };
+  const elsewhere = faults.filter((fault) => !rows.some((row) => isAt(fault, fieldOf(row))));
+  return (
+    <fieldset class="field">
+      <legend>Conditions</legend>
+      {rows.map((row, i) => {
+        const field = fieldOf(row);
+        const set = (part: keyof Row) => (text: string) => update(rows.with(i, { ...row, [part]: text }));
+        const atKey = faults.filter((fault) => fault.field === field);
+        return (
+          <div key={i} class="condition" role="group" aria-label={`Condition ${i + 1}`}>
+            <TextField
+              label="Context key"
+              value={row.key}
+              errors={errorsAt(atKey, field)}
+              onInput={set('key')}
+            />
+            <TextField
+              label="Type"
+              value={row.type}
+              suggestions={types}
+              errors={errorsAt(faults, `${field}.type`)}
+              onInput={set('type')}
+            />
+            <button
+              type="button"
+              class="button square"
+              aria-label={`Remove condition ${i + 1}`}
+              onClick={() => {
+                update(rows.toSpliced(i, 1));
+                addButton.current?.focus();
+              }}
+            >
+              <Icon name="cross" />
+            </button>
+            <CodeField
+              label="Options"
+              value={row.options}
+              fewestRows={1}
+              placeholder={OPTION_EXAMPLES.get(row.type) ?? 'JSON, if the type takes any'}
+              errors={errorsAt(faults, `${field}.options`)}
+              onInput={set('options')}
+            />
+          </div>
+        );
+      })}
+      <div class="actions">
+        <button
+          ref={addButton}
+          type="button"
+          class="button"
+          onClick={() => update([...rows, { key: '', type: '', options: '' }])}
+        >
+          <Icon name="plus" /> Add a condition
+        </button>
+        <span class="hint">The policy applies only when all of them hold.</span>
+      </div>
+      <Errors errors={errorsAt(elsewhere, 'conditions')} />
+    </fieldset>
+  );
+}

@@ -1,0 +1,130 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Collection, Schema } from '../api/types.js';
+import { isList, parseJson, pretty, textsOf, type Fault, type Json } from '../json.js';
+import { CodeField, Errors, Field, TextField, errorsAt, isAt, sentenceOf } from '../ui/field.js';
+import { ListField } from '../ui/list-field.js';
+import { labelOf } from '../words.js';
+import { ConditionsField, fitsConditionRows } from './conditions-field.js';
+import type { FieldValue, Fields } from './draft.js';
+
+interface FormProps {
+  readonly collection: Collection;
+  readonly fields: Fields;
+  readonly faults: readonly Fault[];
+  readonly isNew: boolean;
+  readonly onChange: (fields: Fields) => void;
+}
+
+/** Made from the collection's schema. A control changes its own field and leaves the rest as it is. */
+export function DocumentForm({ collection, fields, faults, isNew, onChange }: FormProps): VNode {
+  const properties = Object.entries(collection.schema.properties ?? {});
+  const elsewhere = faults.filter((fault) => !properties.some(([name]) => isAt(fault, name)));
+  return (
+    <>
+      {properties.map(
+        ([name, schema]) =>
+          (isNew || name !== 'id' || errorsAt(faults, name).length > 0) && (
+            <SchemaField
+              key={name}
+              name={name}
+              schema={schema}
+              example={collection.example[name]}
+              value={fields[name]}
+              faults={faults.filter((fault) => isAt(fault, name))}
+              onChange={(value) => onChange({ ...fields, [name]: value })}
+            />
+          ),
+      )}
+      <Errors errors={elsewhere.map(sentenceOf)} />
+    </>
+  );
+}
+
+interface SchemaFieldProps {
+  readonly name: string;
+  readonly schema: Schema;
+  readonly example: Json | undefined;
+  readonly value: FieldValue;
+  readonly faults: readonly Fault[];
+  readonly onChange: (value: FieldValue) => void;
+}
+
+/** Whatever a simpler control could not show in full is edited as JSON. */
+function controlFor(schema: Schema, value: FieldValue): 'choice' | 'text' | 'list' | 'conditions' | 'json' {
+  const [type] = [schema.type].flat();
+  const isAbsent = value === undefined || value === null;
+  const itemTypes = (schema.items?.oneOf ?? [schema.items]).map((item) => item?.type);
+  if (schema.enum) return isAbsent || schema.enum.some((choice) => choice === value) ? 'choice' : 'json';
+  if (type === 'string' && (isAbsent || typeof value === 'string')) return 'text';
+  if (itemTypes.includes('string') && (isAbsent || isList(value))) return 'list';
+  if (schema.additionalProperties?.properties?.type && fitsConditionRows(value)) return 'conditions';
+  return 'json';
+}
+
+function SchemaField({ name, schema, example, value, faults, onChange }: SchemaFieldProps): VNode {
+  const [control] = useState(() => controlFor(schema, value));
+  const [json, setJson] = useState(() => (control === 'json' ? pretty(value) : ''));
+  const shared = { label: labelOf(name), hint: schema.description, errors: errorsAt(faults, name) };
+  const text = typeof value === 'string' ? value : '';
+  const [sample] = textsOf(example);
+  const placeholder = sample && `Such as ${sample}`;
+  const setText = (next: string): void => onChange(next === '' ? undefined : next);
+
+  switch (control) {
+    case 'choice':
+      return (
+        <Field {...shared}>
+          {(attributes) => (
+            <select {...attributes} value={text} onChange={(event) => setText(event.currentTarget.value)}>
+              {(text === '' || schema.enum?.includes(null)) && <option value="">Not set</option>}
+              {textsOf(schema.enum).map((choice) => (
+                <option key={choice} value={choice}>
+                  {choice}
+                </option>
+              ))}
+            </select>
+          )}
+        </Field>
+      );
+    case 'text':
+      // A one-line input would drop the line breaks at the first keystroke.
+      return text.includes('\n') ? (
+        <CodeField {...shared} value={text} onInput={setText} />
+      ) : (
+        <TextField {...shared} value={text} placeholder={placeholder} onInput={setText} />
+      );
+    case 'list':
+      return (
+        <ListField<Json>
+          {...shared}
+          items={isList(value) ? value : []}
+          faults={faults}
+          placeholder={placeholder}
+          onChange={onChange}
+        />
+      );
+    case 'conditions':
+      return (
+        <ConditionsField
+          types={schema.additionalProperties?.properties?.type?.examples}
+          initial={value}
+          faults={faults}
+          onChange={onChange}
+        />
+      );
+    case 'json':
+      return (
+        <CodeField
+          {...shared}
+          value={json}
+          placeholder={example === undefined ? 'JSON' : JSON.stringify(example)}
+          fewestRows={example === undefined ? 1 : 3}
+          onInput={(next) => {
+            setJson(next);
+            onChange(parseJson(next, name));
+          }}
+        />
+      );
+  }
+}

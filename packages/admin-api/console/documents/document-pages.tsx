@@ -1,0 +1,47 @@
+import type { VNode } from 'preact';
+import { readDocument, type Place } from '../api/documents.js';
+import { href, hrefIn } from '../shell/route.js';
+import { Pending } from '../ui/failure.js';
+import { Icon } from '../ui/icon.js';
+import { Empty, Page } from '../ui/page.js';
+import { useLoad } from '../ui/use-load.js';
+import { capitalized } from '../words.js';
+import { Editor } from './editor.js';
+
+export function NewPage({ place }: { place: Place }): VNode {
+  const { noun, schema } = place.collection;
+  return (
+    <Page title={`New ${noun}`} above={<Trail place={place} />} lead={schema.description}>
+      <Editor place={place} opened={null} />
+    </Page>
+  );
+}
+
+export function EditPage({ place, id }: { place: Place; id: string }): VNode {
+  const { model, collection } = place;
+  const load = useLoad(() => readDocument(place, id), []);
+  const history = (
+    <a class="button" href={href('history', { in: model.name, collection: collection.name, id })}>
+      <Icon name="clock" /> Its history
+    </a>
+  );
+  return (
+    <Page title={id || capitalized(collection.noun)} above={<Trail place={place} />} actions={history}>
+      {load.value === undefined && <Pending load={load} />}
+      {load.value === null && (
+        <Empty icon="search" title={`There is no such ${collection.noun}`}>
+          <p>If it was deleted, its history says by whom, and can put it back.</p>
+        </Empty>
+      )}
+      {load.value && <Editor place={place} opened={load.value} />}
+    </Page>
+  );
+}
+
+function Trail({ place }: { place: Place }): VNode {
+  return (
+    <p class="hint">
+      {place.model.name} / <a href={hrefIn(place, 'list')}>{place.collection.name}</a>
+    </p>
+  );
+}

@@ -1,0 +1,20 @@
+import type { Collection } from '../api/types.js';
+import { Fault, parseObject, type Json, type JsonObject } from '../json.js';
+
+/** A field whose text cannot be read holds its fault, so that the document cannot be saved without it. */
+export type FieldValue = Json | undefined | Fault;
+export type Fields = Readonly<Record<string, FieldValue>>;
+
+/** The whole document, as the form's fields or as the JSON view's text. */
+export type Draft = Fields | string;
+
+export function documentOf(draft: Draft): JsonObject | Fault {
+  if (typeof draft === 'string') return parseObject(draft, '');
+  return Object.values(draft).find((value) => value instanceof Fault) ?? (draft as JsonObject);
+}
+
+/** Empty, but for the first of each choice that must be made. */
+export function blankDocument({ schema }: Collection): JsonObject {
+  const choices = (schema.required ?? []).map((name) => [name, schema.properties?.[name]?.enum?.[0]] as const);
+  return Object.fromEntries(choices.filter(([, choice]) => choice !== undefined));
+}

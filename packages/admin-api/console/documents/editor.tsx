@@ -1,0 +1,125 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Place, Version } from '../api/documents.js';
+import { faultsOf } from '../api/http.js';
+import { hrefIn } from '../shell/route.js';
+import { Confirm } from '../ui/dialog.js';
+import { Diff } from '../ui/diff.js';
+import { Failure, Notice } from '../ui/failure.js';
+import { CodeField, sentenceOf, submitting } from '../ui/field.js';
+import { DocumentForm } from './document-form.js';
+import { useEditor, type EditorState } from './use-editor.js';
+
+export function Editor({ place, opened }: { place: Place; opened: Version | null }): VNode {
+  const { collection } = place;
+  const editor = useEditor(place, opened);
+  const { base, draft, task } = editor;
+  const [isConfirming, setConfirming] = useState(false);
+  const form = useRef<HTMLFormElement>(null);
+  const faults = faultsOf(task.error);
+  const isJson = typeof draft === 'string';
+  useLayoutEffect(() => {
+    if (!task.isBusy) form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
+  }, [task.error, task.isBusy]);
+
+  return (
+    <>
+      <Conflict editor={editor} noun={collection.noun} />
+      <form ref={form} class="card editor" onSubmit={submitting(() => editor.saveOver(base))}>
+        <div class="toolbar">
+          <div class="segments" role="group" aria-label="View">
+            <button type="button" aria-pressed={!isJson} onClick={() => editor.showAs('form')}>
+              Form
+            </button>
+            <button type="button" aria-pressed={isJson} onClick={() => editor.showAs('json')}>
+              JSON
+            </button>
+          </div>
+          {!base && !editor.isUnsaved && (
+            <button type="button" class="link" onClick={() => editor.replaceDraft(collection.example)}>
+              Fill in an example
+            </button>
+          )}
+        </div>
+        {/* What is typed during a save would be lost when the stored version arrives. */}
+        <div key={editor.generation} class="stack" inert={task.isBusy}>
+          {isJson ? (
+            <CodeField
+              label="Document"
+              value={draft}
+              fewestRows={12}
+              errors={faults.map(sentenceOf)}
+              onInput={editor.setDraft}
+            />
+          ) : (
+            <DocumentForm
+              collection={collection}
+              fields={draft}
+              faults={faults}
+              isNew={!base}
+              onChange={editor.setDraft}
+            />
+          )}
+        </div>
+        {faults.length === 0 && <Failure error={task.error} />}
+        <div class="toolbar editor-foot">
+          <div class="actions">
+            <button class="button primary" aria-disabled={task.isBusy}>
+              {base ? 'Save' : 'Create'}
+            </button>
+            <a class="button" href={hrefIn(place, 'list')}>
+              {editor.isUnsaved || !base ? 'Cancel' : 'Close'}
+            </a>
+            {base && editor.isUnsaved && <span class="muted">{task.isBusy ? 'Saving…' : 'Not saved'}</span>}
+          </div>
+          {base && (
+            <button type="button" class="button quiet-danger" onClick={() => setConfirming(true)}>
+              Delete
+            </button>
+          )}
+        </div>
+      </form>
+      {isConfirming && (
+        <Confirm
+          title={`Delete this ${collection.noun}?`}
+          verb="Delete"
+          isDestructive
+          isBusy={task.isBusy}
+          onClose={() => setConfirming(false)}
+          onConfirm={() => {
+            setConfirming(false);
+            editor.remove();
+          }}
+        >
+          <p>
+            <code>{base?.document.id}</code> stops applying at once. The history can put it back.
+          </p>
+        </Confirm>
+      )}
+    </>
+  );
+}
+
+function Conflict({ editor, noun }: { editor: EditorState; noun: string }): VNode | null {
+  const { base, theirs, isUnsaved, task } = editor;
+  if (!base || theirs === undefined || task.isBusy) return null;
+  return (
+    <Notice tone="warn" title={`Someone else has ${theirs ? 'changed' : 'deleted'} this ${noun}`}>
+      <p>
+        Nothing of yours was written{isUnsaved && ', and your edit is still below'}.{' '}
+        {theirs && 'This is what they changed:'}
+      </p>
+      {theirs && <Diff before={base.document} after={theirs.document} />}
+      <div class="actions">
+        <button class="button" onClick={editor.takeTheirs}>
+          {theirs ? 'Take their version' : 'Leave it deleted'}
+        </button>
+        {isUnsaved && (
+          <button class="button" onClick={() => editor.saveOver(theirs)}>
+            {theirs ? 'Replace theirs with mine' : 'Create it again'}
+          </button>
+        )}
+      </div>
+    </Notice>
+  );
+}

@@ -1,0 +1,117 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { listDocuments, type Place } from '../api/documents.js';
+import { go, href, hrefIn } from '../shell/route.js';
+import { Pending } from '../ui/failure.js';
+import { Icon } from '../ui/icon.js';
+import { Empty, Page, PagerLink } from '../ui/page.js';
+import { useLoad } from '../ui/use-load.js';
+import { capitalized, counted, numeral } from '../words.js';
+import { DocumentTable } from './document-table.js';
+
+const PAGE_SIZE = 25;
+const TYPING_PAUSE_MS = 200;
+
+export function ListPage({ place, params }: { place: Place; params: URLSearchParams }): VNode {
+  const { name, noun, schema } = place.collection;
+  const search = params.get('search') ?? '';
+  const page = Number(/^[1-9]\d{0,8}$/.exec(params.get('page') ?? '')?.[0] ?? 1);
+  const load = useLoad(
+    async (signal) => {
+      const offset = (page - 1) * PAGE_SIZE;
+      return { ...(await listDocuments(place, { search, limit: PAGE_SIZE, offset }, signal)), offset, search };
+    },
+    [params],
+  );
+  const shown = load.error === undefined ? load.latest : undefined;
+  const lastPage = Math.max(Math.ceil((shown?.total ?? 0) / PAGE_SIZE), 1);
+  const toPage = (number: number): string | false =>
+    number >= 1 && number <= lastPage && number !== page && hrefIn(place, 'list', { search, page: number });
+  useLayoutEffect(() => {
+    if (load.value && page > lastPage) go(hrefIn(place, 'list', { search, page: lastPage }), 'replace');
+  }, [load.value]);
+
+  const create = (
+    <a class="button primary" href={hrefIn(place, 'new')}>
+      <Icon name="plus" /> New {noun}
+    </a>
+  );
+  if (shown?.total === 0 && shown.search === '') {
+    return (
+      <Page title={capitalized(name)} lead={place.model.description}>
+        <Empty icon="document" title={`No ${name} in ${place.model.name} yet`}>
+          <p>{schema.description}</p>
+          <div class="actions">
+            {create}
+            <a class="button" href={href('transfer')}>
+              Import a file
+            </a>
+          </div>
+        </Empty>
+      </Page>
+    );
+  }
+  return (
+    <Page title={capitalized(name)} lead={place.model.description} actions={create}>
+      <div class="toolbar">
+        <Search
+          label={`Search ${name}`}
+          value={search}
+          onSearch={(text) => go(hrefIn(place, 'list', { search: text }), 'replace')}
+        />
+        <span class="muted" role="status">
+          {shown && counted(shown.total, noun, name)}
+        </span>
+      </div>
+      {!shown && <Pending load={load} />}
+      {shown?.total === 0 && (
+        <Empty icon="search" title="Nothing found">
+          <p>
+            No {noun} holds the text <code>{shown.search}</code>.
+          </p>
+        </Empty>
+      )}
+      {shown && shown.total > 0 && (
+        <DocumentTable place={place} documents={shown.documents} isStale={!load.value} />
+      )}
+      {shown && lastPage > 1 && (
+        <nav class="toolbar" aria-label="Pages">
+          <span class="muted">
+            {numeral(shown.offset + 1)}–{numeral(shown.offset + shown.documents.length)} of{' '}
+            {numeral(shown.total)}
+          </span>
+          <div class="actions">
+            <PagerLink to={toPage(1)}>First</PagerLink>
+            <PagerLink to={toPage(page - 1)}>Previous</PagerLink>
+            <PagerLink to={toPage(page + 1)}>Next</PagerLink>
+            <PagerLink to={toPage(lastPage)}>Last</PagerLink>
+          </div>
+        </nav>
+      )}
+    </Page>
+  );
+}
+
+function Search(props: { label: string; value: string; onSearch: (text: string) => void }): VNode {
+  const [text, setText] = useState(props.value);
+  const sent = useRef(props.value);
+  // A value that this box did not send comes from a link or the Back button.
+  useLayoutEffect(() => {
+    if (props.value !== sent.current) setText((sent.current = props.value));
+  }, [props.value]);
+  useLayoutEffect(() => {
+    const timer = setTimeout(() => {
+      if (text !== sent.current) props.onSearch((sent.current = text));
+    }, TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [text]);
+  return (
+    <input
+      type="search"
+      aria-label={props.label}
+      placeholder={props.label}
+      value={text}
+      onInput={(event) => setText(event.currentTarget.value)}
+    />
+  );
+}

@@ -1,0 +1,110 @@
+import type { ComponentChildren, VNode } from 'preact';
+import type { Place } from '../api/documents.js';
+import { requestJson } from '../api/http.js';
+import type { AccessRequest, Explanation, Match, Model } from '../api/types.js';
+import { asText } from '../json.js';
+import { hrefIn } from '../shell/route.js';
+import { policyPlace, rolePlace } from '../shell/workspace.js';
+import { Icon } from '../ui/icon.js';
+import { Some } from '../ui/some.js';
+import { counted } from '../words.js';
+
+export function explain(model: Model, body: AccessRequest, signal: AbortSignal): Promise<Explanation> {
+  return requestJson('POST', `${model.path}/explain`, { body, signal });
+}
+
+interface Question {
+  readonly model: Model;
+  readonly request: AccessRequest;
+}
+
+function reasonOf({ reason, refusal, matches }: Explanation): string {
+  if (refusal !== undefined) return `It was refused before any policy was read: ${refusal}`;
+  if (reason === 'no-match') return 'No policy applies, and what is not allowed is denied.';
+  const count = matches.length;
+  return reason === 'allowed'
+    ? `${counted(count, 'policy allows', 'policies allow')} it, and none denies it.`
+    : `${counted(count, 'policy denies', 'policies deny')} it, and a deny overrides every allow.`;
+}
+
+export function Answer(props: Question & { explanation: Explanation; actions: ComponentChildren }): VNode {
+  const { model, request, explanation } = props;
+  const { allowed, matches, nearMisses } = explanation;
+  return (
+    <section class="card stack" aria-label="Answer">
+      <div class="toolbar">
+        <div class="verdict">
+          <span class={`seal ${allowed ? 'good' : 'bad'}`}>
+            <Icon name={allowed ? 'check' : 'cross'} />
+          </span>
+          <div>
+            <h2>{allowed ? 'Allowed' : 'Denied'}</h2>
+            <p>
+              <code>{asText(request.subject)}</code> {allowed ? 'may' : 'may not'}{' '}
+              <code>{asText(request.action)}</code> <code>{asText(request.resource)}</code>.{' '}
+              <span class="muted">{reasonOf(explanation)}</span>
+            </p>
+          </div>
+        </div>
+        {props.actions}
+      </div>
+      <Some of={matches}>{(match) => <Path model={model} request={request} match={match} />}</Some>
+      {nearMisses.length > 0 && (
+        <section class="stack near-misses" aria-label="Near misses">
+          <h3>
+            Near misses <span class="muted">fail on just one part</span>
+          </h3>
+          <Some of={nearMisses}>{(match) => <Path model={model} request={request} match={match} />}</Some>
+        </section>
+      )}
+    </section>
+  );
+}
+
+function Path({ model, request, match }: Question & { match: Match }): VNode {
+  const { policy, effect, roles, failed } = match;
+  const [policies, groups] = [policyPlace(model), rolePlace(model)];
+  const tone = failed ? 'missed' : effect === 'allow' ? 'good' : 'bad';
+  return (
+    <div class="trace">
+      <ol class={failed === 'subject' ? 'path broken' : 'path'}>
+        <Step kind="subject" id={request.subject} />
+        {roles.map((role, i) => (
+          <Step key={i} kind={i === 0 ? (groups?.collection.noun ?? 'role') : 'inherits'} id={role} place={groups} />
+        ))}
+        <Step kind={`${policies?.collection.noun ?? 'policy'} · ${effect}`} id={policy} place={policies} tone={tone} />
+      </ol>
+      {failed && failed !== 'condition' && (
+        <p class="hint">
+          It does not cover the {failed} <code>{asText(request[failed])}</code>
+          {failed === 'subject' && ' or any of its roles'}.
+        </p>
+      )}
+      {match.conditions?.map(({ key, type, result }, i) => (
+        <p key={i} class="hint">
+          The condition <code>{key}</code> ({type}){' '}
+          {result === 'false' ? 'does not hold' : 'cannot be evaluated with this context'}
+          {!failed && ', so the deny stands'}.
+        </p>
+      ))}
+    </div>
+  );
+}
+
+function Step(props: { kind: string; id: string; place?: Place | undefined; tone?: string }): VNode {
+  const { kind, id, place, tone = '' } = props;
+  return (
+    <li>
+      <div class={`step ${tone}`}>
+        <small>{kind}</small>
+        {place ? (
+          <a class="stored" href={hrefIn(place, 'edit', { id })}>
+            {id}
+          </a>
+        ) : (
+          <span class="stored">{asText(id)}</span>
+        )}
+      </div>
+    </li>
+  );
+}

@@ -1,0 +1,116 @@
+import { listDocuments } from '../api/documents.js';
+import type { Model, StoredDocument } from '../api/types.js';
+import { isObject, listOf, textsOf, type Json, type JsonObject } from '../json.js';
+
+// This file only chooses which questions to ask. Every answer comes from the API.
+
+export interface Column {
+  readonly resource: string;
+  readonly action: string;
+}
+
+export interface Axes {
+  readonly subjects: readonly string[];
+  readonly columns: readonly Column[];
+  /** The documents name more than these. */
+  readonly isSample?: boolean;
+}
+
+const MOST_ROWS = 25;
+const MOST_COLUMNS = 20;
+const DOCUMENTS_READ = 100;
+/** A role comes with all of its members. */
+const ROLES_READ = 25;
+
+const PATTERN = /[*?[{<]/;
+
+export function nameOf({ resource, action }: Column): string {
+  return `${resource}.${action}`;
+}
+
+export function columnFrom(name: string): Column {
+  const dot = name.lastIndexOf('.');
+  return { resource: name.slice(0, Math.max(dot, 0)), action: name.slice(dot + 1) };
+}
+
+/** The subjects and permissions that the first documents of each collection name. */
+export async function defaultAxes(model: Model, signal: AbortSignal): Promise<Axes> {
+  const pages = await Promise.all(
+    model.collections.map(async (collection) => {
+      const limit = collection.hasMembers ? ROLES_READ : DOCUMENTS_READ;
+      return { ...collection, ...(await listDocuments({ model, collection }, { limit }, signal)) };
+    }),
+  );
+  const documents = pages.flatMap((page) => page.documents);
+  const roles = pages.flatMap((page) => (page.hasMembers ? page.documents : []));
+  const subjects = firstDistinct(subjectsIn(documents, roles), MOST_ROWS + 1);
+  const columns = firstDistinct(columnsIn(documents), MOST_COLUMNS + 1);
+  const compare = new Intl.Collator('en', { numeric: true }).compare;
+  return {
+    subjects: subjects.slice(0, MOST_ROWS).sort(compare),
+    columns: columns
+      .slice(0, MOST_COLUMNS)
+      .sort((a, b) => compare(a.resource, b.resource) || compare(a.action, b.action)),
+    isSample:
+      subjects.length > MOST_ROWS ||
+      columns.length > MOST_COLUMNS ||
+      pages.some((page) => page.total > page.documents.length),
+  };
+}
+
+function firstDistinct<T>(items: Iterable<T>, most: number): T[] {
+  const found = new Map<string, T>();
+  for (const item of items) if (found.set(JSON.stringify(item), item).size === most) break;
+  return [...found.values()];
+}
+
+function* subjectsIn(documents: StoredDocument[], roles: StoredDocument[]): Iterable<string> {
+  const roleIds = new Set(roles.map(({ id }) => id));
+  // A few of each role first, so that one large role does not take every row.
+  for (const { members } of roles) yield* textsOf(listOf(members).slice(0, 2));
+  for (const { subjects, subject, principals } of documents) {
+    const named = listOf(subjects ?? subject ?? principals).map(subjectName);
+    yield* literalsOf(named).filter((name) => !roleIds.has(name));
+  }
+  for (const { members } of roles) yield* textsOf(members);
+}
+
+/** A Kubernetes binding names its subjects with objects. A group is a role, and gets no row. */
+function subjectName(subject: Json): Json {
+  if (!isObject(subject)) return subject;
+  if (subject.kind === 'User') return subject.name ?? null;
+  const account = textsOf([subject.namespace ?? null, subject.name ?? null]);
+  const isAccount = subject.kind === 'ServiceAccount' && account.length === 2;
+  return isAccount ? `system:serviceaccount:${account.join(':')}` : null;
+}
+
+function* columnsIn(documents: readonly JsonObject[]): Iterable<Column> {
+  for (const document of documents) {
+    yield* textsOf(document.permissions).map(columnFrom);
+    const statements = isObject(document.document) ? document.document.Statement : undefined;
+    const nested = listOf(document.permissions ?? document.rules ?? statements).filter(isObject);
+    for (const rule of [document, ...nested]) {
+      const actions = literalsOf(rule.actions ?? rule.action ?? rule.verbs ?? rule.Action);
+      for (const resource of resourcesOf(rule.resources ?? rule.resource ?? rule.Resource)) {
+        for (const action of actions) yield { resource, action };
+      }
+    }
+  }
+}
+
+/** With `{read,modify}` spelled out, and without the other patterns. */
+function literalsOf(value: Json | undefined): string[] {
+  return textsOf(value)
+    .flatMap((text) => {
+      const [, before = '', choices, after = ''] = /^([^{]*)\{([^{}]*)\}(.*)$/s.exec(text) ?? [];
+      return choices?.split(',').map((choice) => before + choice + after) ?? text;
+    })
+    .filter((text) => text !== '' && !PATTERN.test(text));
+}
+
+/** A rule that has only patterns gets one instance of each, such as `blog_post:1` for `blog_post:*`. */
+function resourcesOf(value: Json | undefined): string[] {
+  const literals = literalsOf(value);
+  if (literals.length > 0) return literals;
+  return literalsOf(textsOf(value).map((text) => text.replace(/^\*+$/, 'anything').replace(/<[^<>]*>|\*+/g, '1')));
+}

@@ -1,0 +1,104 @@
+import type { VNode } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { requestJson } from '../api/http.js';
+import type { Model } from '../api/types.js';
+import { EditPage, NewPage } from '../documents/document-pages.js';
+import { ListPage } from '../documents/list-page.js';
+import { HistoryPage } from '../history/history-page.js';
+import { MatrixPage } from '../questions/matrix-page.js';
+import { TryPage } from '../questions/try-page.js';
+import { TransferPage } from '../transfer/transfer-page.js';
+import { Failure } from '../ui/failure.js';
+import { Empty, Loading, Page } from '../ui/page.js';
+import { useLoad } from '../ui/use-load.js';
+import { href, useRoute, type Route } from './route.js';
+import { Brand, Sidebar } from './sidebar.js';
+import { WorkspaceContext, documentCount, placeIn } from './workspace.js';
+
+const TOAST_MS = 5000;
+
+export function App(): VNode {
+  const route = useRoute();
+  const [toast, setToast] = useState<{ message: string }>();
+  const load = useLoad((signal) => requestJson<Model[]>('GET', 'models', { signal }), [route]);
+  const lastModel = useRef<string | undefined>(undefined);
+  useEffect(() => {
+    const timer = setTimeout(() => setToast(undefined), TOAST_MS);
+    return () => clearTimeout(timer);
+  }, [toast]);
+
+  const models = load.latest ?? [];
+  const named = (name: string | null | undefined): Model | undefined => models.find((m) => m.name === name);
+  const wanted = route.params.get('model');
+  const model = named(wanted) ?? named(lastModel.current) ?? startingModel(models);
+  if (!model) {
+    return (
+      <main class="gate">
+        <h1>
+          <Brand />
+        </h1>
+        {load.error ? <Failure error={load.error} onRetry={load.reload} /> : <Loading />}
+      </main>
+    );
+  }
+  lastModel.current = model.name;
+
+  const announce = (message: string): void => {
+    setToast({ message });
+    load.reload();
+  };
+  return (
+    <WorkspaceContext.Provider value={{ models, announce }}>
+      <div class="shell">
+        <Sidebar route={route} model={model} />
+        <main>{((wanted ?? model.name) === model.name && pageFor(route, model)) || <NoSuchPage />}</main>
+      </div>
+      <div class="toast" role="status">
+        {toast && <p>{toast.message}</p>}
+      </div>
+    </WorkspaceContext.Provider>
+  );
+}
+
+/** The one with the most documents. In an empty store that is glob, which the middleware asks by default. */
+function startingModel(models: readonly Model[]): Model | undefined {
+  const weight = (model: Model): number => documentCount(model) + (model.name === 'glob' ? 0.5 : 0);
+  return models.toSorted((a, b) => weight(b) - weight(a))[0];
+}
+
+function pageFor({ page, params }: Route, model: Model): VNode | undefined {
+  const place = placeIn(model, params.get('collection'));
+  const id = params.get('id') ?? '';
+  const key = [model.name, place?.collection.name, id].join('/');
+  switch (page) {
+    case 'matrix':
+      return <MatrixPage key={key} model={model} params={params} />;
+    case 'try':
+      return <TryPage key={key} model={model} params={params} />;
+    case 'list':
+      return place && <ListPage key={key} place={place} params={params} />;
+    case 'edit':
+      return place && <EditPage key={key} place={place} id={id} />;
+    case 'new':
+      return place && <NewPage key={key} place={place} />;
+    case 'history':
+      return <HistoryPage params={params} />;
+    case 'transfer':
+      return <TransferPage />;
+    default:
+      return undefined;
+  }
+}
+
+function NoSuchPage(): VNode {
+  return (
+    <Page title="No such page">
+      <Empty icon="search" title="This link leads nowhere">
+        <p>It may have been cut short, or name a model that this server does not have.</p>
+        <a class="button" href={href('matrix')}>
+          Go to the access matrix
+        </a>
+      </Empty>
+    </Page>
+  );
+}

@@ -1,0 +1,99 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { forgetToken, hasToken } from '../api/credentials.js';
+import { API_URL } from '../api/http.js';
+import type { Model } from '../api/types.js';
+import { Icon, type IconName } from '../ui/icon.js';
+import { focusHeading } from '../ui/page.js';
+import { capitalized, numeral } from '../words.js';
+import { href, hrefIn, type PageName, type Route } from './route.js';
+import { documentCount, useWorkspace } from './workspace.js';
+
+export function Brand(): VNode {
+  return (
+    <span class="brand">
+      <img src="icon.svg" alt="" width="28" height="28" /> Ketone
+    </span>
+  );
+}
+
+export function Sidebar({ route, model }: { route: Route; model: Model }): VNode {
+  const { models } = useWorkspace();
+  const [isOpen, setOpen] = useState(false);
+  useLayoutEffect(() => setOpen(false), [route]);
+  const { page, params } = route;
+  const inDocuments = ['list', 'edit', 'new'].includes(page);
+
+  const switchTo = (name: string): void => {
+    const collection = models.find((other) => other.name === name)?.collections[0]?.name;
+    // The same question can be put to another model, while a document belongs to one.
+    const kept = new URLSearchParams(params);
+    kept.set('model', name);
+    location.hash = inDocuments ? href('list', { model: name, collection }) : `#/${page}?${kept.toString()}`;
+  };
+  const link = (name: PageName, icon: IconName, label: string, modelName?: string): VNode => (
+    <Link to={href(name, { model: modelName })} icon={icon} isCurrent={page === name}>
+      {label}
+    </Link>
+  );
+
+  return (
+    <header class="sidebar">
+      <button class="skip button" onClick={focusHeading}>
+        Skip to the content
+      </button>
+      <div class="sidebar-top">
+        <Brand />
+        <button class="button menu" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          <Icon name="menu" /> Menu
+        </button>
+      </div>
+      <nav class={isOpen ? 'open' : ''} aria-label="Console">
+        <label class="nav-title" for="model">
+          Model
+        </label>
+        <select id="model" value={model.name} onChange={(event) => switchTo(event.currentTarget.value)}>
+          {models.map((other) => (
+            <option key={other.name} value={other.name}>
+              {other.name}
+              {documentCount(other) > 0 && ` (${numeral(documentCount(other))})`}
+            </option>
+          ))}
+        </select>
+        {link('matrix', 'grid', 'Access matrix', model.name)}
+        {link('try', 'path', 'Try a request', model.name)}
+        {model.collections.map((collection) => (
+          <Link
+            key={collection.name}
+            to={hrefIn({ model, collection }, 'list')}
+            icon={collection.hasMembers ? 'people' : 'document'}
+            isCurrent={inDocuments && params.get('collection') === collection.name}
+          >
+            {capitalized(collection.name)} <span class="count">{numeral(collection.count)}</span>
+          </Link>
+        ))}
+        <p class="nav-title">All models</p>
+        {link('history', 'clock', 'History')}
+        {link('transfer', 'transfer', 'Export and import')}
+        <div class="nav-end">
+          <Link to={`${API_URL}docs/`} icon="code" isCurrent={false}>
+            API docs
+          </Link>
+          {hasToken() && (
+            <button class="nav-link" onClick={forgetToken}>
+              <Icon name="lock" /> Forget the token
+            </button>
+          )}
+        </div>
+      </nav>
+    </header>
+  );
+}
+
+function Link(props: { to: string; icon: IconName; isCurrent: boolean; children: ComponentChildren }): VNode {
+  return (
+    <a class="nav-link" href={props.to} aria-current={props.isCurrent ? 'page' : undefined}>
+      <Icon name={props.icon} /> {props.children}
+    </a>
+  );
+}

@@ -1,0 +1,116 @@
+import type { VNode } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { faultsOf, hasStatus, requestJson } from '../api/http.js';
+import type { ImportReport } from '../api/types.js';
+import { Fault } from '../json.js';
+import { useWorkspace } from '../shell/workspace.js';
+import { Failure, Notice } from '../ui/failure.js';
+import { Field, sentenceOf, submitting } from '../ui/field.js';
+import { Loading } from '../ui/page.js';
+import { useTask } from '../ui/use-load.js';
+import { counted } from '../words.js';
+import { Report, changeCount } from './report.js';
+
+const MODES = [
+  { name: 'merge', label: 'Merge', hint: 'Adds and updates documents, and keeps the others.' },
+  { name: 'replace', label: 'Replace', hint: 'Also deletes the others, in each collection that the file lists.' },
+];
+
+interface Choice {
+  readonly file: File | undefined;
+  readonly mode: string;
+}
+
+interface DryRun {
+  readonly choice: Choice;
+  /** The very bytes that were tried, whatever happens to the file afterwards. */
+  readonly body: Blob;
+  readonly report: ImportReport;
+  readonly isRepeat: boolean;
+}
+
+export function ImportForm(): VNode {
+  const { announce } = useWorkspace();
+  const task = useTask();
+  const picker = useRef<HTMLInputElement>(null);
+  const [choice, setChoice] = useState<Choice>({ file: undefined, mode: 'merge' });
+  const [lastRun, setLastRun] = useState<DryRun>();
+  const dryRun = lastRun?.choice === choice ? lastRun : undefined;
+  const { file, mode } = choice;
+  const faults = faultsOf(task.error);
+
+  const choose = (change: Partial<Choice>): void => {
+    setChoice({ ...choice, ...change });
+    task.setError(undefined);
+  };
+  const tryOut = async (body: Blob, isRepeat: boolean): Promise<void> => {
+    setLastRun(undefined);
+    const report = await requestJson<ImportReport>('PUT', 'import', { query: { mode, dryRun: 'true' }, body });
+    setLastRun({ choice, body, report, isRepeat });
+  };
+  const preview = (): void => {
+    if (file) task.run(async () => tryOut(new Blob([await file.arrayBuffer()]), false));
+    else task.setError(new Fault('', 'choose a file first'));
+  };
+  const apply = async ({ body, report }: DryRun): Promise<void> => {
+    try {
+      await requestJson('PUT', 'import', { query: { mode, ifRevision: report.revision }, body });
+    } catch (error) {
+      if (!hasStatus(error, 412)) throw error;
+      await tryOut(body, true);
+      return;
+    }
+    announce(`Imported ${counted(changeCount(report), 'change')}`);
+    setChoice({ file: undefined, mode });
+    if (picker.current) picker.current.value = '';
+    picker.current?.focus();
+  };
+
+  return (
+    <>
+      <form class="card stack" onSubmit={submitting(preview)}>
+        <div>
+          <h2>Import</h2>
+          <p class="muted">You see a dry run first. Then all of it is written, or none.</p>
+        </div>
+        <Field label="File" hint="An export, or a part of one, as JSON." errors={faults.map(sentenceOf)}>
+          {(control) => (
+            <input
+              {...control}
+              ref={picker}
+              type="file"
+              accept=".json,application/json"
+              onChange={(event) => choose({ file: event.currentTarget.files?.[0] })}
+            />
+          )}
+        </Field>
+        <fieldset class="field">
+          <legend>Mode</legend>
+          <div class="columns">
+            {MODES.map(({ name, label, hint }) => (
+              <label key={name} class="option">
+                <input type="radio" name="mode" checked={mode === name} onChange={() => choose({ mode: name })} />
+                <span>
+                  {label} <span class="hint">{hint}</span>
+                </span>
+              </label>
+            ))}
+          </div>
+        </fieldset>
+        <div class="actions">
+          <button class={dryRun ? 'button' : 'button primary'} aria-disabled={task.isBusy}>
+            Show what would change
+          </button>
+        </div>
+      </form>
+      {dryRun?.isRepeat && (
+        <Notice tone="warn" title="The store changed after the dry run">
+          <p>Nothing was imported. Here is a new dry run.</p>
+        </Notice>
+      )}
+      {dryRun && <Report report={dryRun.report} isBusy={task.isBusy} onApply={() => task.run(() => apply(dryRun))} />}
+      {task.isBusy && <Loading />}
+      {faults.length === 0 && <Failure error={task.error} />}
+    </>
+  );
+}
