@@ -95,12 +95,18 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
       mysql2:
         specifier: ^3.27.0
         version: 3.27.0(@types/node@20.19.43)
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       typeorm:
         specifier: ^1.1.4
         version: 1.1.4(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
@@ -108,9 +114,6 @@ importers:
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
-      '@types/pg':
-        specifier: ^8.23.1
-        version: 8.23.1
 
   examples/express-app:
     dependencies:
@@ -200,6 +203,9 @@ importers:
       '@types/swagger-ui-express':
         specifier: ^4.1.8
         version: 4.1.8
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       express:
         specifier: ^5.3.0
         version: 5.3.0

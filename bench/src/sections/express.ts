@@ -1,0 +1,51 @@
+import assert from 'node:assert/strict';
+import { requestsPerSecond } from '../harness/http-load.js';
+import { interleave, start, type Contender } from '../harness/processes.js';
+import { seededRandom, times } from '../harness/random.js';
+import { rounded, type Figures } from '../report/figures.js';
+import { POLICIES_PER_TENANT, drawVisit, userId } from '../workloads/blog.js';
+
+const POLICIES = 10_000;
+const WARM_UP_MS = 1500;
+const ROUND_MS = 300;
+const ROUTES = ['Bare', 'Guarded'] as const;
+
+export async function express(): Promise<Figures> {
+  const random = seededRandom();
+  // Users read their own tenant's posts, so that both routes do the same work after the guard.
+  const requests = times(20_000, () => {
+    const { home, user, post } = drawVisit(random, POLICIES / POLICIES_PER_TENANT);
+    return `GET /tenants/t${home}/posts/${post} HTTP/1.1\r\nHost: localhost\r\nX-User: ${userId(home, user)}\r\n\r\n`;
+  });
+  const plan = { title: 'Express', rounds: 9, processes: 3 };
+  const results = await interleave(plan, ROUTES, (route) => serve(route === 'Guarded', requests));
+  const value = (100 * results.Guarded.perSecond) / results.Bare.perSecond;
+  return {
+    tables: [
+      {
+        caption: 'One Express process:',
+        head: ['Route', 'Requests a second'],
+        rows: ROUTES.map((route) => [route, rounded(results[route].perSecond)]),
+      },
+    ],
+    targets: [{ what: 'Guarded against bare', value, bound: 'at least', must: 93, aim: 97, unit: '%' }],
+  };
+}
+
+async function serve(guarded: boolean, requests: string[]): Promise<Contender<Record<'perSecond', number>>> {
+  const server = await start('server', { guarded, policies: POLICIES });
+  const { port } = await server.round();
+  if (guarded) await checkGuard(port);
+  await requestsPerSecond(port, requests, WARM_UP_MS);
+  return {
+    round: async () => ({ perSecond: await requestsPerSecond(port, requests, ROUND_MS) }),
+    stop: server.stop,
+  };
+}
+
+async function checkGuard(port: number): Promise<void> {
+  const statusOf = async (path: string): Promise<number> =>
+    (await fetch(`http://127.0.0.1:${port}${path}`, { headers: { 'x-user': userId(0, 0) } })).status;
+  assert.equal(await statusOf('/tenants/t1/posts/1'), 403, "The guard refuses another tenant's post");
+  assert.equal(await statusOf('/same-tick/tenants/t0/posts/1'), 200, 'The guard calls next in the same tick');
+}

@@ -1,0 +1,14 @@
+import type { ModelName } from '@ketone/engine';
+import { timeAnswers, type Nanoseconds } from '../harness/answers.js';
+import type { Round } from '../harness/processes.js';
+import { blog, type BlogSize } from '../workloads/models.js';
+import { shape, type ShapeName } from '../workloads/shapes.js';
+import { engineWith } from '../workloads/workload.js';
+
+export function prepare(
+  what: { shape: ShapeName } | ({ model: ModelName } & BlogSize),
+): Promise<Round<Nanoseconds>> {
+  const workload = 'shape' in what ? shape(what.shape) : blog(what.model, what);
+  const model = engineWith(workload)[workload.model];
+  return timeAnswers({ draw: workload.draw, answer: (request) => model.isAllowed(request) });
+}
