@@ -12,8 +12,8 @@ const OPTION_EXAMPLES = new Map([
   ['BooleanCondition', '{"value": true}'],
   ['ResourceContainsCondition', '{"value": "drafts", "delimiter": ":"}'],
   ['TimeInterval', '{"after": 1800000000, "before": 1900000000}'],
-  ['CompareCondition', 'COMPARE'],
-  ['ScheduleCondition', 'SCHEDULE'],
+  ['CompareCondition', '{"op": "gte", "value": 18}'],
+  ['ScheduleCondition', '{"days": ["mon"], "from": "09:00", "to": "17:00", "timeZone": "Europe/Paris"}'],
   ['AnyOfCondition', '{"conditions": [{"owner": {"type": "EqualsSubjectCondition"}}]}'],
   ['NotCondition', '{"conditions": {"owner": {"type": "EqualsSubjectCondition"}}}'],
 ]);
@@ -41,7 +41,7 @@ function rowsOf(conditions: FieldValue): Row[] {
 
 /** As the API names it in an error. */
 function fieldOf({ key }: Row): string {
-  return CHILD;
+  return /^[\w$:-]+$/.test(key) ? `conditions.${key}` : `conditions[${JSON.stringify(key)}]`;
 }
 
 function conditionsOf(rows: readonly Row[]): FieldValue {

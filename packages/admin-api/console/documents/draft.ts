@@ -15,6 +15,8 @@ export function documentOf(draft: Draft): JsonObject | Fault {
 
 /** Empty, but for the first of each choice that must be made. */
 export function blankDocument({ schema }: Collection): JsonObject {
-  const choices = (schema.required ?? []).map((name) => [name, schema.properties?.[name]?.enum?.[0]] as const);
+  const choices = (schema.required ?? []).map(
+    (name) => [name, schema.properties?.[name]?.enum?.[0]] as const,
+  );
   return Object.fromEntries(choices.filter(([, choice]) => choice !== undefined));
 }

@@ -19,7 +19,11 @@ export function ListPage({ place, params }: { place: Place; params: URLSearchPar
   const load = useLoad(
     async (signal) => {
       const offset = (page - 1) * PAGE_SIZE;
-      return { ...(await listDocuments(place, { search, limit: PAGE_SIZE, offset }, signal)), offset, search };
+      return {
+        ...(await listDocuments(place, { search, limit: PAGE_SIZE, offset }, signal)),
+        offset,
+        search,
+      };
     },
     [params],
   );

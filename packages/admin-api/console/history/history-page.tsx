@@ -14,7 +14,9 @@ const PAGE_SIZE = 20;
 
 export function HistoryPage({ params }: { params: URLSearchParams }): VNode {
   const { models } = useWorkspace();
-  const [model, collection, id, before] = ['in', 'collection', 'id', 'before'].map((n) => params.get(n) ?? '');
+  const [model, collection, id, before] = ['in', 'collection', 'id', 'before'].map(
+    (n) => params.get(n) ?? '',
+  );
   const [typedId, setTypedId] = useState(id);
   useLayoutEffect(() => {
     setTypedId(id);
@@ -39,7 +41,10 @@ export function HistoryPage({ params }: { params: URLSearchParams }): VNode {
 
   return (
     <Page title="History" lead="Who changed what and when, newest first.">
-      <form class="actions filters" onSubmit={submitting(() => go(href('history', { ...filter, id: typedId })))}>
+      <form
+        class="actions filters"
+        onSubmit={submitting(() => go(href('history', { ...filter, id: typedId })))}
+      >
         <select
           aria-label="Changes in"
           value={model}
@@ -65,7 +70,10 @@ export function HistoryPage({ params }: { params: URLSearchParams }): VNode {
       {!changes && <Pending load={load} />}
       {changes?.length === 0 && (
         <Empty icon="clock" title={isFiltered ? 'No such changes' : 'No changes yet'}>
-          <p>Every write is listed here, from the console, the API or the app, for as long as the store keeps it.</p>
+          <p>
+            Every write is listed here, from the console, the API or the app, for as long as the store keeps
+            it.
+          </p>
         </Empty>
       )}
       {changes && changes.length > 0 && (

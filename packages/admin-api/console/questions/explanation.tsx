@@ -70,9 +70,19 @@ function Path({ model, request, match }: Question & { match: Match }): VNode {
       <ol class={failed === 'subject' ? 'path broken' : 'path'}>
         <Step kind="subject" id={request.subject} />
         {roles.map((role, i) => (
-          <Step key={i} kind={i === 0 ? (groups?.collection.noun ?? 'role') : 'inherits'} id={role} place={groups} />
+          <Step
+            key={i}
+            kind={i === 0 ? (groups?.collection.noun ?? 'role') : 'inherits'}
+            id={role}
+            place={groups}
+          />
         ))}
-        <Step kind={`${policies?.collection.noun ?? 'policy'} · ${effect}`} id={policy} place={policies} tone={tone} />
+        <Step
+          kind={`${policies?.collection.noun ?? 'policy'} · ${effect}`}
+          id={policy}
+          place={policies}
+          tone={tone}
+        />
       </ol>
       {failed && failed !== 'condition' && (
         <p class="hint">

@@ -112,5 +112,7 @@ function literalsOf(value: Json | undefined): string[] {
 function resourcesOf(value: Json | undefined): string[] {
   const literals = literalsOf(value);
   if (literals.length > 0) return literals;
-  return literalsOf(textsOf(value).map((text) => text.replace(/^\*+$/, 'anything').replace(/<[^<>]*>|\*+/g, '1')));
+  return literalsOf(
+    textsOf(value).map((text) => text.replace(/^\*+$/, 'anything').replace(/<[^<>]*>|\*+/g, '1')),
+  );
 }

@@ -15,7 +15,10 @@ const MOST_CELLS = 1000;
 export function sizeFault({ subjects, columns }: Axes): Fault | undefined {
   const cells = subjects.length * columns.length;
   if (cells <= MOST_CELLS) return undefined;
-  return new Fault('', `a matrix holds up to ${numeral(MOST_CELLS)} cells, and this one has ${numeral(cells)}`);
+  return new Fault(
+    '',
+    `a matrix holds up to ${numeral(MOST_CELLS)} cells, and this one has ${numeral(cells)}`,
+  );
 }
 
 interface FormProps {
@@ -34,7 +37,9 @@ export function MatrixForm(props: FormProps): VNode {
 
   const show = (): void => {
     // A column that was there keeps its split, since an action too may hold a dot.
-    const columns = names.map((name) => props.axes.columns.find((c) => nameOf(c) === name) ?? columnFrom(name));
+    const columns = names.map(
+      (name) => props.axes.columns.find((c) => nameOf(c) === name) ?? columnFrom(name),
+    );
     const misnamed = columns.map(({ resource, action }, i) =>
       resource && action ? undefined : new Fault(`columns[${i}]`, 'write it as resource.action'),
     );

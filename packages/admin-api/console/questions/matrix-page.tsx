@@ -57,7 +57,11 @@ export function MatrixPage({ model, params }: { model: Model; params: URLSearchP
     </button>
   );
   return (
-    <Page title="Access matrix" lead={`Who may do what in the ${model.name} model. Choose a cell to see why.`} actions={edit}>
+    <Page
+      title="Access matrix"
+      lead={`Who may do what in the ${model.name} model. Choose a cell to see why.`}
+      actions={edit}
+    >
       {isEditing && (
         <MatrixForm
           key={matrix}

@@ -51,7 +51,10 @@ export function TryPage({ model, params }: { model: Model; params: URLSearchPara
   const ask = (): void => (linkTo(form) === location.hash ? load.reload() : go(linkTo(form)));
 
   return (
-    <Page title="Try a request" lead={`Ask the ${model.name} model as the app would, and see why it answers so.`}>
+    <Page
+      title="Try a request"
+      lead={`Ask the ${model.name} model as the app would, and see why it answers so.`}
+    >
       <form class="card stack" onSubmit={submitting(ask)}>
         <div class="columns">
           {PARTS.map((part) => {
@@ -121,7 +124,13 @@ function CopyLink({ url }: { url: string }): VNode {
       </button>
       {isShown && (
         <Dialog title="Copy this link" onClose={() => setShown(false)}>
-          <input type="text" aria-label="Link" readOnly value={url} onFocus={(event) => event.currentTarget.select()} />
+          <input
+            type="text"
+            aria-label="Link"
+            readOnly
+            value={url}
+            onFocus={(event) => event.currentTarget.select()}
+          />
           <div class="actions end">
             <button class="button" onClick={() => setShown(false)}>
               Close

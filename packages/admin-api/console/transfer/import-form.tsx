@@ -13,7 +13,11 @@ import { Report, changeCount } from './report.js';
 
 const MODES = [
   { name: 'merge', label: 'Merge', hint: 'Adds and updates documents, and keeps the others.' },
-  { name: 'replace', label: 'Replace', hint: 'Also deletes the others, in each collection that the file lists.' },
+  {
+    name: 'replace',
+    label: 'Replace',
+    hint: 'Also deletes the others, in each collection that the file lists.',
+  },
 ];
 
 interface Choice {
@@ -45,7 +49,10 @@ export function ImportForm(): VNode {
   };
   const tryOut = async (body: Blob, isRepeat: boolean): Promise<void> => {
     setLastRun(undefined);
-    const report = await requestJson<ImportReport>('PUT', 'import', { query: { mode, dryRun: 'true' }, body });
+    const report = await requestJson<ImportReport>('PUT', 'import', {
+      query: { mode, dryRun: 'true' },
+      body,
+    });
     setLastRun({ choice, body, report, isRepeat });
   };
   const preview = (): void => {
@@ -89,7 +96,12 @@ export function ImportForm(): VNode {
           <div class="columns">
             {MODES.map(({ name, label, hint }) => (
               <label key={name} class="option">
-                <input type="radio" name="mode" checked={mode === name} onChange={() => choose({ mode: name })} />
+                <input
+                  type="radio"
+                  name="mode"
+                  checked={mode === name}
+                  onChange={() => choose({ mode: name })}
+                />
                 <span>
                   {label} <span class="hint">{hint}</span>
                 </span>
@@ -108,7 +120,9 @@ export function ImportForm(): VNode {
           <p>Nothing was imported. Here is a new dry run.</p>
         </Notice>
       )}
-      {dryRun && <Report report={dryRun.report} isBusy={task.isBusy} onApply={() => task.run(() => apply(dryRun))} />}
+      {dryRun && (
+        <Report report={dryRun.report} isBusy={task.isBusy} onApply={() => task.run(() => apply(dryRun))} />
+      )}
       {task.isBusy && <Loading />}
       {faults.length === 0 && <Failure error={task.error} />}
     </>

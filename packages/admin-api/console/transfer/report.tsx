@@ -60,7 +60,11 @@ export function Report(props: { report: ImportReport; isBusy: boolean; onApply: 
       )}
       {count > 0 && (
         <div class="actions">
-          <button class={deletes ? 'button danger' : 'button primary'} aria-disabled={props.isBusy} onClick={props.onApply}>
+          <button
+            class={deletes ? 'button danger' : 'button primary'}
+            aria-disabled={props.isBusy}
+            onClick={props.onApply}
+          >
             Import {counted(count, 'change')}
           </button>
         </div>

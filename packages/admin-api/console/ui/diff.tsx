@@ -4,15 +4,19 @@ import { asText, type Json, type JsonObject } from '../json.js';
 import { differences } from './differences.js';
 import { Some } from './some.js';
 
-export function Diff({ before, after }: { before: JsonObject | null; after: JsonObject | null }): VNode | null {
+export function Diff({
+  before,
+  after,
+}: {
+  before: JsonObject | null;
+  after: JsonObject | null;
+}): VNode | null {
   const rows = useMemo(() => differences(before, after), [before, after]);
   if (rows.length === 0) return null;
   return (
     <div class="diff">
       <Some of={rows}>
-        {({ path, removed, added }) => (
-          <DiffRow label={path} removed={removed} added={added} />
-        )}
+        {({ path, removed, added }) => <DiffRow label={path} removed={removed} added={added} />}
       </Some>
     </div>
   );

@@ -20,4 +20,3 @@ export function Some<Item>(props: { of: readonly Item[]; children: (item: Item) 
     </>
   );
 }
-
