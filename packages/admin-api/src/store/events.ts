@@ -1,4 +1,4 @@
-import { EventEmitter } from 'node:events';
+import type { EventEmitter } from 'node:events';
 import { inspect } from 'node:util';
 import type { KetoneError } from '@ketone/engine';
 import { warn } from '@ketone/engine/internal';
@@ -13,14 +13,16 @@ export interface StoreEvents {
   'sync-error': [error: KetoneError];
 }
 
-/** An emitter whose listeners can fail without harm to a write, to each other or to the process. */
-export class StoreEmitter extends EventEmitter {
-  announce<Name extends keyof StoreEvents>(name: Name, ...values: StoreEvents[Name]): void {
-    for (const listener of this.rawListeners(name)) {
-      new Promise((resolve) => resolve(Reflect.apply(listener, this, values))).catch((error: unknown) => {
-        const reason = error instanceof Error ? error.message : inspect(error);
-        warn(`A listener for the store's "${name}" event failed: ${reason}`);
-      });
-    }
+/** Unlike with `emit`, a listener can fail without harm to a write, to the other listeners or to the process. */
+export function announce<Name extends keyof StoreEvents>(
+  emitter: EventEmitter,
+  name: Name,
+  ...values: StoreEvents[Name]
+): void {
+  for (const listener of emitter.rawListeners(name)) {
+    new Promise((resolve) => resolve(Reflect.apply(listener, emitter, values))).catch((error: unknown) => {
+      const reason = error instanceof Error ? error.message : inspect(error);
+      warn(`A listener for the store's "${name}" event failed: ${reason}`);
+    });
   }
 }

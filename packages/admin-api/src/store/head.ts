@@ -6,6 +6,7 @@ import type { Session } from './database/session.js';
 export interface Head {
   readonly revision: number;
   readonly token: string;
+  readonly rowCount: number;
 }
 
 export function isSameHead(a: Head, b: Head): boolean {
@@ -14,13 +15,14 @@ export function isSameHead(a: Head, b: Head): boolean {
 
 /** With `lock`, no other instance can write until the transaction ends. */
 export async function readHead(session: Session, { lock = false } = {}): Promise<Head> {
-  const query = session.select(RevisionRow, 'revision, token').where('id = 1');
+  const query = session.select(RevisionRow, 'revision, token, row_count').where('id = 1');
   const [row] = await session.run(query, lock ? session.dialect.forUpdate : '');
   // A restore from a dump empties the table for a moment.
   if (!row) throw new KetoneError('unavailable', 'The database has no row in ketone_revision');
-  return { revision: Number(row.revision), token: row.token };
+  return { revision: Number(row.revision), token: row.token, rowCount: Number(row.row_count) };
 }
 
-export async function writeHead(session: Session, head: Head): Promise<void> {
-  await session.run(session.builder().update(RevisionRow).set(head).where('id = 1'));
+export async function writeHead(session: Session, { revision, token, rowCount }: Head): Promise<void> {
+  const row = { revision, token, row_count: rowCount };
+  await session.run(session.builder().update(RevisionRow).set(row).where('id = 1'));
 }

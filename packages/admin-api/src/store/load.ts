@@ -15,8 +15,9 @@ interface AddressedRow {
 }
 
 /** Reads everything into a new state, which no check sees until it is adopted. */
-export async function loadState(session: Session, current: EngineState): Promise<EngineState> {
+export async function loadState(session: Session, current: EngineState, head: Head): Promise<EngineState> {
   await schemaVersion(session);
+  await refuseIncomplete(session, head);
   const state = current.blank();
   for await (const rows of session.pages(DocumentRow, 'place', 0)) {
     state.apply(rows.map((row) => toEdit(state, 'put', row, row.document)));
@@ -25,6 +26,16 @@ export async function loadState(session: Session, current: EngineState): Promise
     state.apply(rows.map((row) => toMembership(state, row)));
   }
   return state;
+}
+
+/** A restore may fill the tables in any order, and a row that has not arrived yet may be a deny. */
+async function refuseIncomplete(session: Session, { rowCount }: Head): Promise<void> {
+  const found = (await session.count(DocumentRow)) + (await session.count(MemberRow));
+  if (found === rowCount) return;
+  throw new KetoneError(
+    'unavailable',
+    `The database has ${found} documents and members where ketone_revision counts ${rowCount}: a restore is under way, or rows were changed by hand`,
+  );
 }
 
 /** A member whose role is gone would hold that role unseen by any list. */

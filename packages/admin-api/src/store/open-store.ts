@@ -5,7 +5,7 @@ import { Database } from './database/database.js';
 import { cannotOpen } from './database/failures.js';
 import { prepareSchema } from './database/migrations.js';
 import type { Retention } from './history.js';
-import { startStore, type SqlStoreOptions } from './sql-store.js';
+import { SqlStore, type SqlStoreOptions } from './sql-store.js';
 import type { Store } from './store.js';
 
 export const DEFAULT_DSN = 'sqlite://./ketone.db';
@@ -42,7 +42,7 @@ export async function openStore(options: StoreOptions = {}): Promise<Store> {
   try {
     await database.inspect();
     await prepareSchema(database, migrate);
-    return await startStore(database, settings);
+    return await SqlStore.start(database, settings);
   } catch (error) {
     await database.close();
     throw cannotOpen('the store', error);

@@ -1,8 +1,9 @@
+import type { EventEmitter } from 'node:events';
 import { KetoneError } from '@ketone/engine';
 import { EngineState, type StateOptions, type Write } from '@ketone/engine/internal';
 import { BULK, PROMPT, START_UP, type Database, type Patience } from './database/database.js';
 import type { Session } from './database/session.js';
-import type { StoreEmitter } from './events.js';
+import { announce } from './events.js';
 import { isSameHead, readHead, type Head } from './head.js';
 import { pruneChanges, toChange, type Retention } from './history.js';
 import { loadState, loadSteps, type Steps } from './load.js';
@@ -22,7 +23,7 @@ export interface ReplicaOptions {
 /** This instance's copy of the database. Its methods must run one at a time. */
 export class Replica {
   readonly state: EngineState;
-  #head: Head = { revision: Infinity, token: '' };
+  #head: Head = { revision: Infinity, token: '', rowCount: 0 };
   /** When the copy was last known to be current, by the monotonic clock. */
   #currentAt = -Infinity;
   /** Set while the database is known to hold something that this instance cannot read. */
@@ -30,7 +31,7 @@ export class Replica {
 
   constructor(
     private readonly database: Database,
-    private readonly events: StoreEmitter,
+    private readonly events: EventEmitter,
     private readonly options: ReplicaOptions,
   ) {
     this.state = new EngineState({
@@ -112,16 +113,16 @@ export class Replica {
       this.#advance(steps, head);
       return;
     }
-    this.state.adopt(await loadState(session, this.state));
+    this.state.adopt(await loadState(session, this.state, head));
     this.#head = head;
-    this.events.announce('reload');
+    announce(this.events, 'reload');
   }
 
   #advance({ edits, changes }: Steps, head: Head): void {
     this.state.apply(edits);
     this.#head = head;
     if (this.events.listenerCount('change') === 0) return;
-    for (const row of changes) this.events.announce('change', toChange(row));
+    for (const row of changes) announce(this.events, 'change', toChange(row));
   }
 
   #confirm(time: number): void {

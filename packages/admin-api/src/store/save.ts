@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { MODELS, withoutMembers } from '@ketone/engine/internal';
-import type { Address, Edit, EngineState, RoleDocument } from '@ketone/engine/internal';
+import type { Address, Document, Edit, EngineState, RoleDocument } from '@ketone/engine/internal';
 import { ChangeRow, DocumentRow, MemberRow, type Key } from './database/entities.js';
 import type { Session, Table } from './database/session.js';
 import { writeHead, type Head } from './head.js';
@@ -24,13 +24,26 @@ export async function saveEdits(
   await saveMembers(session, edits);
   await saveChanges(session, changes);
 
-  const head = { revision: from.revision + edits.length, token: randomUUID() };
+  const rowCount = edits.reduce((sum, edit) => sum + rowsAdded(state, edit), from.rowCount);
+  const head = { revision: from.revision + edits.length, token: randomUUID(), rowCount };
   await writeHead(session, head);
   return { head, changes };
 }
 
 function isRole({ model, collection }: Address): boolean {
   return MODELS[model].collections[collection]?.hasMembers ?? false;
+}
+
+function rowsAdded(state: EngineState, edit: Edit): number {
+  if ('member' in edit) return edit.kind === 'add-member' ? 1 : -1;
+  const rowsOf = (document: Document | undefined): number =>
+    document ? 1 + membersOf(edit, document).length : 0;
+  const before = state.model(edit.model).document(edit.collection, edit.id);
+  return rowsOf('entry' in edit ? edit.entry.document : undefined) - rowsOf(before);
+}
+
+function membersOf(address: Address, document: Document): readonly string[] {
+  return isRole(address) ? ((document as RoleDocument).members ?? []) : [];
 }
 
 function keyOf(
@@ -113,8 +126,8 @@ async function saveMembers(session: Session, edits: readonly Edit[]): Promise<vo
       await session.run(session.builder().delete().from(MemberRow).where(where, rowOf(edit.member)));
     } else if (edit.kind === 'add-member') {
       joined.push(rowOf(edit.member));
-    } else if ('entry' in edit && isRole(edit)) {
-      for (const member of (edit.entry.document as RoleDocument).members ?? []) joined.push(rowOf(member));
+    } else if ('entry' in edit) {
+      for (const member of membersOf(edit, edit.entry.document)) joined.push(rowOf(member));
     }
   }
   if (joined.length === 0) return;

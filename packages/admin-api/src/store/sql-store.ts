@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import { KetoneError, type ReadonlyEngine } from '@ketone/engine';
 import { checkOptions, collectionsOf, forEachModel, modelsOf, warn } from '@ketone/engine/internal';
 import {
@@ -10,7 +11,7 @@ import {
 import { BULK, PROMPT, type Database } from './database/database.js';
 import type { TransactionKind } from './database/dialect.js';
 import { databaseFailure } from './database/failures.js';
-import { StoreEmitter } from './events.js';
+import { announce } from './events.js';
 import { readChanges, type Change, type ChangeQuery } from './history.js';
 import { Replica, type ReplicaOptions } from './replica.js';
 import type { ImportOptions, ImportReport, Store, StoreModels, StoreStatus } from './store.js';
@@ -23,13 +24,7 @@ export interface SqlStoreOptions extends ReplicaOptions {
   readonly pollIntervalMs: number;
 }
 
-export async function startStore(database: Database, options: SqlStoreOptions): Promise<Store> {
-  const store = new SqlStore(database, options);
-  await store.start();
-  return Object.assign(store, store.models());
-}
-
-class SqlStore extends StoreEmitter {
+export class SqlStore extends EventEmitter {
   readonly engine: ReadonlyEngine;
   readonly #database: Database;
   readonly #replica: Replica;
@@ -40,7 +35,7 @@ class SqlStore extends StoreEmitter {
   #syncError: KetoneError | undefined;
   #closing: Promise<void> | undefined;
 
-  constructor(database: Database, options: SqlStoreOptions) {
+  private constructor(database: Database, options: SqlStoreOptions) {
     super();
     this.#database = database;
     this.#pollIntervalMs = options.pollIntervalMs;
@@ -48,12 +43,14 @@ class SqlStore extends StoreEmitter {
     this.engine = modelsOf(this.#replica.state, refuseWrite) as ReadonlyEngine;
   }
 
-  async start(): Promise<void> {
-    await this.#replica.load();
-    this.#pollLater();
+  static async start(database: Database, options: SqlStoreOptions): Promise<Store> {
+    const store = new SqlStore(database, options);
+    await store.#replica.load();
+    store.#pollLater();
+    return Object.assign(store, store.#models());
   }
 
-  models(): StoreModels {
+  #models(): StoreModels {
     const { state } = this.#replica;
     const write = (prepare: () => Write<unknown>, input: unknown): Promise<unknown> => {
       const { actor, onlyIf } = readWriteOptions(input);
@@ -86,7 +83,9 @@ class SqlStore extends StoreEmitter {
   }
 
   changes(query: ChangeQuery = {}): Promise<Change[]> {
-    return this.#enqueue('read', () => this.#database.transaction('read', (session) => readChanges(session, query)));
+    return this.#enqueue('read', () =>
+      this.#database.transaction('read', (session) => readChanges(session, query)),
+    );
   }
 
   async export(): Promise<ExportDocument> {
@@ -148,7 +147,7 @@ class SqlStore extends StoreEmitter {
     this.#syncError = error;
     if (this.#closing) return error;
     if (isNews && this.listenerCount('sync-error') === 0) warn(`The store cannot sync: ${error.message}`);
-    this.announce('sync-error', error);
+    announce(this, 'sync-error', error);
     return error;
   }
 }

@@ -1,5 +1,13 @@
 import { KetoneError } from '@ketone/engine';
-import { LIMITS, checkOptions, copyJson, isAbsent, misconfigured, quote, readString } from '@ketone/engine/internal';
+import {
+  LIMITS,
+  checkOptions,
+  copyJson,
+  isAbsent,
+  misconfigured,
+  quote,
+  readString,
+} from '@ketone/engine/internal';
 import type { EngineState, Write } from '@ketone/engine/internal';
 import type { WriteOptions } from './store.js';
 

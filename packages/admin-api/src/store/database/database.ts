@@ -60,7 +60,11 @@ export class Database {
 
   static async #create(source: Source): Promise<Database> {
     const { schema } = source.dataSource.options as { schema?: string };
-    const options = { ...(await driverOptions(source.kind)), schema, entities: ENTITIES } as DataSourceOptions;
+    const options = {
+      ...(await driverOptions(source.kind)),
+      schema,
+      entities: ENTITIES,
+    } as DataSourceOptions;
     return new Database(source, DIALECTS[source.kind], await new Schema(options).build());
   }
 

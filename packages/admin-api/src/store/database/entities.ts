@@ -20,6 +20,8 @@ export class RevisionRow {
   @Column('bigint') revision!: BigNumber;
   /** Random for each write, so that a restored database differs even at the same revision. */
   @Column('varchar') token!: string;
+  /** How many documents and members there are, so that a restore that is under way is not taken for the whole. */
+  @Column('bigint') row_count!: BigNumber;
 }
 
 @Entity('ketone_documents')

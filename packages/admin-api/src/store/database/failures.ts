@@ -77,7 +77,9 @@ export function answerOf<T>(
     };
     // Counting looks leaves out the time for which this process was too busy to read an answer.
     const timer = setInterval(look, LOOK_INTERVAL_MS);
-    work.then(resolve, (error: unknown) => reject(databaseFailure(error))).finally(() => clearInterval(timer));
+    work
+      .then(resolve, (error: unknown) => reject(databaseFailure(error)))
+      .finally(() => clearInterval(timer));
   });
 }
 

@@ -22,6 +22,7 @@ async function createTables(session: Session): Promise<void> {
     'id integer NOT NULL PRIMARY KEY',
     'revision bigint NOT NULL',
     `token ${name} NOT NULL`,
+    'row_count bigint NOT NULL',
   ]);
   await createTable(session, documents, [
     address,
@@ -49,11 +50,13 @@ async function createTables(session: Session): Promise<void> {
   await dialect.createIndex(sql, 'ketone_documents_place', documents, 'place');
   await dialect.createIndex(sql, 'ketone_members_place', members, 'place');
   await dialect.createIndex(sql, 'ketone_changes_id', changes, 'id, revision');
-  await session.insert(RevisionRow, [{ id: 1, revision: 0, token: randomUUID() }], 'token');
+  await session.insert(RevisionRow, [{ id: 1, revision: 0, token: randomUUID(), row_count: 0 }], 'token');
 }
 
 async function createTable({ sql, dialect }: Session, path: string, columns: string[]): Promise<void> {
-  await sql(`CREATE TABLE IF NOT EXISTS ${dialect.tablePrefix}${path} (${columns.join(', ')})${dialect.tableOptions}`);
+  await sql(
+    `CREATE TABLE IF NOT EXISTS ${dialect.tablePrefix}${path} (${columns.join(', ')})${dialect.tableOptions}`,
+  );
 }
 
 /** Refuses a schema that is newer than this code. */

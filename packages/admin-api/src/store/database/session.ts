@@ -46,6 +46,11 @@ export class Session {
     return this.#query(statement + suffix, parameters);
   }
 
+  async count(table: Table<ObjectLiteral>): Promise<number> {
+    const [row] = await this.run(this.select(table, 'COUNT(*) AS total'));
+    return Number(row?.total);
+  }
+
   /** The rows whose unique, rising `column` is above `after`. */
   async *pages<Row extends ObjectLiteral>(
     table: Table<Row>,

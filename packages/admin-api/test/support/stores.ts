@@ -1,0 +1,82 @@
+import { beforeAll, beforeEach, expect } from 'vitest';
+import { describeDatabases } from './databases.js';
+import { testStore } from './http.js';
+
+export const TABLES = ['changes', 'documents', 'members', 'migrations', 'revision'].map(
+  (name) => `ketone_${name}`,
+);
+
+/** A store with these options follows the database only when it writes or is told to sync. */
+export const NO_POLLING = { pollIntervalMs: Infinity };
+
+/**
+ * Defines a suite for each kind of database, whose tests each find it without Ketone's tables. `suite` gets
+ * that `database`, `open` for a store on it that lasts until the test ends, and `create` for another database.
+ */
+export function describeStores(title, suite, kinds) {
+  describeDatabases(
+    title,
+    (kind, create) => {
+      const database = { kind };
+      beforeAll(async () => void Object.assign(database, await create()));
+      beforeEach(() => dropTables(database));
+      suite({ kind, database, create, open: (options) => testStore({ dsn: database.dsn, ...options }) });
+    },
+    kinds,
+  );
+}
+
+export async function dropTables({ kind, sql }) {
+  for (const names of kind === 'sqlite' ? TABLES : [TABLES.join(', ')])
+    await sql(`DROP TABLE IF EXISTS ${names}`);
+}
+
+export async function countRows({ sql }, table) {
+  return Number((await sql(`SELECT COUNT(*) AS total FROM ${table}`))[0].total);
+}
+
+export const READ = { subject: 'users:ada', action: 'read', resource: 'blog_post:1' };
+
+/** A policy that allows `READ`, unless `fields` say otherwise. */
+export function policy(id, fields) {
+  return {
+    id,
+    subjects: ['users:ada'],
+    actions: ['read'],
+    resources: ['blog_post:*'],
+    effect: 'allow',
+    ...fields,
+  };
+}
+
+export function mayRead(store) {
+  return store.engine.glob.isAllowed(READ);
+}
+
+export async function idsOf(collection) {
+  return (await collection.list()).map(({ id }) => id);
+}
+
+/** Gathers the store's events of one name. */
+export function record(store, event) {
+  const values = [];
+  store.on(event, (value) => values.push(value));
+  return values;
+}
+
+/** The error of a promise that must reject. */
+export function failureOf(promise) {
+  return promise.then(
+    () => expect.unreachable('It should have been refused'),
+    (error) => error,
+  );
+}
+
+/** Waits for something that comes by itself, for long enough on a busy machine. */
+export function eventually(read) {
+  return expect.poll(read, { timeout: 30_000, interval: 20 });
+}
+
+export function range(length, create = (i) => i) {
+  return Array.from({ length }, (_, i) => create(i));
+}
