@@ -12,5 +12,7 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 
 /** Turns `roleRef` into `Role ref`. */
 export function labelOf(field: string): string {
-  return capitalized(field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
+  return capitalized(
+    field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace(/^api\b/, 'API'),
+  );
 }

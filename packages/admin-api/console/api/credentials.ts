@@ -5,11 +5,12 @@ const TOKEN_KEY = `ketone token for ${location.pathname}`;
 
 export interface TokenRequest {
   readonly wasRefused: boolean;
-  readonly answer: (token: string) => void;
+  /** Without a token, the user has declined. */
+  readonly answer: (token?: string) => void;
 }
 
 let token = inStorage((storage) => storage.getItem(TOKEN_KEY)) ?? undefined;
-let asking: Promise<void> | undefined;
+let asking: Promise<boolean> | undefined;
 let showRequest: (request: TokenRequest | undefined) => void;
 
 /** A browser may be set to refuse storage. The token then lasts until the page is left. */
@@ -25,15 +26,15 @@ export function onTokenRequest(listener: typeof showRequest): void {
   showRequest = listener;
 }
 
-/** Every request that waits for a token shares one question. */
-export function askForToken(): Promise<void> {
+/** Whether the user gave one. Every request that waits for a token shares one question. */
+export function askForToken(): Promise<boolean> {
   asking ??= new Promise((resolve) => {
-    const answer = (given: string): void => {
+    const answer = (given?: string): void => {
       token = given;
-      inStorage((storage) => storage.setItem(TOKEN_KEY, given));
+      if (given !== undefined) inStorage((storage) => storage.setItem(TOKEN_KEY, given));
       asking = undefined;
       showRequest(undefined);
-      resolve();
+      resolve(hasToken());
     };
     inStorage((storage) => storage.removeItem(TOKEN_KEY));
     showRequest({ wasRefused: hasToken(), answer });

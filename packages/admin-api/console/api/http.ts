@@ -1,5 +1,5 @@
 import { Fault } from '../json.js';
-import { PAGE_URL, askForToken, authorization } from './credentials.js';
+import { PAGE_URL, askForToken, authorization, hasToken } from './credentials.js';
 
 export const API_URL = new URL('..', PAGE_URL).href;
 
@@ -45,14 +45,14 @@ export function faultsOf(error: unknown): readonly Fault[] {
   return error instanceof ApiError ? error.faults : [];
 }
 
-/** Resolves only with a success. Asks for a bearer token for as long as the guard wants one. */
+/** Resolves only with a success. Asks for a bearer token until the guard is content or the user declines. */
 export async function request(method: string, path: string, call: Call = {}): Promise<Response> {
   const credentials = authorization();
   const response = await send(method, path, call, credentials);
   const challenge = response.headers.get('WWW-Authenticate') ?? '';
   if (response.status === 401 && /(^|,)\s*Bearer\b/i.test(challenge)) {
-    if (credentials === authorization()) await askForToken();
-    return request(method, path, call);
+    const isOutdated = hasToken() && credentials !== authorization();
+    if (isOutdated || (await askForToken())) return request(method, path, call);
   }
   if (response.type === 'opaqueredirect') throw new ApiError(401, 'The app redirected the request');
   if (!response.ok) throw await errorOf(response);

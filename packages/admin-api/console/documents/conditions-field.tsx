@@ -71,61 +71,63 @@ export function ConditionsField({ types, initial, faults, onChange }: Conditions
   };
   const elsewhere = faults.filter((fault) => !rows.some((row) => isAt(fault, fieldOf(row))));
   return (
-    <fieldset class="field">
-      <legend>Conditions</legend>
-      {rows.map((row, i) => {
-        const field = fieldOf(row);
-        const set = (part: keyof Row) => (text: string) => update(rows.with(i, { ...row, [part]: text }));
-        const atKey = faults.filter((fault) => fault.field === field);
-        return (
-          <div key={i} class="condition" role="group" aria-label={`Condition ${i + 1}`}>
-            <TextField
-              label="Context key"
-              value={row.key}
-              errors={errorsAt(atKey, field)}
-              onInput={set('key')}
-            />
-            <TextField
-              label="Type"
-              value={row.type}
-              suggestions={types}
-              errors={errorsAt(faults, `${field}.type`)}
-              onInput={set('type')}
-            />
-            <button
-              type="button"
-              class="button square"
-              aria-label={`Remove condition ${i + 1}`}
-              onClick={() => {
-                update(rows.toSpliced(i, 1));
-                addButton.current?.focus();
-              }}
-            >
-              <Icon name="cross" />
-            </button>
-            <CodeField
-              label="Options"
-              value={row.options}
-              fewestRows={1}
-              placeholder={OPTION_EXAMPLES.get(row.type) ?? 'JSON, if the type takes any'}
-              errors={errorsAt(faults, `${field}.options`)}
-              onInput={set('options')}
-            />
-          </div>
-        );
-      })}
-      <div class="actions">
-        <button
-          ref={addButton}
-          type="button"
-          class="button"
-          onClick={() => update([...rows, { key: '', type: '', options: '' }])}
-        >
-          <Icon name="plus" /> Add a condition
-        </button>
-        <span class="hint">The policy applies only when all of them hold.</span>
+    <div class="field" role="group" aria-label="Conditions">
+      <span class="label">Conditions</span>
+      <div class="control">
+        {rows.map((row, i) => {
+          const field = fieldOf(row);
+          const set = (part: keyof Row) => (text: string) => update(rows.with(i, { ...row, [part]: text }));
+          const atKey = faults.filter((fault) => fault.field === field);
+          return (
+            <div key={i} class="condition" role="group" aria-label={`Condition ${i + 1}`}>
+              <TextField
+                label="Context key"
+                value={row.key}
+                errors={errorsAt(atKey, field)}
+                onInput={set('key')}
+              />
+              <TextField
+                label="Type"
+                value={row.type}
+                suggestions={types}
+                errors={errorsAt(faults, `${field}.type`)}
+                onInput={set('type')}
+              />
+              <button
+                type="button"
+                class="button square"
+                aria-label={`Remove condition ${i + 1}`}
+                onClick={() => {
+                  update(rows.toSpliced(i, 1));
+                  addButton.current?.focus();
+                }}
+              >
+                <Icon name="cross" />
+              </button>
+              <CodeField
+                label="Options"
+                value={row.options}
+                fewestRows={1}
+                placeholder={OPTION_EXAMPLES.get(row.type) ?? 'JSON, if the type takes any'}
+                errors={errorsAt(faults, `${field}.options`)}
+                onInput={set('options')}
+              />
+            </div>
+          );
+        })}
+        <div class="actions">
+          <button
+            ref={addButton}
+            type="button"
+            class="button"
+            onClick={() => update([...rows, { key: '', type: '', options: '' }])}
+          >
+            <Icon name="plus" /> Add a condition
+          </button>
+        </div>
+        <Errors errors={errorsAt(elsewhere, 'conditions')} />
       </div>
-      <Errors errors={errorsAt(elsewhere, 'conditions')} />
-    </fieldset>
+      <p class="hint">The policy applies only when all of them hold.</p>
+    </div>
   );
 }

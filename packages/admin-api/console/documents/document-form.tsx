@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Collection, Schema } from '../api/types.js';
-import { isList, parseJson, pretty, textsOf, type Fault, type Json } from '../json.js';
+import { Fault, isList, isObject, parseJson, pretty, textsOf, type Json } from '../json.js';
 import { CodeField, Errors, Field, TextField, errorsAt, isAt, sentenceOf } from '../ui/field.js';
 import { ListField } from '../ui/list-field.js';
 import { labelOf } from '../words.js';
@@ -50,13 +50,21 @@ interface SchemaFieldProps {
   readonly onChange: (value: FieldValue) => void;
 }
 
+type Control = 'choice' | 'text' | 'number' | 'list' | 'conditions' | 'json';
+
+function objectOrText(text: string): Json {
+  const value = parseJson(text, '');
+  return value instanceof Fault || !isObject(value) ? text : value;
+}
+
 /** Whatever a simpler control could not show in full is edited as JSON. */
-function controlFor(schema: Schema, value: FieldValue): 'choice' | 'text' | 'list' | 'conditions' | 'json' {
+function controlFor(schema: Schema, value: FieldValue): Control {
   const [type] = [schema.type].flat();
   const isAbsent = value === undefined || value === null;
   const itemTypes = (schema.items?.oneOf ?? [schema.items]).map((item) => item?.type);
   if (schema.enum) return isAbsent || schema.enum.some((choice) => choice === value) ? 'choice' : 'json';
   if (type === 'string' && (isAbsent || typeof value === 'string')) return 'text';
+  if (type === 'integer' && (isAbsent || typeof value === 'number')) return 'number';
   if (itemTypes.includes('string') && (isAbsent || isList(value))) return 'list';
   if (schema.additionalProperties?.properties?.type && fitsConditionRows(value)) return 'conditions';
   return 'json';
@@ -64,12 +72,19 @@ function controlFor(schema: Schema, value: FieldValue): 'choice' | 'text' | 'lis
 
 function SchemaField({ name, schema, example, value, faults, onChange }: SchemaFieldProps): VNode {
   const [control] = useState(() => controlFor(schema, value));
-  const [json, setJson] = useState(() => (control === 'json' ? pretty(value) : ''));
+  const [json, setJson] = useState(() => (control === 'json' || control === 'number' ? pretty(value) : ''));
   const shared = { label: labelOf(name), hint: schema.description, errors: errorsAt(faults, name) };
   const text = typeof value === 'string' ? value : '';
   const [sample] = textsOf(example);
   const placeholder = sample && `Such as ${sample}`;
   const setText = (next: string): void => onChange(next === '' ? undefined : next);
+
+  const setParsed = (next: string): void => {
+    setJson(next);
+    const parsed = parseJson(next, name);
+    // The API says best what is wrong with a number.
+    onChange(control === 'number' && parsed instanceof Fault ? next : parsed);
+  };
 
   switch (control) {
     case 'choice':
@@ -94,16 +109,21 @@ function SchemaField({ name, schema, example, value, faults, onChange }: SchemaF
       ) : (
         <TextField {...shared} value={text} placeholder={placeholder} onInput={setText} />
       );
-    case 'list':
+    case 'list': {
+      const keys = schema.items?.oneOf?.find(({ type }) => type === 'object')?.required;
+      const form = keys && ` Type those as {${keys.map((key) => `"${key}": "…"`).join(', ')}}.`;
       return (
         <ListField<Json>
           {...shared}
+          hint={(schema.description ?? '') + (form ?? '')}
+          itemFrom={keys && objectOrText}
           items={isList(value) ? value : []}
           faults={faults}
           placeholder={placeholder}
           onChange={onChange}
         />
       );
+    }
     case 'conditions':
       return (
         <ConditionsField
@@ -113,6 +133,8 @@ function SchemaField({ name, schema, example, value, faults, onChange }: SchemaF
           onChange={onChange}
         />
       );
+    case 'number':
+      return <TextField {...shared} value={json} onInput={setParsed} />;
     case 'json':
       return (
         <CodeField
@@ -120,10 +142,7 @@ function SchemaField({ name, schema, example, value, faults, onChange }: SchemaF
           value={json}
           placeholder={example === undefined ? 'JSON' : JSON.stringify(example)}
           fewestRows={example === undefined ? 1 : 3}
-          onInput={(next) => {
-            setJson(next);
-            onChange(parseJson(next, name));
-          }}
+          onInput={setParsed}
         />
       );
   }

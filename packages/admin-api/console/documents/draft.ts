@@ -20,3 +20,10 @@ export function blankDocument({ schema }: Collection): JsonObject {
   );
   return Object.fromEntries(choices.filter(([, choice]) => choice !== undefined));
 }
+
+/** Whether the field of a fault differs between two drafts. */
+export function isEdited({ field }: Fault, before: Draft, after: Draft): boolean {
+  if (typeof before === 'string' || typeof after === 'string') return false;
+  const [name = ''] = field.split(/[.[]/);
+  return before[name] !== after[name];
+}

@@ -16,16 +16,26 @@ export function Editor({ place, opened }: { place: Place; opened: Version | null
   const { base, draft, task } = editor;
   const [isConfirming, setConfirming] = useState(false);
   const form = useRef<HTMLFormElement>(null);
+  const saveButton = useRef<HTMLButtonElement>(null);
   const faults = faultsOf(task.error);
   const isJson = typeof draft === 'string';
   useLayoutEffect(() => {
     if (!task.isBusy) form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
   }, [task.error, task.isBusy]);
+  useLayoutEffect(() => {
+    // The button that replaced the draft is gone.
+    if (editor.generation > 0 && document.activeElement === document.body) saveButton.current?.focus();
+  }, [editor.generation]);
+  const save = (): void => {
+    // The fields are about to be replaced, and would take the focus with them.
+    saveButton.current?.focus();
+    editor.saveOver(base);
+  };
 
   return (
     <>
       <Conflict editor={editor} noun={collection.noun} />
-      <form ref={form} class="card editor" onSubmit={submitting(() => editor.saveOver(base))}>
+      <form ref={form} class="card editor" onSubmit={submitting(save)}>
         <div class="toolbar">
           <div class="segments" role="group" aria-label="View">
             <button type="button" aria-pressed={!isJson} onClick={() => editor.showAs('form')}>
@@ -42,7 +52,7 @@ export function Editor({ place, opened }: { place: Place; opened: Version | null
           )}
         </div>
         {/* What is typed during a save would be lost when the stored version arrives. */}
-        <div key={editor.generation} class="stack" inert={task.isBusy}>
+        <div key={editor.generation} class={isJson ? undefined : 'form-rows'} inert={task.isBusy}>
           {isJson ? (
             <CodeField
               label="Document"
@@ -64,7 +74,7 @@ export function Editor({ place, opened }: { place: Place; opened: Version | null
         {faults.length === 0 && <Failure error={task.error} />}
         <div class="toolbar editor-foot">
           <div class="actions">
-            <button class="button primary" aria-disabled={task.isBusy}>
+            <button ref={saveButton} class="button primary" aria-disabled={task.isBusy}>
               {base ? 'Save' : 'Create'}
             </button>
             <a class="button" href={hrefIn(place, 'list')}>
@@ -111,6 +121,11 @@ function Conflict({ editor, noun }: { editor: EditorState; noun: string }): VNod
       </p>
       {theirs && <Diff before={base.document} after={theirs.document} />}
       <div class="actions">
+        {theirs && isUnsaved && (
+          <button class="button primary" onClick={() => editor.combineWith(theirs)}>
+            Combine both, then review
+          </button>
+        )}
         <button class="button" onClick={editor.takeTheirs}>
           {theirs ? 'Take their version' : 'Leave it deleted'}
         </button>

@@ -34,6 +34,9 @@ export function ListPage({ place, params }: { place: Place; params: URLSearchPar
   useLayoutEffect(() => {
     if (load.value && page > lastPage) go(hrefIn(place, 'list', { search, page: lastPage }), 'replace');
   }, [load.value]);
+  useLayoutEffect(() => {
+    scrollTo(0, 0);
+  }, [shown?.offset]);
 
   const create = (
     <a class="button primary" href={hrefIn(place, 'new')}>

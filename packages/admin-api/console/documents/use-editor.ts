@@ -1,11 +1,12 @@
 import { useState } from 'preact/hooks';
 import { deleteDocument, readDocument, saveDocument, type Place, type Version } from '../api/documents.js';
-import { hasStatus } from '../api/http.js';
+import { faultsOf, hasStatus } from '../api/http.js';
 import { Fault, isSame, pretty, type JsonObject } from '../json.js';
 import { go, hrefIn, useLeaveWarning } from '../shell/route.js';
 import { useWorkspace } from '../shell/workspace.js';
 import { useTask, type Task } from '../ui/use-load.js';
-import { blankDocument, documentOf, type Draft } from './draft.js';
+import { combine } from './combine.js';
+import { blankDocument, documentOf, isEdited, type Draft } from './draft.js';
 
 export interface EditorState {
   /** What the draft started from, or `null` for a new document. */
@@ -22,6 +23,8 @@ export interface EditorState {
   readonly showAs: (view: 'form' | 'json') => void;
   readonly saveOver: (version: Version | null) => void;
   readonly takeTheirs: () => void;
+  /** Starts from their version, with my changes in the draft and not yet saved. */
+  readonly combineWith: (version: Version) => void;
   readonly remove: () => void;
 }
 
@@ -84,7 +87,11 @@ export function useEditor(place: Place, opened: Version | null): EditorState {
     isUnsaved,
     theirs,
     task,
-    setDraft,
+    setDraft(next) {
+      setDraft(next);
+      // A fault names a place in the draft as it was sent, which an edit may have moved.
+      if (faultsOf(task.error).some((fault) => isEdited(fault, draft, next))) task.setError(undefined);
+    },
     replaceDraft,
     showAs(view) {
       if ((view === 'json') === (typeof draft === 'string')) return;
@@ -95,6 +102,11 @@ export function useEditor(place: Place, opened: Version | null): EditorState {
     },
     saveOver: (version) => withDocument((document) => save(document, version)),
     takeTheirs: () => (theirs ? startFrom(theirs) : go(hrefIn(place, 'list'))),
+    combineWith: (version) =>
+      withDocument((document) => {
+        startFrom(version);
+        replaceDraft(combine(original, document, version.document));
+      }),
     remove() {
       if (!base) return;
       const from = location.hash;

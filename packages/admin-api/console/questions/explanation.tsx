@@ -62,8 +62,11 @@ export function Answer(props: Question & { explanation: Explanation; actions: Co
 }
 
 function Path({ model, request, match }: Question & { match: Match }): VNode {
-  const { policy, effect, roles, failed } = match;
+  const { policy, effect, failed } = match;
   const [policies, groups] = [policyPlace(model), rolePlace(model)];
+  // Where roles grant by themselves, the last of the chain is the policy, and is drawn once.
+  const endsInPolicy = policies?.collection === groups?.collection && match.roles.at(-1) === policy;
+  const roles = endsInPolicy ? match.roles.slice(0, -1) : match.roles;
   const tone = failed ? 'missed' : effect === 'allow' ? 'good' : 'bad';
   return (
     <div class="trace">
@@ -84,19 +87,21 @@ function Path({ model, request, match }: Question & { match: Match }): VNode {
           tone={tone}
         />
       </ol>
-      {failed && failed !== 'condition' && (
-        <p class="hint">
-          It does not cover the {failed} <code>{asText(request[failed])}</code>
-          {failed === 'subject' && ' or any of its roles'}.
-        </p>
-      )}
-      {match.conditions?.map(({ key, type, result }, i) => (
-        <p key={i} class="hint">
-          The condition <code>{key}</code> ({type}){' '}
-          {result === 'false' ? 'does not hold' : 'cannot be evaluated with this context'}
-          {!failed && ', so the deny stands'}.
-        </p>
-      ))}
+      <div>
+        {failed && failed !== 'condition' && (
+          <p class="hint">
+            It does not cover the {failed} <code>{asText(request[failed])}</code>
+            {failed === 'subject' && ' or any of its roles'}.
+          </p>
+        )}
+        {match.conditions?.map(({ key, type, result }, i) => (
+          <p key={i} class="hint">
+            The condition <code>{key}</code> ({type}){' '}
+            {result === 'false' ? 'does not hold' : 'cannot be evaluated with this context'}
+            {!failed && ', so the deny stands'}.{' '}
+          </p>
+        ))}
+      </div>
     </div>
   );
 }

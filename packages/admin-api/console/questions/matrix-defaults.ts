@@ -12,8 +12,15 @@ export interface Column {
 export interface Axes {
   readonly subjects: readonly string[];
   readonly columns: readonly Column[];
+  /** What the columns need in order to match, as JSON. */
+  readonly context?: string | undefined;
   /** The documents name more than these. */
   readonly isSample?: boolean;
+}
+
+interface Scope {
+  readonly namespace: string | undefined;
+  readonly apiGroup: string | undefined;
 }
 
 const MOST_ROWS = 25;
@@ -44,13 +51,13 @@ export async function defaultAxes(model: Model, signal: AbortSignal): Promise<Ax
   const documents = pages.flatMap((page) => page.documents);
   const roles = pages.flatMap((page) => (page.hasMembers ? page.documents : []));
   const subjects = firstDistinct(subjectsIn(documents, roles), MOST_ROWS + 1);
-  const columns = firstDistinct(columnsIn(documents), MOST_COLUMNS + 1);
+  const scope = kubernetesScope(documents);
+  const columns = firstDistinct(columnsIn(documents, scope), MOST_COLUMNS + 1);
   const compare = new Intl.Collator('en', { numeric: true }).compare;
   return {
     subjects: subjects.slice(0, MOST_ROWS).sort(compare),
-    columns: columns
-      .slice(0, MOST_COLUMNS)
-      .sort((a, b) => compare(a.resource, b.resource) || compare(a.action, b.action)),
+    columns: columns.slice(0, MOST_COLUMNS).sort((a, b) => compare(a.resource, b.resource)),
+    context: (scope.namespace ?? scope.apiGroup) ? JSON.stringify(scope) : undefined,
     isSample:
       subjects.length > MOST_ROWS ||
       columns.length > MOST_COLUMNS ||
@@ -84,16 +91,45 @@ function subjectName(subject: Json): Json {
   return isAccount ? `system:serviceaccount:${account.join(':')}` : null;
 }
 
-function* columnsIn(documents: readonly JsonObject[]): Iterable<Column> {
-  for (const document of documents) {
-    yield* textsOf(document.permissions).map(columnFrom);
-    const statements = isObject(document.document) ? document.document.Statement : undefined;
-    const nested = listOf(document.permissions ?? document.rules ?? statements).filter(isObject);
-    for (const rule of [document, ...nested]) {
+/** Kubernetes rules hold in a namespace and an API group. The matrix starts with the first of each. */
+function kubernetesScope(documents: readonly JsonObject[]): Scope {
+  const bindings = documents.filter(({ kind }) => kind === 'RoleBinding');
+  const [namespace] = bindings.flatMap(({ metadata }) =>
+    isObject(metadata) ? textsOf(metadata.namespace) : [],
+  );
+  const groups = documents.flatMap(rulesIn).flatMap(({ apiGroups }) => textsOf(apiGroups));
+  const apiGroup = groups.find((group) => group !== '*');
+  return { namespace, apiGroup: apiGroup === '' ? undefined : apiGroup };
+}
+
+/** The document itself, and the parts of it that name actions and resources. */
+function rulesIn(document: JsonObject): JsonObject[] {
+  const statements = isObject(document.document) ? document.document.Statement : undefined;
+  return [document, ...listOf(document.permissions ?? document.rules ?? statements).filter(isObject)];
+}
+
+function* columnsIn(documents: readonly JsonObject[], { apiGroup = '' }: Scope): Iterable<Column> {
+  for (const { permissions } of documents) yield* textsOf(permissions).map(columnFrom);
+  const rules = documents
+    .flatMap(rulesIn)
+    .filter(({ apiGroups }) => textsOf(apiGroups ?? '*').some((group) => group === '*' || group === apiGroup))
+    .map((rule) => {
+      const resources = textsOf(rule.resources ?? rule.resource ?? rule.Resource);
       const actions = literalsOf(rule.actions ?? rule.action ?? rule.verbs ?? rule.Action);
-      for (const resource of resourcesOf(rule.resources ?? rule.resource ?? rule.Resource)) {
-        for (const action of actions) yield { resource, action };
-      }
+      return { actions, resources, literals: literalsOf(resources) };
+    });
+  // A pattern that stands beside a plain resource, as in `blog_post` and `blog_post:*`, shares its columns.
+  const hasColumn = (pattern: string, action: string): boolean =>
+    rules.some(
+      (rule) => rule.literals.length > 0 && rule.resources.includes(pattern) && rule.actions.includes(action),
+    );
+  for (const { actions, resources, literals } of rules) {
+    for (const action of actions) {
+      const shown =
+        literals.length > 0
+          ? literals
+          : literalsOf(resources.filter((pattern) => !hasColumn(pattern, action)).map(instanceOf));
+      for (const resource of shown) yield { resource, action };
     }
   }
 }
@@ -108,11 +144,7 @@ function literalsOf(value: Json | undefined): string[] {
     .filter((text) => text !== '' && !PATTERN.test(text));
 }
 
-/** A rule that has only patterns gets one instance of each, such as `blog_post:1` for `blog_post:*`. */
-function resourcesOf(value: Json | undefined): string[] {
-  const literals = literalsOf(value);
-  if (literals.length > 0) return literals;
-  return literalsOf(
-    textsOf(value).map((text) => text.replace(/^\*+$/, 'anything').replace(/<[^<>]*>|\*+/g, '1')),
-  );
+/** Such as `blog_post:1` for `blog_post:*`. */
+function instanceOf(pattern: string): string {
+  return pattern.replace(/^\*+$/, 'anything').replace(/<[^<>]*>|\*+/g, '1');
 }

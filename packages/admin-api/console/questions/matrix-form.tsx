@@ -62,7 +62,7 @@ export function MatrixForm(props: FormProps): VNode {
         faults={faults.filter((fault) => isAt(fault, 'columns'))}
         onChange={setNames}
       />
-      <ContextField value={context} faults={faults} onInput={setContext} />
+      <ContextField model={model} value={context} faults={faults} onInput={setContext} />
       <Errors errors={errorsAt(faults, '')} />
       <div class="actions">
         <button class="button primary">Show</button>

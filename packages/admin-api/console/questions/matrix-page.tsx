@@ -26,14 +26,20 @@ async function axesOf(model: Model, params: URLSearchParams, signal: AbortSignal
   const subjects = params.getAll('subject');
   const actions = params.getAll('action');
   const columns = params.getAll('resource').map((resource, i) => ({ resource, action: actions[i] ?? '' }));
-  if (subjects.length > 0 && columns.length > 0) return { subjects, columns };
+  const context = params.get('context') ?? undefined;
+  if (subjects.length > 0 && columns.length > 0) return { subjects, columns, context };
   const defaults = await defaultAxes(model, signal);
-  return { ...defaults, ...(subjects.length > 0 && { subjects }), ...(columns.length > 0 && { columns }) };
+  return {
+    ...defaults,
+    ...(subjects.length > 0 && { subjects }),
+    ...(columns.length > 0 && { columns }),
+    context: context ?? defaults.context,
+  };
 }
 
 async function loadMatrix(model: Model, params: URLSearchParams, signal: AbortSignal): Promise<Matrix> {
   const axes = await axesOf(model, params, signal);
-  const context = sizeFault(axes) ?? parseObject(params.get('context') ?? '', 'context');
+  const context = sizeFault(axes) ?? parseObject(axes.context ?? '', 'context');
   if (context instanceof Fault) return { axes, cells: [], fault: context };
   const requests = axes.subjects.flatMap((subject) => axes.columns.map((c) => ({ subject, ...c, context })));
   const { results } = await requestJson<{ results: { allowed: boolean }[] }>(
@@ -48,8 +54,8 @@ export function MatrixPage({ model, params }: { model: Model; params: URLSearchP
   const load = useLoad((signal) => loadMatrix(model, params, signal), [params]);
   const [isEditing, setEditing] = useState(false);
   const [chosen, setChosen] = useState<AccessRequest>();
-  const context = params.get('context') ?? '';
   const matrix = load.value;
+  const context = matrix?.axes.context ?? params.get('context') ?? '';
   const selected = matrix?.cells.findIndex(({ request }) => request === chosen) ?? -1;
   const edit = (
     <button class="button" aria-expanded={isEditing} onClick={() => setEditing(!isEditing)}>

@@ -74,6 +74,7 @@ export function TryPage({ model, params }: { model: Model; params: URLSearchPara
         </div>
         <div class="columns">
           <ContextField
+            model={model.name}
             value={form.context}
             faults={faults}
             onInput={(context) => setForm({ ...form, context })}

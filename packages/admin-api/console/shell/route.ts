@@ -35,8 +35,9 @@ export function useRoute(): Route {
   const [route, setRoute] = useState(currentRoute);
   useLayoutEffect(() => {
     window.onhashchange = ({ oldURL }) => {
-      if (!hasUnsavedEdit || confirm('Leave without saving your changes?')) setRoute(currentRoute());
-      else history.pushState(null, '', new URL(oldURL).hash);
+      if (hasUnsavedEdit && !confirm('Leave without saving your changes?'))
+        history.pushState(null, '', new URL(oldURL).hash);
+      setRoute(currentRoute());
     };
     window.onbeforeunload = (event: Event) => {
       if (hasUnsavedEdit) event.preventDefault();

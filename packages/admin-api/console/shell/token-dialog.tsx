@@ -8,7 +8,7 @@ import { Field, submitting } from '../ui/field.js';
 export function TokenDialog(): VNode | undefined {
   const [request, setRequest] = useState<TokenRequest>();
   useLayoutEffect(() => onTokenRequest(setRequest), []);
-  return request && <TokenForm request={request} />;
+  return request && <TokenForm key={request} request={request} />;
 }
 
 function TokenForm({ request }: { request: TokenRequest }): VNode {
@@ -20,11 +20,11 @@ function TokenForm({ request }: { request: TokenRequest }): VNode {
   };
   const refusal = request.wasRefused ? ['The server did not accept that token.'] : [];
   return (
-    <Dialog title="Sign in with a token">
+    <Dialog title="Sign in with a token" onClose={() => request.answer()}>
       <form class="stack" onSubmit={submitting(submit)}>
         <Field
           label="Bearer token"
-          hint="This server asks for one. It is kept until you close this tab."
+          hint="It is kept until you close this tab. For ketone serve, it is KETONE_TOKEN."
           errors={isMalformed ? ['Enter a token of printable ASCII characters.'] : refusal}
         >
           {(control) => (
@@ -37,6 +37,9 @@ function TokenForm({ request }: { request: TokenRequest }): VNode {
           )}
         </Field>
         <div class="actions end">
+          <button type="button" class="button" onClick={() => request.answer()}>
+            Cancel
+          </button>
           <button class="button primary">Sign in</button>
         </div>
       </form>

@@ -3,8 +3,7 @@ import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 
 interface DialogProps {
   readonly title: string;
-  /** Without it, the dialog cannot be dismissed. */
-  readonly onClose?: () => void;
+  readonly onClose: () => void;
   readonly children: ComponentChildren;
 }
 
@@ -20,9 +19,7 @@ export function Dialog({ title, onClose, children }: DialogProps): VNode {
     };
   }, []);
   const closed = (): void => {
-    if (!element.current?.isConnected) return;
-    if (onClose) onClose();
-    else element.current.showModal();
+    if (element.current?.isConnected) onClose();
   };
   return (
     <dialog ref={element} aria-labelledby={titleId} onClose={closed}>

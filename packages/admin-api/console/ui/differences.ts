@@ -12,7 +12,13 @@ export interface Difference {
  */
 export function differences(before: JsonObject | null, after: JsonObject | null): Difference[] {
   if (before && after) return inObjects(before, after, '');
-  return Object.entries(before ?? after ?? {}).flatMap(([path, value]) => {
+  const fields = Object.entries(before ?? after ?? {}).flatMap(
+    ([path, value]): [string, Json | undefined][] =>
+      isObject(value)
+        ? Object.entries(value).map(([key, part]) => [`${path}.${key}`, part])
+        : [[path, value]],
+  );
+  return fields.flatMap(([path, value]) => {
     if (path === 'id' || isBlank(value) || isSame(value, [])) return [];
     return [{ path, removed: before ? itemsOf(value) : [], added: after ? itemsOf(value) : [] }];
   });
@@ -32,14 +38,20 @@ function inObjects(before: JsonObject, after: JsonObject, prefix: string): Diffe
 function inValues(before: Json | undefined, after: Json | undefined, path: string): Difference[] {
   if (isSame(before, after)) return [];
   if (isObject(before) && isObject(after)) return inObjects(before, after, `${path}.`);
-  if (!isList(before) || !isList(after)) return [{ path, removed: itemsOf(before), added: itemsOf(after) }];
+  if (!isList(before) || !isList(after))
+    return [{ path, removed: shown(before, after), added: shown(after, before) }];
   if (before.length === after.length && before.every(isObject))
     return before.flatMap((item, i) => inValues(item, after[i], `${path}[${i}]`));
   return [{ path, removed: surplus(before, after), added: surplus(after, before) }];
 }
 
+/** A blank that gives way to a value, or takes its place, goes without saying. */
+function shown(value: Json | undefined, other: Json | undefined): readonly Json[] {
+  return isBlank(value) && !isBlank(other) ? [] : itemsOf(value);
+}
+
 /** The items that the other list lacks, or has fewer of. */
-function surplus(items: readonly Json[], others: readonly Json[]): Json[] {
+export function surplus(items: readonly Json[], others: readonly Json[]): Json[] {
   const counts = new Map<string, number>();
   const count = (item: Json, step: number): number => {
     const key = JSON.stringify(item);

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { forgetToken, hasToken } from '../api/credentials.js';
+import { askForToken, forgetToken, hasToken } from '../api/credentials.js';
 import { ApiError, UNREACHABLE, hasStatus } from '../api/http.js';
 import { Icon } from './icon.js';
 import { Loading } from './page.js';
@@ -12,10 +12,7 @@ function describe(error: unknown): [title: string, text: string] {
     case UNREACHABLE:
       return ['The server cannot be reached', 'Check your connection and that the app is running.'];
     case 401:
-      return [
-        'You are not signed in',
-        'Sign in to the app, in another tab if you like, and try again. If your browser asks for a name and password, give those of the app.',
-      ];
+      return ['You are not signed in', 'Sign in to the app, in another tab if you like, and try again.'];
     case 403:
       return [
         'You are not allowed to do this',
@@ -58,6 +55,20 @@ export function Failure({ error, onRetry }: { error: unknown; onRetry?: () => vo
           <button type="button" class="button" onClick={onRetry}>
             Try again
           </button>
+          {/* Not every guard that wants a token says so. */}
+          {hasStatus(error, 401) && (
+            <button
+              type="button"
+              class="button"
+              onClick={() =>
+                void askForToken().then((isGiven) => {
+                  if (isGiven) onRetry();
+                })
+              }
+            >
+              Use a token
+            </button>
+          )}
           {hasStatus(error, 403) && hasToken() && (
             <button type="button" class="button" onClick={forgetToken}>
               Use another token

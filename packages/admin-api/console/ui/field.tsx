@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useId } from 'preact/hooks';
-import type { Fault } from '../json.js';
+import { Fault } from '../json.js';
 import { capitalized } from '../words.js';
 
 export interface FieldProps {
@@ -25,18 +25,22 @@ export function Field(props: FieldProps & { children: (control: Control) => Comp
   return (
     <div class="field">
       <label for={id}>{label}</label>
-      {props.children({
-        id,
-        'aria-describedby': `${id}-notes`,
-        'aria-invalid': errors.length > 0,
-        autocomplete: 'off',
-        autocapitalize: 'off',
-        spellcheck: false,
-      })}
-      <div id={`${id}-notes`}>
-        <Errors errors={errors} />
-        {hint && <p class="hint">{hint}</p>}
+      <div class="control">
+        {props.children({
+          id,
+          'aria-describedby': `${id}-errors ${id}-hint`,
+          'aria-invalid': errors.length > 0,
+          autocomplete: 'off',
+          autocapitalize: 'off',
+          spellcheck: false,
+        })}
+        <div id={`${id}-errors`}>
+          <Errors errors={errors} />
+        </div>
       </div>
+      <p id={`${id}-hint`} class="hint">
+        {hint}
+      </p>
     </div>
   );
 }
@@ -119,7 +123,7 @@ export function sentenceOf({ field, message }: Fault): string {
 export function errorsAt(faults: readonly Fault[], name: string): string[] {
   return faults
     .filter((fault) => isAt(fault, name))
-    .map(({ field, message }) => sentenceOf({ field: field.slice(name.length).replace(/^\./, ''), message }));
+    .map(({ field, message }) => sentenceOf(new Fault(field.slice(name.length).replace(/^\./, ''), message)));
 }
 
 export function submitting(submit: () => void): (event: Event) => void {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { asText, type Fault, type Json } from '../json.js';
+import { Fault, asText, isSame, type Json } from '../json.js';
 import { numeral } from '../words.js';
 import { RemovableChip } from './chips.js';
 import { Field, sentenceOf, type FieldProps } from './field.js';
@@ -12,15 +12,18 @@ interface ListProps<Item> extends FieldProps {
   readonly onChange: (items: (Item | string)[]) => void;
   readonly placeholder?: string | undefined;
   readonly faults?: readonly Fault[];
+  /** For a list that holds more than text. */
+  readonly itemFrom?: ((text: string) => Item | string) | undefined;
 }
 
 /** What is being typed is already the list's last item, so that a save without Enter does not lose it. */
 export function ListField<Item extends Json = string>(props: ListProps<Item>): VNode {
-  const { items, onChange, faults = [] } = props;
+  const { items, onChange, faults = [], itemFrom = String } = props;
   const [typed, setTyped] = useState('');
   const [filter, setFilter] = useState('');
+  const [pagesBack, setPagesBack] = useState(0);
   const input = useRef<HTMLInputElement>(null);
-  const isTyping = typed !== '' && items.at(-1) === typed;
+  const isTyping = typed !== '' && isSame(items.at(-1), itemFrom(typed));
   const settled = isTyping ? items.slice(0, -1) : items;
   const isLong = settled.length > MOST_SHOWN;
   const wanted = isLong ? filter.toLowerCase() : '';
@@ -28,21 +31,33 @@ export function ListField<Item extends Json = string>(props: ListProps<Item>): V
     ([, item]) => wanted === '' || asText(item).toLowerCase().includes(wanted),
   );
 
+  // Pages count from the end, where new items arrive.
+  const page = Math.min(pagesBack, Math.max(Math.ceil(found.length / MOST_SHOWN) - 1, 0));
+  const end = found.length - page * MOST_SHOWN;
+  const start = Math.max(end - MOST_SHOWN, 0);
+
   const type = (text: string): void => {
     setTyped(text);
-    onChange(text === '' ? [...settled] : [...settled, text]);
+    onChange(text === '' ? [...settled] : [...settled, itemFrom(text)]);
   };
   const settleOnEnter = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' || event.isComposing) return;
     event.preventDefault();
     setTyped('');
+    setPagesBack(0);
   };
   const pasteLines = (event: ClipboardEvent): void => {
     const text = event.clipboardData?.getData('text') ?? '';
     if (!text.includes('\n')) return;
     event.preventDefault();
     setTyped('');
-    onChange([...items, ...text.split(/\r?\n/).filter((line) => line !== '')]);
+    onChange([
+      ...items,
+      ...text
+        .split(/\r?\n/)
+        .filter((line) => line !== '')
+        .map((line) => itemFrom(line)),
+    ]);
   };
   const remove = (index: number): void => {
     onChange(items.toSpliced(index, 1));
@@ -51,7 +66,8 @@ export function ListField<Item extends Json = string>(props: ListProps<Item>): V
   const indexOf = ({ field }: Fault): number => Number(/\[(\d+)\]/.exec(field)?.[1]);
   const errors = faults.map((fault) => {
     const item = items[indexOf(fault)];
-    return sentenceOf({ field: item === undefined ? '' : asText(item).slice(0, 80), message: fault.message });
+    const isNamed = item === undefined || fault.message.includes(JSON.stringify(item));
+    return sentenceOf(new Fault(isNamed ? '' : asText(item).slice(0, 80), fault.message));
   });
 
   return (
@@ -59,24 +75,46 @@ export function ListField<Item extends Json = string>(props: ListProps<Item>): V
       {(control) => (
         <>
           {isLong && (
-            <div class="toolbar">
+            <div class="toolbar finder">
               <input
                 type="search"
                 aria-label={`Find in ${props.label.toLowerCase()}`}
                 placeholder={`Find among ${numeral(settled.length)}`}
                 value={filter}
-                onInput={(event) => setFilter(event.currentTarget.value)}
+                onInput={(event) => {
+                  setFilter(event.currentTarget.value);
+                  setPagesBack(0);
+                }}
                 onKeyDown={settleOnEnter}
               />
-              <span class="muted" role="status">
-                {found.length > MOST_SHOWN
-                  ? `The last ${MOST_SHOWN} of ${numeral(found.length)}`
-                  : `${found.length} found`}
-              </span>
+              <div class="actions">
+                <span class="muted" role="status">
+                  {' '}
+                  {found.length > MOST_SHOWN
+                    ? `${numeral(start + 1)}–${numeral(end)} of ${numeral(found.length)}`
+                    : `${found.length} found`}{' '}
+                </span>
+                <button
+                  type="button"
+                  class="button"
+                  aria-disabled={start === 0}
+                  onClick={() => setPagesBack(page + 1)}
+                >
+                  Earlier
+                </button>
+                <button
+                  type="button"
+                  class="button"
+                  aria-disabled={page === 0}
+                  onClick={() => setPagesBack(Math.max(page - 1, 0))}
+                >
+                  Later
+                </button>
+              </div>
             </div>
           )}
           <div class="list-box">
-            {found.slice(-MOST_SHOWN).map(([index, item]) => (
+            {found.slice(start, end).map(([index, item]) => (
               <RemovableChip
                 key={index}
                 text={asText(item)}

@@ -1,0 +1,99 @@
+import axe from 'axe-core';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { serveAdmin } from './http.js';
+
+const PATIENCE_MS = 30_000;
+let browser;
+
+/** Defines a suite that shares one Chromium, or says that it was skipped where none is configured. */
+export function describeInBrowser(title, suite) {
+  const executablePath = process.env.KETONE_TEST_CHROMIUM;
+  if (!executablePath) {
+    const notice = `Skipped "${title}": set KETONE_TEST_CHROMIUM, such as /usr/bin/chromium`;
+    test(title, (context) => {
+      console.warn(notice);
+      context.skip(notice);
+    });
+    return;
+  }
+  describe(title, { timeout: 180_000 }, () => {
+    beforeAll(async () => {
+      browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+    });
+    afterAll(() => browser?.close());
+    suite();
+  });
+}
+
+/** A page in a new profile. The test fails if it throws, breaks its security policy or asks another host. */
+export async function openPage(url, { expectedRefusal, ...options } = {}) {
+  const context = await browser.newContext(options);
+  context.setDefaultTimeout(PATIENCE_MS);
+  const faults = [];
+  context.on('weberror', (error) => faults.push(error.error().message));
+  context.on('console', (message) => {
+    if (/Content.Security.Policy|Trusted ?(Type|HTML|Script)/i.test(message.text()))
+      faults.push(message.text());
+  });
+  context.on('request', (request) => {
+    const { protocol, host } = new URL(request.url());
+    if (protocol.startsWith('http') && host !== new URL(url).host) faults.push(`Asked ${request.url()}`);
+  });
+  onTestFinished(async () => {
+    await context.close();
+    expect(faults.filter((fault) => !expectedRefusal?.test(fault))).toEqual([]);
+  });
+  const page = await context.newPage();
+  await page.goto(url);
+  return page;
+}
+
+/** The console of a new store that holds `models`, opened at `route`. `visit` moves on to another route. */
+export async function openConsole(route, models = {}, { browserOptions, ...routerOptions } = {}) {
+  const served = await serveAdmin({ actor: () => 'users:alice', ...routerOptions });
+  await served.store.import({ version: 1, models });
+  const address = (to) => `${served.url}/engines/console/#/${to}`;
+  const page = await openPage(address(route), browserOptions);
+  return { ...served, page, visit: (to) => page.goto(address(to)) };
+}
+
+export const eventually = (read) => expect.poll(read, { timeout: PATIENCE_MS, interval: 25 });
+
+/** For example `await textOf(page.getByRole('alert')).toContain('…')`. Waits until the text fits. */
+export function textOf(locator) {
+  return eventually(async () => (await locator.allInnerTexts()).join('\n'));
+}
+
+export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+export const link = (scope, name) => scope.getByRole('link', { name, exact: true });
+export const field = (scope, label) => scope.getByLabel(label, { exact: true });
+export const heading = (page) => page.getByRole('heading', { level: 1 });
+export const toast = (page) => page.locator('.toast');
+
+/** What a screen reader says with a field: its errors and its hint. */
+export function notesOf(control) {
+  return eventually(() =>
+    control.evaluate((element) => element.ariaDescribedByElements.map((note) => note.textContent).join(' ')),
+  );
+}
+
+/** The matrix as `{ subject: [permissions that it has] }`. */
+export async function matrixOf(page) {
+  const labels = await page.locator('.matrix button').evaluateAll((cells) => cells.map((c) => c.ariaLabel));
+  const rows = {};
+  for (const label of labels) {
+    const [, answer, subject, permission] = /^(Yes|No): (.*), (.*)$/s.exec(label);
+    rows[subject] = [...(rows[subject] ?? []), ...(answer === 'Yes' ? [permission] : [])];
+  }
+  return rows;
+}
+
+/** The violations of axe-core's rules in the page as it is now. */
+export async function accessibilityFaults(page) {
+  if (!(await page.evaluate(() => 'axe' in globalThis))) await page.evaluate(axe.source);
+  return page.evaluate(async () => {
+    const { violations } = await globalThis.axe.run({ resultTypes: ['violations'], preload: false });
+    return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  });
+}
