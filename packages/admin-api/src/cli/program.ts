@@ -45,8 +45,8 @@ function addServe(program: Command): void {
     .option('--port <port>', 'the port; 0 takes a free one (default: serve.port, else 4466)')
     .option('--no-auth', 'without KETONE_TOKEN, serve any address and host name all the same')
     // Keto's scripts pass these, and Ketone sends no telemetry to begin with.
-    .addOption(new Option('--disable-telemetry').hideHelp())
-    .addOption(new Option('--sqa-opt-out').hideHelp())
+    .addOption(new Option('--disable-telemetry [flag]').hideHelp())
+    .addOption(new Option('--sqa-opt-out [flag]').hideHelp())
     .action(async () => (await import('./serve/serve.js')).serve(serve.optsWithGlobals()));
 }
 

@@ -1,11 +1,13 @@
 import { invalid, isObject, quote, readChoice, readId } from '@ketone/engine/internal';
 import { loadConfig, type GlobalOptions } from '../config/load.js';
 import { parseData } from '../files/data.js';
+import { parseJson } from '../files/json.js';
 import type { Source } from '../files/source.js';
 import { readText } from '../files/text.js';
 import { FLAVORS, type Flavor, type KetoCollection } from '../keto-names.js';
 import { print, say, sayWarning, toJson, withProgress } from '../terminal.js';
 import { Batch, idOf } from '../transfer/batch.js';
+import { showReport } from '../transfer/summary.js';
 import { Api } from './api.js';
 
 export interface ClientOptions extends GlobalOptions {
@@ -33,7 +35,8 @@ export async function allowed(
   options: ClientOptions,
 ): Promise<void> {
   const { api, base } = await connect(flavor, options);
-  const [context] = parseData({ name: '--context', text: options.context ?? '', isLegacy: false });
+  const [context, extra] = parseJson({ name: '--context', text: options.context ?? '', isLegacy: false });
+  if (extra) throw invalid('--context', 'must be one JSON object');
   const answer = await api.send('POST', `${base}/allowed`, {
     subject,
     resource,
@@ -107,5 +110,5 @@ export async function importDocuments(
   const report = await withProgress('Importing', () =>
     batch.submit((document) => api.import(document, { mode: 'merge', dryRun: false })),
   );
-  print(toJson(report));
+  showReport(report);
 }

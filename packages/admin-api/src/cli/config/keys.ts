@@ -28,7 +28,7 @@ function list(value: unknown, field: string): string[] {
 
 function oneOf<Choice extends string>(choices: readonly Choice[]): (value: unknown, field: string) => Choice {
   return (value, field) =>
-    readChoice(text(value, field).toLowerCase().replace('warning', 'warn'), field, choices);
+    readChoice(text(value, field).trim().toLowerCase().replace('warning', 'warn'), field, choices);
 }
 
 function token(value: unknown, field: string): string {

@@ -50,7 +50,11 @@ export async function readText(path: string, encoding?: string): Promise<TextFil
   const known = markedEncoding(bytes) ?? encoding ?? (isUtf8(bytes) ? 'utf-8' : undefined);
   const text = decode(bytes, known ?? 'windows-1252', name);
   if (text.includes('\0')) {
-    throw faultAt(name, lineAt(text, text.indexOf('\0')), 'this is not text in UTF-8 or UTF-16');
+    throw faultAt(
+      name,
+      lineAt(text, text.indexOf('\0')),
+      'there is a zero byte, so this is not text in UTF-8 or UTF-16',
+    );
   }
   return { name, text, isLegacy: known === undefined };
 }
@@ -61,9 +65,10 @@ function markedEncoding(bytes: Buffer): string | undefined {
   if (start.startsWith('fffe')) return 'utf-16le';
   if (start.startsWith('feff')) return 'utf-16be';
   // Only UTF-16 text has zero bytes, mostly as the high half of its ASCII characters.
+  const sample = bytes.subarray(0, 4096);
   let lead = 0;
-  for (const [i, byte] of bytes.subarray(0, 4096).entries()) if (byte === 0) lead += i % 2 === 1 ? 1 : -1;
-  if (lead === 0) return undefined;
+  for (const [i, byte] of sample.entries()) if (byte === 0) lead += i % 2 === 1 ? 1 : -1;
+  if (Math.abs(lead) <= sample.length / 16) return undefined;
   return lead > 0 ? 'utf-16le' : 'utf-16be';
 }
 

@@ -31,7 +31,7 @@ export function typingAt(outer: Typing, key: string, type: unknown): Typing {
   if (outer === 'value' || outer === 'exact') return outer;
   if (outer === 'labels') return 'text';
   if (outer !== 'conditions') return FIELDS.get(key.toLowerCase()) ?? 'text';
-  return key === 'options' && typeof type === 'string' ? (OPTIONS.get(type) ?? 'value') : 'conditions';
+  return key === 'options' ? (OPTIONS.get(String(type)) ?? 'value') : 'conditions';
 }
 
 export function scalarValue(scalar: Scalar, typing: Typing, inList: boolean): unknown {

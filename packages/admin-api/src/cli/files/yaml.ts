@@ -1,12 +1,14 @@
 import { isList, isObject, quote } from '@ketone/engine/internal';
 import { isAlias, isMap, isNode, isScalar, isSeq, parseAllDocuments, visit } from 'yaml';
-import type { Alias, Document, Node, YAMLMap } from 'yaml';
+import type { Alias, Document, Node, YAMLError, YAMLMap } from 'yaml';
 import { DEEPEST, Source, isSameStep, type Path } from './source.js';
 import { faultAt, lineAt, type TextFile } from './text.js';
 import { scalarValue, typingAt, type Typing } from './yaml-typing.js';
 
 /** Aliases may expand a file to this many characters, plus a multiple of its own size. */
 const EXPANSION = { base: 5_000_000, factor: 20, perNode: 8 };
+/** Text copied from a web page has them, and YAML takes them for letters. */
+const NO_BREAK_SPACE = 'a no-break space stands where YAML needs a plain one';
 
 /** Reads each document of a YAML file. Empty ones are left out. */
 export function parseYaml(file: TextFile): Source[] {
@@ -33,6 +35,13 @@ function offsetOf(node: unknown, [step, ...rest]: Path): number {
   return (isNode(node) ? node.range?.[0] : undefined) ?? 0;
 }
 
+function causeOf({ code, message }: YAMLError, line: string): string {
+  if (code.startsWith('TAG_')) return 'YAML reads "!" as the start of a tag; put the text in quotes';
+  if (/[:-]\u00a0/.test(line)) return NO_BREAK_SPACE;
+  if (code === 'MULTILINE_IMPLICIT_KEY') return 'a key needs ": " after it, with the space';
+  return message.replace(/: .*/s, '').replace(/^Alias cannot be.*/, 'put a "*" in quotes');
+}
+
 class Converter {
   readonly #targets = new Map<Alias, Node | undefined>();
   #room: number;
@@ -44,10 +53,9 @@ class Converter {
   document(document: Document): unknown {
     const [problem] = [...document.errors, ...document.warnings];
     if (problem) {
-      const cause = problem.code.startsWith('TAG_')
-        ? 'YAML reads "!" as the start of a tag; put the text in quotes'
-        : problem.message.replace(/: .*/s, '').replace(/^Alias cannot be.*/, 'put a "*" in quotes');
-      throw faultAt(this.file.name, lineAt(this.file.text, problem.pos[0]), `invalid YAML: ${cause}`);
+      const line = lineAt(this.file.text, problem.pos[0]);
+      const cause = causeOf(problem, this.file.text.split('\n', line).at(-1) ?? '');
+      throw faultAt(this.file.name, line, `invalid YAML: ${cause}`);
     }
     const anchors = new Map<string, Node>();
     visit(document, {
@@ -76,6 +84,7 @@ class Converter {
       const key = this.#resolve(pair.key);
       if (!isScalar(key)) this.#fail(key, 'a key must be text; put a value that starts with "{" in quotes');
       const name = key.source ?? '';
+      if (key.type === 'PLAIN' && name.startsWith('\u00a0')) this.#fail(key, NO_BREAK_SPACE);
       this.#room -= name.length;
       if (name === '<<' && key.type === 'PLAIN') {
         const bases = this.#convert(pair.value, typing, depth + 1);

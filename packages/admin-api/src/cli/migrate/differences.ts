@@ -12,16 +12,21 @@ export function differencesOf(flavor: Flavor, policy: Policy): string[] {
   const globs = [...new Set(patterns)].flatMap((pattern) =>
     pattern === null ? [] : globDifferences(pattern).map((difference) => `${quote(pattern)}: ${difference}`),
   );
-  const outcome = policy.effect === 'deny' ? 'this deny applies' : 'this allow does not apply';
   const conditions = Object.entries(policy.conditions ?? {})
-    .filter(([, { type }]) => STRICT_CONDITIONS.includes(type))
+    .filter(([, { options }]) => options === undefined)
     .map(
-      ([key, { type }]) => `if ${type} cannot evaluate ${quote(key)}, ${outcome}, where Keto answered 500`,
+      ([key]) =>
+        `the condition on ${quote(key)} has no options, so this ${policy.effect} never applied in Keto; here it does`,
     );
   return [...globs, ...conditions];
 }
 
-export function globDifferences(pattern: string): string[] {
+/** Such a policy decides as in Keto wherever Keto decided at all, so all of them share one warning. */
+export function hasStrictCondition({ conditions }: Policy): boolean {
+  return Object.values(conditions ?? {}).some(({ type }) => STRICT_CONDITIONS.includes(type));
+}
+
+function globDifferences(pattern: string): string[] {
   const lexemes: string[] = pattern.match(LEXEME) ?? [];
   const classes = lexemes.filter((lexeme) => lexeme.startsWith('['));
   const found: [boolean, string][] = [

@@ -3,8 +3,9 @@ import { EngineState, invalid, isList, isObject, messageOf, quote, suggest } fro
 import { KETO_CONDITIONS, type Document } from '@ketone/engine/internal';
 import type { KetoRow } from '../../store/keto-table.js';
 import { FLAVORS, KETO_COLLECTIONS, type Flavor, type KetoCollection } from '../keto-names.js';
+import { counted } from '../terminal.js';
 import { idOf } from '../transfer/batch.js';
-import { differencesOf } from './differences.js';
+import { differencesOf, hasStrictCondition } from './differences.js';
 
 export interface Address {
   readonly model: Flavor;
@@ -72,6 +73,12 @@ export function reviewRows(rows: readonly KetoRow[]): Review {
       const isAllow = place.collection === 'policies' && isPlainAllow(stored ?? {});
       review.refused.push({ ...address, reason: messageOf(error), isAllow });
     }
+  }
+  const strict = review.accepted.filter(({ document }) => hasStrictCondition(document as Policy)).length;
+  if (strict > 0) {
+    review.warnings.push(
+      `In ${counted(strict, 'policy', 'policies')}, a context value of the wrong type made Keto answer 500; here it keeps an allow from applying and leaves a deny in force`,
+    );
   }
   return review;
 }

@@ -18,7 +18,7 @@ export function createApp(store: Store, access: Access, cors: RequestHandler[], 
   app.use('/engines', createAdminRouter({ store, guard, onDecision: metrics.onDecision }));
   app.use(createHealthRouter({ store }));
   app.get('/metrics', ...(guard ? [guard] : []), metrics.report);
-  app.get(['/', '/docs'], (_req, res) => res.redirect('engines/docs/'));
+  for (const path of ['/', '/docs']) app.get(path, (_req, res) => res.redirect('/engines/docs/'));
   app.use((_req, res) => send(res, errorReply(new KetoneError('not_found', 'There is no such route'))));
   app.use(replyWithError);
   return app;

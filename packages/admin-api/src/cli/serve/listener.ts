@@ -6,6 +6,8 @@ import { isObject, messageOf, misconfigured } from '@ketone/engine/internal';
 import type { KeyPair } from './tls.js';
 
 const GRACE_MS = 10_000;
+/** Longer than Go's clients and most proxies keep an idle connection, so that none sends on a closed one. */
+const KEEP_ALIVE_MS = 120_000;
 const LISTEN_FAILURES = new Map([
   ['EADDRINUSE', 'the port is in use; choose another with --port or serve.port'],
   ['EADDRNOTAVAIL', 'this machine does not have that address'],
@@ -25,6 +27,7 @@ export async function listen(
   keyPair: KeyPair | undefined,
 ): Promise<Listener> {
   const server = keyPair ? https.createServer(keyPair) : http.createServer();
+  server.keepAliveTimeout = KEEP_ALIVE_MS;
   const sockets = new Set<Socket>();
   const underWay = new Set<ServerResponse>();
   // Browsers open connections in advance, which would keep a closing server waiting.

@@ -12,6 +12,8 @@ export interface Cell {
   readonly source: Source;
 }
 
+type Column = ActionOnResource | 'notes' | undefined;
+
 // An "x" is left out: it means yes in some tables and no in others.
 const YES = /^(yes|y|true|1|ja|oui|s[ií]|wahr|vrai|[✓✔✅☑]\ufe0f?)$/iu;
 const NO = /^(no|n|false|0|nein|non|falsch|faux|[-–—✗✘❌☐]\ufe0f?)$/iu;
@@ -34,43 +36,60 @@ export function readAclTable(file: TextFile): Cell[] {
     throw faultAt(file.name, 1, 'no row has permissions such as blog_post.read to the right of the subjects');
   }
   const body = rows.slice(rows.indexOf(header) + 1);
+  if (body.length === 0) throw faultAt(file.name, header.line, 'no subjects follow the header');
   const side = header.cells.findIndex((corner, i) => corner !== '' || body.some(({ cells }) => cells[i]));
-  const permissions = header.cells.map((name, i) =>
-    i <= side || name === '' ? undefined : atCell(file, header, i, readPermission),
-  );
-  const capitalized = header.cells.find((name, i) => i > side && /(^|\.)\p{Lu}/u.test(name));
+  const subjects = body.map(({ cells }) => cells[side] ?? '');
+  if (isPermission(header.cells[side] ?? '') && subjects.every(isAnswer)) {
+    atCell(file, header, side, () => refuse('the first column must hold the subjects'));
+  }
+  const columns = readColumns(file, header, body, side);
+  const cells = body.flatMap((row) => readRow(file, row, side, columns));
+
+  const names = header.cells.filter((_, i) => typeof columns[i] === 'object');
+  const capitalized = names.find((name) => /(^|\.)\p{Lu}/u.test(name));
   if (capitalized !== undefined) {
     sayWarning(
       `${file.name}:${header.line}: ${quote(capitalized)} keeps its capitals, and checks must use them too`,
     );
   }
-  const guessed = [header.cells.slice(side + 1), body.map(({ cells }) => cells[side] ?? '')]
-    .flat()
-    .find((name) => file.isLegacy && /[^ -~]/.test(name));
-  const cells = body.flatMap((row) => readRow(file, row, side, permissions));
+  const guessed = [...names, ...subjects].find((name) => file.isLegacy && /[^ -~]/.test(name));
   if (guessed !== undefined) {
     sayWarning(`${file.name} is read as windows-1252; if ${quote(guessed)} looks wrong, give --encoding`);
   }
   return cells;
 }
 
-function readRow(
-  file: TextFile,
-  row: Row,
-  side: number,
-  permissions: (ActionOnResource | undefined)[],
-): Cell[] {
-  const stray = row.cells.findIndex((text, i) => i > side && text !== '' && !permissions[i]);
+function readColumns(file: TextFile, header: Row, body: readonly Row[], side: number): Column[] {
+  const first = header.cells.findIndex((name, i) => i > side && isPermission(name));
+  const seen = new Map<string, string>();
+  return header.cells.map((name, i) => {
+    if (i <= side || name === '') return undefined;
+    // Text to the left of the permissions could be the subjects, and a yes or no shows a misspelt permission.
+    if (i > first && !isPermission(name) && !body.some(({ cells }) => isAnswer(cells[i] ?? ''))) {
+      sayWarning(`${file.name}:${header.line}: the column ${quote(name)} is no permission, and is left out`);
+      return 'notes';
+    }
+    return atCell(file, header, i, () => {
+      const earlier = seen.get(name.toLowerCase()) ?? name;
+      if (earlier !== name) refuse(`${quote(name)} differs from ${quote(earlier)} only in letter case`);
+      seen.set(name.toLowerCase(), name);
+      return parsePermissionName(name, '');
+    });
+  });
+}
+
+function readRow(file: TextFile, row: Row, side: number, columns: readonly Column[]): Cell[] {
+  const stray = row.cells.findIndex((text, i) => i > side && text !== '' && !columns[i]);
   if (stray !== -1) atCell(file, row, stray, (text) => refuse(`${quote(text)} has no permission above it`));
   const subject = atCell(file, row, side, readSubject);
-  return permissions.flatMap((permission, i) => {
-    if (!permission) return [];
-    const { action, resource } = permission;
-    const granted = atCell(file, row, i, (text) =>
-      readAnswer(text, `${resource}.${action} of ${quote(subject)}`),
-    );
-    // A permission holds no bracket, so two cells never share an id.
-    const id = `${subject}[${resource}.${action}]`;
+  return columns.flatMap((column, i) => {
+    if (typeof column !== 'object') return [];
+    const { action, resource } = column;
+    const name = `${resource}.${action}`;
+    const granted = atCell(file, row, i, (text) => readAnswer(text, `${name} of ${quote(subject)}`));
+    // A permission holds no bracket, so two cells never share an id. In lower case, a no still finds
+    // its grant after someone has capitalized the header.
+    const id = `${subject}[${name.toLowerCase()}]`;
     const entry = { id, subject, resource, actions: [action] };
     return { id, granted, source: new Source(file.name, entry, () => row.line) };
   });
@@ -94,10 +113,6 @@ function refuse(cause: string): never {
   throw invalid('', cause);
 }
 
-function readPermission(name: string): ActionOnResource {
-  return parsePermissionName(name, '');
-}
-
 function readSubject(text: string): string {
   if (text === '') refuse('the row has no subject');
   if (/[\p{Cc}\u200b\ufffd]/u.test(text))
@@ -113,15 +128,23 @@ function readAnswer(text: string, question: string): boolean {
     : refuse(`${quote(text)} is neither yes nor no, for ${question}`);
 }
 
+function isAnswer(text: string): boolean {
+  return YES.test(text) || NO.test(text);
+}
+
+function isPermission(text: string): boolean {
+  return !/[\s,;|]/.test(text) && text.slice(1, -1).includes('.');
+}
+
 function countPermissions({ cells }: Row): number {
-  return cells.slice(1).filter((cell) => /^[^\s,;|]+\.[^\s,;|]+$/.test(cell)).length;
+  return cells.slice(1).filter(isPermission).length;
 }
 
 /** A title can hold something like a permission too, so the header is the row with the most, above the answers. */
 function findHeader(rows: readonly Row[]): Row | undefined {
   let header: Row | undefined;
   for (const row of rows) {
-    if (header && row.cells.slice(1).some((cell) => YES.test(cell) || NO.test(cell))) break;
+    if (header && row.cells.slice(1).some(isAnswer)) break;
     if (countPermissions(row) > (header ? countPermissions(header) : 0)) header = row;
   }
   return header;

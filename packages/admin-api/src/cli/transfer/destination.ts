@@ -31,5 +31,11 @@ export async function withDestination<T>(
   // A call to a server needs none of the database libraries.
   const { DEFAULT_DSN } = await import('../../store/open-store.js');
   const { describeDsn, withStore } = await import('../store-access.js');
-  return withStore(dsn ?? DEFAULT_DSN, purpose, (store) => work(store, describeDsn(dsn ?? DEFAULT_DSN)));
+  return withStore(dsn ?? DEFAULT_DSN, purpose, (store) => {
+    const destination: Destination = {
+      export: () => store.export(),
+      import: (document, how) => store.import(document, { ...how, actor: 'ketone import' }),
+    };
+    return work(destination, describeDsn(dsn ?? DEFAULT_DSN));
+  });
 }

@@ -1,9 +1,9 @@
 import { MODELS, MODEL_NAMES, invalid, readChoice } from '@ketone/engine/internal';
-import { print, say, toJson, withProgress } from '../terminal.js';
+import { say, withProgress } from '../terminal.js';
 import { Batch } from './batch.js';
 import { withDestination, type DestinationOptions } from './destination.js';
 import { FileReader, type Hints } from './file-reader.js';
-import { summaryOf } from './summary.js';
+import { showReport } from './summary.js';
 
 export interface ImportFilesOptions extends DestinationOptions {
   replace?: boolean;
@@ -26,8 +26,7 @@ export async function importFiles(paths: string[], options: ImportFilesOptions):
     const report = await withProgress('Importing', () =>
       batch.submit((document) => destination.import(document, { mode, dryRun })),
     );
-    print(toJson(report));
-    summaryOf(report).forEach(say);
+    showReport(report);
     say(dryRun ? `This was a dry run: nothing was written to ${name}.` : `Imported into ${name}.`);
   });
 }
