@@ -12,6 +12,11 @@ const SERVERS = {
   postgres: { variable: 'KETONE_TEST_POSTGRES', example: 'postgres://postgres@127.0.0.1:5432/test' },
 };
 
+export const CONFIGURED_KINDS = [
+  'sqlite',
+  ...Object.keys(SERVERS).filter((kind) => process.env[SERVERS[kind].variable]),
+];
+
 /** Runs one statement on the database of a URL, and returns its rows. */
 async function run(url, sql, parameters = []) {
   if (url.startsWith('sqlite://')) {
@@ -36,8 +41,8 @@ async function run(url, sql, parameters = []) {
 }
 
 /** An empty database of its own: its `dsn`, TypeORM `options` for it, `sql` to reach it directly, and `drop`. */
-export async function createDatabase(kind) {
-  const made = kind === 'sqlite' ? await createFile() : await createOnServer(kind);
+export async function createDatabase(kind, clauses = '') {
+  const made = kind === 'sqlite' ? await createFile() : await createOnServer(kind, clauses);
   return { kind, ...made, sql: (sql, parameters) => run(made.dsn, sql, parameters) };
 }
 
@@ -51,10 +56,10 @@ async function createFile() {
   };
 }
 
-async function createOnServer(kind) {
+async function createOnServer(kind, clauses) {
   const server = process.env[SERVERS[kind].variable];
   const name = `ketone_test_${randomBytes(6).toString('hex')}`;
-  await run(server, `CREATE DATABASE ${name}`);
+  await run(server, `CREATE DATABASE ${name} ${clauses}`);
   const url = Object.assign(new URL(server), { pathname: `/${name}` }).href;
   return {
     name,
@@ -84,8 +89,8 @@ export function describeDatabases(title, suite, kinds = ['sqlite', 'mysql', 'pos
       afterAll(async () => {
         for (const database of made) await database.drop();
       }, 300_000);
-      suite(kind, async () => {
-        const database = await createDatabase(kind);
+      suite(kind, async (clauses) => {
+        const database = await createDatabase(kind, clauses);
         made.push(database);
         return database;
       });

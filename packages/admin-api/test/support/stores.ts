@@ -1,4 +1,5 @@
-import { beforeAll, beforeEach, expect } from 'vitest';
+import { randomBytes } from 'node:crypto';
+import { beforeAll, beforeEach, expect, onTestFinished } from 'vitest';
 import { describeDatabases } from './databases.js';
 import { testStore } from './http.js';
 
@@ -33,6 +34,21 @@ export async function dropTables({ kind, sql }) {
 
 export async function countRows({ sql }, table) {
   return Number((await sql(`SELECT COUNT(*) AS total FROM ${table}`))[0].total);
+}
+
+/** A user who may only SELECT from the tables that are there, until the test ends. */
+export async function createReader({ kind, name, sql }, passwordStart = '') {
+  const username = `ketone_test_${randomBytes(6).toString('hex')}`;
+  const password = passwordStart + randomBytes(12).toString('hex');
+  await sql(`CREATE USER ${username} ${kind === 'mysql' ? 'IDENTIFIED BY' : 'PASSWORD'} '${password}'`);
+  onTestFinished(async () => {
+    if (kind === 'postgres') await sql(`DROP OWNED BY ${username}`);
+    await sql(`DROP USER ${username}`);
+  });
+  await sql(
+    `GRANT SELECT ON ${kind === 'mysql' ? `${name}.*` : 'ALL TABLES IN SCHEMA public'} TO ${username}`,
+  );
+  return { username, password };
 }
 
 export const READ = { subject: 'users:ada', action: 'read', resource: 'blog_post:1' };

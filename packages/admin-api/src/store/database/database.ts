@@ -12,7 +12,7 @@ import { postgres } from './postgres.js';
 import { openServer } from './server-source.js';
 import { Session } from './session.js';
 import { driverOptions, type Source } from './source.js';
-import { sqlite, type SqliteHandle } from './sqlite.js';
+import { sqlite } from './sqlite.js';
 
 const DIALECTS = { sqlite, mysql, postgres };
 
@@ -106,6 +106,7 @@ export class Database {
   }
 
   async #attempt<T>(work: (session: Session) => Promise<T>, { answerMs }: Patience): Promise<T> {
+    this.source.verify?.();
     const runner = this.source.dataSource.createQueryRunner('master');
     const connection = await this.#connect(runner);
     const socket = this.dialect.socketOf?.(connection);
@@ -148,12 +149,7 @@ export class Database {
     statement: string,
     parameters?: unknown[],
   ): Promise<unknown> {
-    // libsql leaves a prepared statement running when it finds the file locked, which then blocks every commit.
-    if (this.dialect === sqlite && /^(BEGIN|COMMIT|ROLLBACK|PRAGMA)/.test(statement)) {
-      (connection as SqliteHandle).exec(statement);
-      return [];
-    }
-    return runner.query(statement, parameters);
+    return this.dialect.runUnprepared?.(connection, statement) ? [] : runner.query(statement, parameters);
   }
 }
 

@@ -31,6 +31,8 @@ export interface Dialect {
   begin(sql: Sql, kind: TransactionKind, idleSeconds: number): Promise<void>;
   /** Undoes what `begin` set on the connection, which may go back to the host's pool. */
   reset?(sql: Sql): Promise<void>;
+  /** Runs a statement that must not go through TypeORM, and says whether it was one. */
+  runUnprepared?(connection: unknown, statement: string): boolean;
   socketOf?(connection: unknown): Socket | undefined;
   /** Closes a connection that may be hung, so that the pool replaces it. */
   discard?(connection: unknown): void;

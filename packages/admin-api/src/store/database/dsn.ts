@@ -17,6 +17,8 @@ export interface ServerAddress {
   readonly parameters: ReadonlyMap<string, string>;
 }
 
+export const IN_MEMORY = ':memory:';
+
 const SCHEMES = new Map<string, ServerAddress['kind']>([
   ['mysql', 'mysql'],
   ['mariadb', 'mysql'],
@@ -29,7 +31,7 @@ const LONGEST_DSN = 8192;
 const HOST = String.raw`(\[[\da-fA-F:.]+\]|[\w.-]*)(?::(\d+))?`;
 const QUERY = String.raw`(?:\?((?:[\w.-]+=[^&]*(?:&|$))*))?`;
 const AFTER_CREDENTIALS = new RegExp(
-  String.raw`^(?:${HOST}|tcp\(${HOST}\)|\(${HOST}\)|unix\((/[^)]+)\))/([^/?@\s]+)${QUERY}$`,
+  String.raw`^(?:${HOST}|tcp\(${HOST}\)|\(${HOST}\)|unix\((/[^)@]+)\))/([^/?@\s]+)${QUERY}$`,
 );
 
 /** No message repeats any part of the DSN, since a mistyped one can have its password anywhere. */
@@ -42,7 +44,7 @@ export function parseDsn(dsn: unknown): FileAddress | ServerAddress {
   if (dsn.length > LONGEST_DSN) throw badDsn(`is longer than ${LONGEST_DSN} characters`);
   const text = dsn.trim();
   if (/\p{Cc}/u.test(text)) throw badDsn('holds a control character');
-  if (text === 'memory') return { kind: 'sqlite', path: ':memory:' };
+  if (text === 'memory') return { kind: 'sqlite', path: IN_MEMORY };
 
   const [, scheme = '', rest = ''] = /^(\w+):\/\/(.*)$/s.exec(text) ?? [];
   if (scheme.toLowerCase() === 'sqlite') return parseFile(rest);

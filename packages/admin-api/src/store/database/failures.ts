@@ -6,10 +6,11 @@ import { isObject, messageOf, printable } from '@ketone/engine/internal';
 export const ANSWER_TIMEOUT_MS = 4000;
 const LOOK_INTERVAL_MS = 500;
 
-/** Lock waits that timed out, and deadlocks. */
-const BUSY = /^(SQLITE_BUSY.*|ER_LOCK_WAIT_TIMEOUT|ER_LOCK_DEADLOCK|55P03|40P01|40001)$/;
+/** Lock waits that timed out, deadlocks, and locks on a row that is newer than the snapshot. */
+const BUSY = /^(SQLITE_BUSY.*|ER_LOCK_WAIT_TIMEOUT|ER_LOCK_DEADLOCK|ER_CHECKREAD|55P03|40P01|40001)$/;
 const READ_ONLY =
   /^(SQLITE_READONLY.*|ER_TABLEACCESS_DENIED_ERROR|ER_OPTION_PREVENTS_STATEMENT|42501|25006)$/;
+const UNTRANSLATABLE = '22P05';
 
 /** The database answers, so reads may well go on. */
 export class DatabaseRefusal extends KetoneError {}
@@ -42,6 +43,10 @@ export function databaseFailure(error: unknown): KetoneError {
   if (code !== undefined && READ_ONLY.test(code)) {
     const message = `The database is read-only, or its user lacks a privilege (${code})`;
     return new DatabaseRefusal('unavailable', message, { cause });
+  }
+  if (code === UNTRANSLATABLE) {
+    const message = "The database's encoding lacks a character of this text; only UTF8 has them all";
+    return new KetoneError('invalid_input', message, { cause });
   }
   return new KetoneError('unavailable', `The database is unavailable (${code ?? 'connection lost'})`, {
     cause,

@@ -1,7 +1,10 @@
+import { statSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
+import { KetoneError } from '@ketone/engine';
 import { quote } from '@ketone/engine/internal';
 import type { DataSourceOptions } from 'typeorm';
+import { IN_MEMORY } from './dsn.js';
 import { answerOf, cannotOpen, retryWhileBusy } from './failures.js';
 import { driverOptions, initialize, type Source } from './source.js';
 import { FILE, type SqliteHandle } from './sqlite.js';
@@ -28,5 +31,21 @@ export async function openFile(path: string): Promise<Source> {
     throw cannotOpen(`the SQLite file ${quote(path)}`, error);
   }
   const close = (): Promise<void> => exec(`DETACH ${FILE}`).finally(() => dataSource.destroy());
-  return { kind: 'sqlite', dataSource, close };
+  return { kind: 'sqlite', dataSource, close, ...(path !== IN_MEMORY && { verify: pinFile(resolve(path)) }) };
+}
+
+/** SQLite goes on writing to a file that has lost its name, and the next start would have none of those writes. */
+function pinFile(path: string): () => void {
+  const identity = (): bigint | undefined => {
+    try {
+      return statSync(path, { bigint: true }).ino;
+    } catch {
+      return undefined;
+    }
+  };
+  const opened = identity();
+  return () => {
+    if (identity() === opened) return;
+    throw new KetoneError('unavailable', 'The SQLite file was moved, replaced or deleted; restart the app');
+  };
 }

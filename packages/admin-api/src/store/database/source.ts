@@ -7,6 +7,8 @@ export type DatabaseKind = 'sqlite' | 'mysql' | 'postgres';
 export interface Source {
   readonly kind: DatabaseKind;
   readonly dataSource: DataSource;
+  /** Throws if a connection would no longer lead to the database that was opened. */
+  verify?(): void;
   /** Ends every connection at once, also one that hangs before the pool hands it out. */
   cut?(): void;
   close?(): Promise<void>;

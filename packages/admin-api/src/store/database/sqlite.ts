@@ -45,4 +45,11 @@ export const sqlite: Dialect = {
     // The pragma takes the read lock, so that no prepared statement can find the file locked.
     await sql(kind === 'write' ? 'BEGIN IMMEDIATE' : `BEGIN; PRAGMA ${FILE}.schema_version`);
   },
+
+  /** libsql leaves a prepared statement running when it finds the file locked, which then blocks every commit. */
+  runUnprepared(connection, statement) {
+    const takesLocks = /^(BEGIN|COMMIT|ROLLBACK|PRAGMA)/.test(statement);
+    if (takesLocks) (connection as SqliteHandle).exec(statement);
+    return takesLocks;
+  },
 };
