@@ -18,6 +18,9 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ['**/*.{js,mjs,cjs}'], rules: { 'no-undef': 'off' } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  // Their one error comes in some module modes only, so it cannot be expected.
+  { files: ['**/index.d.cts'], rules: { '@typescript-eslint/ban-ts-comment': 'off' } },
   {
     files: SOURCE,
     extends: [tseslint.configs.strictTypeChecked],

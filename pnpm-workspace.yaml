@@ -3,12 +3,14 @@ packages:
   - examples/*
   - bench
 
-# Swagger UI depends on the @scarf/scarf tracker, which must never run.
+# Swagger UI depends on the @scarf/scarf tracker from 5.18 on, so the packages pin the release before it. Their
+# scarfSettings are only a second guard: the tracker overlooks them once npm has recorded the installed tree.
 # esbuild ships its binary in a package and needs no install script.
 allowBuilds:
   '@scarf/scarf': false
   esbuild: false
 
-# One version of Node's types, so that the workspace resolves one copy of TypeORM.
 overrides:
+  swagger-ui-dist: $swagger-ui-dist
+  # One version of Node's types, so that the workspace resolves one copy of TypeORM.
   '@types/node': ^20.19.0

@@ -1,0 +1,49 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { PACKAGES, ROOT } from '../../scripts/workspace.mjs';
+import { NEWEST_PEERS, NPM_INSTALL, OLD_PEERS } from './support/installed.js';
+import { testFootprint, testTypes, testUse } from './support/installed.js';
+import { commitWorkingTree, run, suiteFolder, writeApp } from './support/project.js';
+
+const repository = suiteFolder();
+const folder = suiteFolder();
+
+describe('the repository, installed by npm beside the newest Express and TypeORM', () => {
+  beforeAll(async () => {
+    writeApp(folder, () => 'ketone');
+    await run(folder, `${NPM_INSTALL} "${await commitWorkingTree(repository)}" ${NEWEST_PEERS}`);
+  });
+
+  test('is one package, which needs no other of ours', () => {
+    const modules = join(folder, 'node_modules');
+    expect(readdirSync(modules).filter((name) => name.includes('ketone'))).toEqual(['ketone']);
+    expect(
+      readdirSync(join(modules, 'ketone'))
+        .filter((name) => name !== 'node_modules')
+        .sort(),
+    ).toEqual(['LICENSE', 'README.md', 'dist', 'index.cjs', 'index.d.cts', 'package.json']);
+  });
+
+  test('exports the values that the API reports list, and no others', async () => {
+    const reports = PACKAGES.map((name) => readFileSync(join(ROOT, 'api', `${name}.api.md`), 'utf8')).join(
+      '',
+    );
+    const listed = Array.from(
+      reports.matchAll(/^export (?:function|class|const) (\w+)/gm),
+      ([, name]) => name,
+    );
+    const exported = await run(folder, `node -p "Object.keys(require('ketone')).join()"`);
+    expect(exported.trim().split(',').sort()).toEqual([...new Set(listed)].sort());
+  });
+
+  testUse(folder, 'ketone');
+  testTypes(folder);
+  testFootprint(folder);
+});
+
+describe('the same project, moved to Express 4 and TypeORM 0.3', () => {
+  beforeAll(() => run(folder, `${NPM_INSTALL} ${OLD_PEERS}`));
+
+  testUse(folder, 'ketone');
+});

@@ -1,0 +1,60 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { PACKAGES, PNPM, ROOT } from '../../scripts/workspace.mjs';
+import { NEWEST_PEERS, NPM_INSTALL, OLD_PEERS } from './support/installed.js';
+import { testFootprint, testTypes, testUse } from './support/installed.js';
+import { readJson, run, suiteFolder, writeApp } from './support/project.js';
+
+const { version } = readJson(ROOT, 'package.json');
+const tarball = (name) => `"${join(ROOT, 'out', `ketone-${name}-${version}.tgz`)}"`;
+const TARBALLS = PACKAGES.map(tarball).join(' ');
+
+test('out/ holds the three tarballs alone', () => {
+  expect(readdirSync(join(ROOT, 'out'))).toHaveLength(3);
+});
+
+describe.each(PACKAGES)('the tarball of %s', (name) => {
+  test('holds the build, the README and the licence, and nothing else', async () => {
+    const files = (await run(ROOT, `tar -tzf ${tarball(name)}`)).trim().split(/\r?\n/);
+    const others = files.filter((file) => !/^package\/dist\/(console\/.+|.+\.(js|d\.ts))$/.test(file));
+    expect(others.sort()).toEqual(
+      ['LICENSE', 'README.md', 'index.cjs', 'index.d.cts', 'package.json'].map((file) => `package/${file}`),
+    );
+  });
+
+  test('passes publint and Are the Types Wrong', async () => {
+    expect(await run(ROOT, `npx --no -- publint run ${tarball(name)} --strict`)).toContain('All good');
+    // Only Ketone's own ES modules import the internal entry.
+    const attw = `attw ${tarball(name)} --exclude-entrypoints internal --no-definitely-typed`;
+    expect(await run(ROOT, `npx --no -- ${attw}`)).toContain('No problems found');
+  });
+});
+
+describe('the tarballs, installed by npm beside Express 4 and TypeORM 0.3', () => {
+  const folder = suiteFolder();
+  beforeAll(async () => {
+    writeApp(folder);
+    await run(folder, `${NPM_INSTALL} ${TARBALLS} ${OLD_PEERS}`);
+  });
+
+  testUse(folder, '@ketone/admin-api');
+  testTypes(folder);
+  testFootprint(folder);
+});
+
+describe('the tarballs, installed by pnpm beside the newest Express and TypeORM', () => {
+  const folder = suiteFolder();
+  beforeAll(async () => {
+    writeApp(folder);
+    // Without hoisting, a package finds only the dependencies that it declares.
+    await run(
+      folder,
+      `${PNPM} add --config.hoist=false --strict-peer-dependencies ${TARBALLS} ${NEWEST_PEERS}`,
+    );
+  });
+
+  testUse(folder, '@ketone/admin-api');
+  testTypes(folder);
+  testFootprint(folder);
+});

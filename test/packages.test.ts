@@ -1,0 +1,64 @@
+import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { expect, test } from 'vitest';
+import { VERSION } from '../packages/admin-api/src/version.js';
+import { PACKAGES, ROOT } from '../scripts/workspace.mjs';
+
+const read = (...path) => readFileSync(join(ROOT, ...path), 'utf8');
+const root = JSON.parse(read('package.json'));
+const manifests = PACKAGES.map((name) => JSON.parse(read('packages', name, 'package.json')));
+
+test('every package has the version that the command prints', () => {
+  expect([root, ...manifests].map(({ version }) => version)).toEqual(Array(4).fill(VERSION));
+});
+
+test.each(['dependencies', 'peerDependencies'])('the single package has the %s of all three', (field) => {
+  const needed = manifests
+    .flatMap((manifest) => Object.entries(manifest[field] ?? {}))
+    .filter(([name]) => !name.startsWith('@ketone/'));
+  expect(new Set(Object.entries(root[field]).map(String))).toEqual(new Set(needed.map(String)));
+});
+
+test.each(PACKAGES)("%s carries the repository's licence", (name) => {
+  expect(read('packages', name, 'LICENSE')).toBe(read('LICENSE'));
+});
+
+test("the example in the engine's README runs, and its assertions hold", async () => {
+  const [, code] = /^```js\n(.*?)^```/ms.exec(read('packages/engine/README.md'));
+  expect(code).toContain('assert(');
+  await runModule(code);
+});
+
+function runModule(code) {
+  const cwd = join(ROOT, 'examples/express-app');
+  return promisify(execFile)(process.execPath, ['--input-type=module', '--eval', code], { cwd });
+}
+
+/** The URLs of the modules that a new process loads for some code, through import or require. */
+async function modulesLoadedBy(code) {
+  const { stdout } = await runModule(`
+    import { Session } from 'node:inspector';
+    ${code}
+    const session = new Session();
+    session.connect();
+    session.on('Debugger.scriptParsed', ({ params }) => console.log(params.url));
+    session.post('Debugger.enable');
+  `);
+  return stdout.split('\n');
+}
+
+const COMMAND_LINE = /\/node_modules\/(commander|yaml|csv-parse|cors|prom-client)\/|\/admin-api\/dist\/cli\//;
+
+test("an app with the admin router loads nothing of the command line's", async () => {
+  const loaded = await modulesLoadedBy(`
+    import { createAdminRouter, openStore } from '@ketone/admin-api';
+    const store = await openStore({ dsn: 'memory' });
+    createAdminRouter({ store, guard: false });
+    await store.close();
+  `);
+  expect(loaded).toContainEqual(expect.stringMatching(/\/admin-api\/dist\/http\/admin-router\.js$/));
+  expect(loaded).toContainEqual(expect.stringMatching(/\/node_modules\/express\//));
+  expect(loaded.filter((url) => COMMAND_LINE.test(url))).toEqual([]);
+});
