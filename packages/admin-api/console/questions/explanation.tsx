@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Place } from '../api/documents.js';
 import { requestJson } from '../api/http.js';
 import type { AccessRequest, Explanation, Match, Model } from '../api/types.js';
@@ -30,10 +31,14 @@ function reasonOf({ reason, refusal, matches }: Explanation): string {
 export function Answer(props: Question & { explanation: Explanation; actions: ComponentChildren }): VNode {
   const { model, request, explanation } = props;
   const { allowed, matches, nearMisses } = explanation;
+  const verdict = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    verdict.current?.scrollIntoView({ block: 'nearest' });
+  }, [explanation]);
   return (
     <section class="card stack" aria-label="Answer">
       <div class="toolbar">
-        <div class="verdict">
+        <div ref={verdict} class="verdict">
           <span class={`seal ${allowed ? 'good' : 'bad'}`}>
             <Icon name={allowed ? 'check' : 'cross'} />
           </span>

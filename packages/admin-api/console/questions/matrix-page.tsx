@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { requestJson } from '../api/http.js';
 import type { AccessRequest, Model } from '../api/types.js';
 import { Fault, parseObject } from '../json.js';
@@ -133,22 +133,15 @@ function NoCells({ model, axes }: { model: Model; axes: Axes }): VNode {
 function CellAnswer(props: { model: Model; request: AccessRequest; context: string }): VNode {
   const { model, request, context } = props;
   const load = useLoad((signal) => explain(model, request, signal), [request]);
-  const element = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    if (load.value) element.current?.querySelector('.verdict')?.scrollIntoView({ block: 'nearest' });
-  }, [load.value]);
+
   const open = (
     <a class="button" href={href('try', { model: model.name, ...request, context })}>
       Vary this request
     </a>
   );
-  return (
-    <div ref={element}>
-      {load.value ? (
-        <Answer model={model} request={request} explanation={load.value} actions={open} />
-      ) : (
-        <Pending load={load} />
-      )}
-    </div>
+  return load.value ? (
+    <Answer model={model} request={request} explanation={load.value} actions={open} />
+  ) : (
+    <Pending load={load} />
   );
 }

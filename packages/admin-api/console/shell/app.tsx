@@ -11,6 +11,7 @@ import { TransferPage } from '../transfer/transfer-page.js';
 import { Failure } from '../ui/failure.js';
 import { Empty, Loading, Page } from '../ui/page.js';
 import { useLoad } from '../ui/use-load.js';
+import { OutageNotice } from './outage-notice.js';
 import { href, useRoute, type Route } from './route.js';
 import { Brand, Sidebar } from './sidebar.js';
 import { WorkspaceContext, documentCount, placeIn } from './workspace.js';
@@ -20,7 +21,8 @@ const TOAST_MS = 5000;
 export function App(): VNode {
   const route = useRoute();
   const [toast, setToast] = useState<{ message: string }>();
-  const load = useLoad((signal) => requestJson<Model[]>('GET', 'models', { signal }), [route]);
+  const [announced, setAnnounced] = useState(0);
+  const load = useLoad((signal) => requestJson<Model[]>('GET', 'models', { signal }), [route, announced]);
   const lastModel = useRef<string | undefined>(undefined);
   useEffect(() => {
     const timer = setTimeout(() => setToast(undefined), TOAST_MS);
@@ -45,13 +47,16 @@ export function App(): VNode {
 
   const announce = (message: string): void => {
     setToast({ message });
-    load.reload();
+    setAnnounced((count) => count + 1);
   };
   return (
     <WorkspaceContext.Provider value={{ models, announce }}>
       <div class="shell">
         <Sidebar route={route} model={model} />
-        <main>{((wanted ?? model.name) === model.name && pageFor(route, model)) || <NoSuchPage />}</main>
+        <main>
+          {route.page !== 'history' && <OutageNotice checkOn={[route, announced]} />}
+          {((wanted ?? model.name) === model.name && pageFor(route, model)) || <NoSuchPage />}
+        </main>
       </div>
       <div class="toast" role="status">
         {toast && <p>{toast.message}</p>}

@@ -6,6 +6,10 @@ import { Icon } from './icon.js';
 import { Loading } from './page.js';
 import type { Load } from './use-load.js';
 
+export function isDatabaseAway(error: unknown): boolean {
+  return hasStatus(error, 503) && error.reason === 'unavailable';
+}
+
 function describe(error: unknown): [title: string, text: string] {
   if (!(error instanceof ApiError)) return ['Something went wrong', String(error)];
   switch (error.status) {
@@ -19,7 +23,7 @@ function describe(error: unknown): [title: string, text: string] {
         'The app does not let your account manage access here. Ask someone who does to grant it.',
       ];
     case 503:
-      return error.reason === 'unavailable'
+      return isDatabaseAway(error)
         ? ['The database is away', `Try again in a moment. The server says: ${error.message}`]
         : ['The service is unavailable', error.message];
     default:

@@ -49,8 +49,9 @@ describeInBrowser('the console in a host app', () => {
     const { url } = await listen(createApp().use(mount, createAdminRouter({ store, guard: false })));
     const page = await openPage(`${url}${path}#/list?model=glob&collection=roles`);
     await textOf(page.getByRole('rowheader')).toBe('roles:editor\nroles:reader');
-    await link(page, 'API docs').click();
-    await textOf(page.locator('.info .title')).toContain('Ketone');
+    expect(await link(page, 'API docs').getAttribute('href')).toBe(
+      url + path.replace(/console\/?$/, 'docs/'),
+    );
   });
 
   test("it uses the host's cookie, and a redirect to a sign-in page never passes for a save", async () => {
@@ -116,13 +117,22 @@ describeInBrowser('the console in a host app', () => {
     onTestFinished(database.drop);
     const store = await testStore({ dsn: database.dsn });
     const { page } = await openConsole(READERS, { glob }, { store });
+    const renameTables = async (from, to) => {
+      for (const table of ['revision', 'changes'])
+        await database.sql(`ALTER TABLE ${from}_${table} RENAME TO ${to}_${table}`);
+    };
+    await renameTables('ketone', 'away');
+    await page.reload();
+    await textOf(alert(page)).toMatch(/^The database is away.*may be out of date/s);
     await field(page, 'Description').fill('They read.');
-    await database.sql('ALTER TABLE ketone_revision RENAME TO away');
     await button(page, 'Save').click();
-    await textOf(alert(page)).toContain('The database is away');
-    await database.sql('ALTER TABLE away RENAME TO ketone_revision');
+    await textOf(alert(page.locator('form'))).toContain('The database is away');
+
+    await renameTables('away', 'ketone');
     await button(page, 'Save').click();
-    await eventually(() => store.glob.roles.get('roles:reader')).toMatchObject({ description: 'They read.' });
+    await textOf(toast(page)).toBe('Saved roles:reader');
+    await textOf(alert(page)).toBe('');
+    expect((await store.glob.roles.get('roles:reader')).description).toBe('They read.');
   });
 
   test('it says when the server cannot be reached', async () => {
@@ -171,8 +181,10 @@ describeInBrowser('the console in a host app', () => {
   });
 
   test("Swagger UI's Try it out writes a document, with the token from Authorize", async () => {
-    const { url, store } = await serveAdmin({ guard: bearerToken('secret') });
-    const page = await openPage(`${url}/engines/docs`);
+    const store = await testStore();
+    const router = createAdminRouter({ store, guard: bearerToken('secret') });
+    const { url } = await listen(express().use('/admin/engines', router));
+    const page = await openPage(`${url}/admin/engines/docs`);
     await button(page, 'Authorize').click();
     const bearer = page.locator('.auth-container').filter({ hasText: 'Bearer' });
     await bearer.getByRole('textbox').fill('secret');
