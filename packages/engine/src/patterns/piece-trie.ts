@@ -17,6 +17,16 @@ class TrieNode<Value> {
     return undefined;
   }
 
+  /** Whether its text stands at `at`, where `child` has already found its first character. */
+  standsIn(text: string, at: number): boolean {
+    const own = this.text;
+    if (at + own.length > text.length) return false;
+    for (let i = 1; i < own.length; i++) {
+      if (own.charCodeAt(i) !== text.charCodeAt(at + i)) return false;
+    }
+    return true;
+  }
+
   setChildren(children: readonly TrieNode<Value>[]): void {
     this.children = children.length > 0 ? children : undefined;
     this.initials = children.map((child) => child.text.charAt(0)).join('');
@@ -72,7 +82,7 @@ export class PieceTrie<Value> {
 
   #follow(start: TrieNode<Value> | undefined, text: string, from: number, found: Value[]): void {
     let at = from;
-    for (let node = start; node && text.startsWith(node.text, at); node = node.child(text.charCodeAt(at))) {
+    for (let node = start; node?.standsIn(text, at); node = node.child(text.charCodeAt(at))) {
       at += node.text.length;
       if (node.gap) this.#cross(node.gap, text, at, found);
       if (at === text.length) {

@@ -18,6 +18,10 @@ export function matchesPattern(pattern: Pattern, value: string): boolean {
 
 /** A pattern that is more than literal text. Matching takes time linear in the value. */
 export class Wildcard {
+  /** The longest literal text. Looking for it first turns most values away without reading the tokens. */
+  readonly #text: string;
+  /** Set for the commonest shape, text and then one run as in `posts:*`: what ends that run. */
+  readonly #stop: string | undefined;
   readonly #scannable: boolean;
   #program: RE2JS | undefined;
 
@@ -26,16 +30,28 @@ export class Wildcard {
     readonly source: string,
     readonly tokens: readonly Token[],
   ) {
+    const [first, second = ''] = tokens;
+    this.#text = longestText(tokens);
+    this.#stop = tokens.length === 2 && typeof first === 'string' ? stopOf(second) : undefined;
     this.#scannable = isScannable(tokens);
   }
 
   matches(value: string): boolean {
+    const at = value.indexOf(this.#text);
+    if (at === -1) return false;
+    if (this.#stop !== undefined)
+      return at === 0 && runFits(this.#stop, value, this.#text.length, value.length);
     if (this.#scannable) return scan(this.tokens, value);
-    // A program is slow to compile and large, so it waits for a value that holds all the literal text.
-    if (!this.tokens.every((token) => typeof token !== 'string' || value.includes(token))) return false;
+    // A program is slow to compile and large, so it waits for a value that gets this far.
     this.#program ??= RE2JS.compile(toExpression(this.tokens));
     return this.#program.testExact(value);
   }
+}
+
+function longestText(tokens: readonly Token[]): string {
+  let longest = '';
+  for (const token of tokens) if (typeof token === 'string' && token.length > longest.length) longest = token;
+  return longest;
 }
 
 /**

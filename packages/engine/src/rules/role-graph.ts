@@ -17,6 +17,8 @@ export class Principal {
   /** Set for a stored role, in the order of joining. */
   members: Set<string> | undefined;
   rules: Shelf | undefined;
+  /** The `roles` of every member that has no other role. Sharing it keeps it in the processor's cache. */
+  alone: readonly Principal[] | undefined;
 
   constructor(readonly name: string) {}
 }
@@ -94,7 +96,8 @@ export class RoleGraph {
     const role = this.find(id);
     if (!role?.members || role.members.has(member)) return;
     const { name } = this.update(member, (principal) => {
-      if (principal.roles.length < SHORT_LIST) principal.roles = principal.roles.concat(role);
+      if (principal.roles.length === 0) principal.roles = role.alone ??= [role];
+      else if (principal.roles.length < SHORT_LIST) principal.roles = principal.roles.concat(role);
       else (principal.roles as Principal[]).push(role);
     });
     role.members.add(name);
@@ -103,6 +106,9 @@ export class RoleGraph {
   removeMember(id: string, member: string): void {
     const role = this.find(id);
     if (!role?.members?.delete(member)) return;
-    this.update(member, ({ roles }) => (roles as Principal[]).splice(roles.indexOf(role), 1));
+    this.update(member, (principal) => {
+      if (principal.roles.length === 1) principal.roles = NONE;
+      else (principal.roles as Principal[]).splice(principal.roles.indexOf(role), 1);
+    });
   }
 }

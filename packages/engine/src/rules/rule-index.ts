@@ -2,7 +2,7 @@ import { PatternIndex } from '../patterns/pattern-index.js';
 import type { Query } from './query.js';
 import type { RoleGraph } from './role-graph.js';
 import type { Rule } from './rule.js';
-import { Search, rulesOn, shelve, sizeOf, unshelve, type Refile, type Shelf } from './shelf.js';
+import { Crowd, Search, rulesOn, shelve, sizeOf, unshelve, type Refile, type Shelf } from './shelf.js';
 
 /**
  * Narrows the rules to those that may apply. The rule itself decides, so a candidate too many costs
@@ -55,7 +55,7 @@ export class RuleIndex {
     const shelves: Shelf[] = [];
     this.#visitSubjectShelves(query, { visit: (shelf) => shelves.push(shelf) });
     for (const shelf of shelves)
-      yield* prefix === '' || Array.isArray(shelf) ? rulesOn(shelf) : shelf.under(prefix);
+      yield* prefix !== '' && shelf instanceof Crowd ? shelf.under(prefix) : rulesOn(shelf);
   }
 
   /** The rules that may cover the resource, whatever the subject and action. May repeat one. */

@@ -12,8 +12,8 @@ const PLACES_PER_PATTERN = 8;
 /** The part of a rule by which a shelf is divided once it is crowded. */
 export type Division = 'resources' | 'actions' | undefined;
 
-/** The rules that are filed in one place: a short list, or a crowd. */
-export type Shelf = Rule[] | Crowd;
+/** The rules that are filed in one place: most often a single one, else a short list or a crowd. */
+export type Shelf = Rule | Rule[] | Crowd;
 
 /** `shelve` or `unshelve`. */
 export type Refile = (shelf: Shelf | undefined, rule: Rule, division: Division) => Shelf | undefined;
@@ -79,34 +79,39 @@ function isTooWide(rule: Rule, division: 'resources' | 'actions'): boolean {
 }
 
 export function shelve(shelf: Shelf | undefined, rule: Rule, division: Division): Shelf {
-  if (shelf === undefined) return [rule];
-  if (!Array.isArray(shelf)) {
+  if (shelf === undefined) return rule;
+  if (shelf instanceof Crowd) {
     shelf.add(rule);
     return shelf;
   }
-  if (shelf.includes(rule)) return shelf;
-  if (shelf.length < SHORT_LIST) return shelf.concat(rule);
+  const list = listOf(shelf);
+  if (list.includes(rule)) return shelf;
+  if (list.length < SHORT_LIST) return list.concat(rule);
   const crowd = new Crowd(division);
-  for (const each of [...shelf, rule]) crowd.add(each);
+  for (const each of [...list, rule]) crowd.add(each);
   return crowd;
 }
 
 export function unshelve(shelf: Shelf | undefined, rule: Rule): Shelf | undefined {
   if (shelf === undefined) return undefined;
-  if (Array.isArray(shelf)) {
-    const rest = shelf.filter((each) => each !== rule);
-    return rest.length > 0 ? rest : undefined;
+  if (shelf instanceof Crowd) {
+    shelf.remove(rule);
+    return shelf.all.size > 0 ? shelf : undefined;
   }
-  shelf.remove(rule);
-  return shelf.all.size > 0 ? shelf : undefined;
+  const rest = listOf(shelf).filter((each) => each !== rule);
+  return rest.length > 1 ? rest : rest[0];
+}
+
+function listOf(shelf: Rule | Rule[]): Rule[] {
+  return Array.isArray(shelf) ? shelf : [shelf];
 }
 
 export function rulesOn(shelf: Shelf): Iterable<Rule> {
-  return Array.isArray(shelf) ? shelf : shelf.all;
+  return shelf instanceof Crowd ? shelf.all : listOf(shelf);
 }
 
 export function sizeOf(shelf: Shelf): number {
-  return Array.isArray(shelf) ? shelf.length : shelf.all.size;
+  return shelf instanceof Crowd ? shelf.all.size : listOf(shelf).length;
 }
 
 /** The rules on some shelves that may apply to a query. */
@@ -118,12 +123,14 @@ export class Search {
   constructor(readonly query: Query) {}
 
   visit(shelf: Shelf): void {
-    if (Array.isArray(shelf)) {
-      for (const rule of shelf) this.rules.push(rule);
-      return;
-    }
-    if (shelf.undivided.size > 0) (this.heaps ??= []).push(shelf.undivided);
-    const value = shelf.division === 'resources' ? this.query.resource : this.query.action;
-    for (const inner of shelf.divided.find(value)) this.visit(inner);
+    if (Array.isArray(shelf)) for (const rule of shelf) this.rules.push(rule);
+    else if (shelf instanceof Crowd) this.#enter(shelf);
+    else this.rules.push(shelf);
+  }
+
+  #enter({ undivided, divided, division }: Crowd): void {
+    if (undivided.size > 0) (this.heaps ??= []).push(undivided);
+    const value = division === 'resources' ? this.query.resource : this.query.action;
+    for (const shelf of divided.find(value)) this.visit(shelf);
   }
 }
