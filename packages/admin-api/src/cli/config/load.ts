@@ -44,6 +44,8 @@ function flatten(section: Source, prefix: string, written: Map<string, Source>):
   for (const name of Object.keys(section.value)) {
     const key = prefix + name.toLowerCase();
     const source = section.at(name);
+    // In `{token:secret}` YAML sees one key without a value.
+    if (name.includes(':')) throw source.fault('a key needs ": " after it, with the space');
     if (isAbsent(source.value)) continue;
     if (KEY_NAMES.some((known) => known.startsWith(`${key}.`))) flatten(source, `${key}.`, written);
     else if (written.has(key)) throw source.fault(`${key} is given twice`);

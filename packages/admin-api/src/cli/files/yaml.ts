@@ -38,6 +38,7 @@ function offsetOf(node: unknown, [step, ...rest]: Path): number {
 function causeOf({ code, message }: YAMLError, line: string): string {
   if (code.startsWith('TAG_')) return 'YAML reads "!" as the start of a tag; put the text in quotes';
   if (/[:-]\u00a0/.test(line)) return NO_BREAK_SPACE;
+  if (code === 'BAD_DQ_ESCAPE') return 'a backslash in double quotes starts an escape; use single quotes';
   if (code === 'MULTILINE_IMPLICIT_KEY') return 'a key needs ": " after it, with the space';
   return message.replace(/: .*/s, '').replace(/^Alias cannot be.*/, 'put a "*" in quotes');
 }
