@@ -24,7 +24,9 @@ async function statusForHost(url, host, headers = {}) {
   return response.resume().statusCode;
 }
 
-test('without a config it keeps a SQLite file and serves 127.0.0.1:4466, where the client looks', async ({ skip }) => {
+test('without a config it keeps a SQLite file and serves 127.0.0.1:4466, where the client looks', async ({
+  skip,
+}) => {
   const { path, serve, succeed } = workspace();
   const first = await serve('serve --disable-telemetry').catch((error) => {
     skip(error.message.includes('127.0.0.1:4466: the port is in use'), 'Port 4466 is in use');
