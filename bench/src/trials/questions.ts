@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { whereAllowed } from '@ketone/admin-api';
 import type { Model, RowFilter } from '@ketone/engine';
 import Database from 'libsql';
-import { DataSource, EntitySchema } from 'typeorm';
+import { DataSource, Entity, PrimaryColumn } from 'typeorm';
 import { timeAnswers, type Nanoseconds } from '../harness/answers.js';
 import type { Round } from '../harness/processes.js';
 import { ACTIONS, POLICIES_PER_TENANT, POSTS, ROLES, drawVisit, drawing } from '../workloads/blog.js';
@@ -73,16 +73,18 @@ async function timeFilters(glob: Model<'glob'>): Promise<Round<Nanoseconds>> {
   );
 }
 
+@Entity('post')
+class Post {
+  @PrimaryColumn('integer')
+  id!: number;
+}
+
 async function postsTable(): Promise<(filter: RowFilter) => Promise<number[]>> {
-  const post = new EntitySchema<{ id: number }>({
-    name: 'post',
-    columns: { id: { type: 'integer', primary: true } },
-  });
-  const options = { driver: Database, database: ':memory:', entities: [post], synchronize: true };
+  const options = { driver: Database, database: ':memory:', entities: [Post], synchronize: true };
   const source = await new DataSource({ type: 'better-sqlite3', ...options }).initialize();
   await source.query(`INSERT INTO post (id) VALUES (${POSTS.join('), (')})`);
   return async (filter) => {
-    const query = whereAllowed(source.createQueryBuilder(post, 'post'), filter, { id: 'post.id' });
+    const query = whereAllowed(source.createQueryBuilder(Post, 'post'), filter, { id: 'post.id' });
     return (await query.orderBy('post.id').getMany()).map(({ id }) => id);
   };
 }

@@ -1,20 +1,26 @@
 // What Ketone's other packages need of the engine. It is not public API and may change in any release.
 export { registerConditions } from './conditions/compile.js';
+export { KETO_CONDITIONS } from './conditions/keto-conditions.js';
 export { invalid, messageOf, overLimit, printable, quote, within } from './errors.js';
-export { collectionsOf, modelsOf, type CollectionMethods, type Questions } from './facade.js';
+export { collectionsOf, modelsOf, type CollectionMethods } from './facade.js';
+export * from './filter/index.js';
 export {
   isAbsent,
+  readBoolean,
   readChoice,
+  readCount,
   readFields,
   readId,
   readList,
   readRecord,
   readString,
 } from './input/fields.js';
+export { asSubject, signedInSubject } from './input/identity.js';
 export { copyJson, equalJson, isList, isObject, isRecord, type Json, type JsonObject } from './input/json.js';
 export { checkOptions, misconfigured } from './input/options.js';
 export { parsePermissionName, type ActionOnResource } from './input/permission-name.js';
 export { suggest } from './input/suggest.js';
+export { PLAIN_INTEGER, parseTemplate, type Placeholder, type Template } from './input/template.js';
 export { LIMITS } from './limits.js';
 export type {
   CollectionDefinition,
@@ -24,14 +30,9 @@ export type {
   RoleDocument,
 } from './models/definition.js';
 export { MODELS, MODEL_NAMES, forEachModel, type Collections } from './models/index.js';
+export { decideAndTell, warn } from './questions/decision.js';
 export type { Address, Edit } from './state/edit.js';
 export { EngineState } from './state/engine-state.js';
 export { withoutMembers, type StateOptions } from './state/model-state.js';
 export { verifyEdits } from './state/verify.js';
 export type { Write } from './state/writes.js';
-export { PLAIN_INTEGER, parseTemplate, type Placeholder, type Template } from './input/template.js';
-export * from './filter/index.js';
-export { readBoolean, readCount } from './input/fields.js';
-export { asSubject, signedInSubject } from './input/identity.js';
-export { decideAndTell, warn } from './questions/decision.js';
-export { KETO_CONDITIONS } from './conditions/keto-conditions.js';

@@ -16,7 +16,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 export const waitIfNeeded: Wait = <T, Next>(
   value: T | PromiseLike<T>,
   then: (value: T) => Next | Promise<Next>,
-) => (isThenable(value) ? Promise.resolve(value as PromiseLike<T>).then(then) : then(value));
+) => (isThenable(value) ? Promise.resolve(value).then(then) : then(value));
 
 /** For the synchronous methods: a promise is truthy, so one that leaked out would read as "allowed". */
 export const neverWait: Wait = (value, then) => {

@@ -1,7 +1,6 @@
 export type { Scalar } from '../conditions/compare.js';
 export type { CharSet } from '../patterns/tokens.js';
 export type { Atom, PlainToken, ScalarType } from './atoms.js';
-export type { FilterRequest } from './filter.js';
 export {
   all,
   any,
