@@ -5,6 +5,7 @@ import { serveAdmin } from './http.js';
 
 const PATIENCE_MS = 30_000;
 let browser;
+const sparePages = [];
 
 /** Defines a suite that shares one Chromium, or says that it was skipped where none is configured. */
 export function describeInBrowser(title, suite) {
@@ -26,27 +27,36 @@ export function describeInBrowser(title, suite) {
   });
 }
 
-/** A page in a new profile. The test fails if it throws, breaks its security policy or asks another host. */
+/** The test fails if the page throws, breaks its security policy or asks another host. */
 export async function openPage(url, { expectedRefusal, ...options } = {}) {
-  const context = await browser.newContext(options);
-  context.setDefaultTimeout(PATIENCE_MS);
+  const isPlain = Object.keys(options).length === 0;
+  const page = (isPlain && sparePages.pop()) || (await browser.newPage(options));
+  page.setDefaultTimeout(PATIENCE_MS);
   const faults = [];
-  context.on('weberror', (error) => faults.push(error.error().message));
-  context.on('console', (message) => {
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('console', (message) => {
     if (/Content.Security.Policy|Trusted ?(Type|HTML|Script)/i.test(message.text()))
       faults.push(message.text());
   });
-  context.on('request', (request) => {
+  page.on('request', (request) => {
     const { protocol, host } = new URL(request.url());
     if (protocol.startsWith('http') && host !== new URL(url).host) faults.push(`Asked ${request.url()}`);
   });
-  onTestFinished(async () => {
-    await context.close();
+  onTestFinished(async ({ task }) => {
+    await (isPlain && task.result.state === 'pass' ? keepAsSpare(page) : page.close());
     expect(faults.filter((fault) => !expectedRefusal?.test(fault))).toEqual([]);
   });
-  const page = await context.newPage();
   await page.goto(url);
   return page;
+}
+
+/** A new window costs more than most tests do. */
+async function keepAsSpare(page) {
+  for (const event of ['pageerror', 'console', 'request']) page.removeAllListeners(event);
+  await page.evaluate(() => sessionStorage.clear());
+  await page.context().clearCookies();
+  await page.goto('about:blank');
+  sparePages.push(page);
 }
 
 /** The console of a new store that holds `models`, opened at `route`. `visit` moves on to another route. */
