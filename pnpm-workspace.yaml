@@ -14,3 +14,6 @@ overrides:
   swagger-ui-dist: $swagger-ui-dist
   # One version of Node's types, so that the workspace resolves one copy of TypeORM.
   '@types/node': ^20.19.0
+
+# The scripts replace a node_modules that another version of pnpm made, also where there is no terminal to ask in.
+confirmModulesPurge: false
