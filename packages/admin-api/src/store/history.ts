@@ -1,7 +1,7 @@
 import type { ModelName } from '@ketone/engine';
 import { MODELS, MODEL_NAMES, readChoice, readCount, readFields, readId } from '@ketone/engine/internal';
 import type { JsonObject } from '@ketone/engine/internal';
-import { ChangeRow } from './database/entities.js';
+import { ChangeRow, type Plain } from './database/entities.js';
 import type { Session } from './database/session.js';
 
 const DEFAULT_LIMIT = 100;
@@ -46,7 +46,7 @@ export interface Retention {
   maxChanges?: number | undefined;
 }
 
-export function toChange(row: ChangeRow): Change {
+export function toChange(row: Plain<ChangeRow>): Change {
   const parse = (json: string | null): JsonObject | null =>
     json === null ? null : (JSON.parse(json) as JsonObject);
   const change = {

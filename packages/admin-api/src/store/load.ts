@@ -1,7 +1,7 @@
 import { KetoneError, type ModelName } from '@ketone/engine';
 import { MODEL_NAMES, messageOf, printable, quote, readChoice } from '@ketone/engine/internal';
 import type { Address, Edit, EngineState } from '@ketone/engine/internal';
-import { ChangeRow, DocumentRow, MemberRow, type Key } from './database/entities.js';
+import { ChangeRow, DocumentRow, MemberRow, type Key, type Plain } from './database/entities.js';
 import { schemaVersion } from './database/migrations.js';
 import type { Session } from './database/session.js';
 import type { Head } from './head.js';
@@ -34,7 +34,7 @@ async function refuseIncomplete(session: Session, { rowCount }: Head): Promise<v
   if (found === rowCount) return;
   throw new KetoneError(
     'unavailable',
-    `The database has ${found} documents and members where ketone_revision counts ${rowCount}: a restore is under way, or rows were changed by hand`,
+    `The database has ${found} documents and members where ketone_revision counts ${rowCount}: a restore is under way, or rows were changed by hand (docs/operations.md has the repair)`,
   );
 }
 
@@ -48,7 +48,7 @@ function toMembership(state: EngineState, row: MemberRow): Edit {
 
 export interface Steps {
   readonly edits: readonly Edit[];
-  readonly changes: readonly ChangeRow[];
+  readonly changes: readonly Plain<ChangeRow>[];
 }
 
 /** The steps from one head to the other, unless the log was pruned or has another past than ours. */

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { MODELS, withoutMembers } from '@ketone/engine/internal';
 import type { Address, Document, Edit, EngineState, RoleDocument } from '@ketone/engine/internal';
-import { ChangeRow, DocumentRow, MemberRow, type Key } from './database/entities.js';
+import { ChangeRow, DocumentRow, MemberRow, type Key, type Plain } from './database/entities.js';
 import type { Session, Table } from './database/session.js';
 import { writeHead, type Head } from './head.js';
 
@@ -11,7 +11,7 @@ export async function saveEdits(
   state: EngineState,
   edits: readonly Edit[],
   { from, actor }: { from: Head; actor: string | null },
-): Promise<{ head: Head; changes: ChangeRow[] }> {
+): Promise<{ head: Head; changes: Plain<ChangeRow>[] }> {
   const changes = changeRows(session, state, edits, from, actor);
   const replaced = edits.filter((_edit, i) => changes[i]?.old_document);
   await deleteRows(session, MemberRow, replaced.filter(isRole));
@@ -59,7 +59,7 @@ function changeRows(
   edits: readonly Edit[],
   from: Head,
   actor: string | null,
-): ChangeRow[] {
+): Plain<ChangeRow>[] {
   const { dialect } = session;
   const now = Date.now();
   return edits.map((edit, i) => {
@@ -81,8 +81,8 @@ function changeRows(
 function* documentRows(
   session: Session,
   edits: readonly Edit[],
-  changes: readonly ChangeRow[],
-): Iterable<DocumentRow> {
+  changes: readonly Plain<ChangeRow>[],
+): Iterable<Plain<DocumentRow>> {
   for (const [i, { model, collection, id, revision, new_document }] of changes.entries()) {
     const edit = edits[i];
     if (!edit || !('entry' in edit) || new_document === null) continue;
@@ -140,7 +140,7 @@ async function saveMembers(session: Session, edits: readonly Edit[]): Promise<vo
 }
 
 /** Two versions of a large document may not fit one statement, so the old one then follows in another. */
-async function saveChanges(session: Session, changes: readonly ChangeRow[]): Promise<void> {
+async function saveChanges(session: Session, changes: readonly Plain<ChangeRow>[]): Promise<void> {
   const tooLarge = new Set(changes.filter((row) => !session.fits(row)));
   await session.insert(
     ChangeRow,

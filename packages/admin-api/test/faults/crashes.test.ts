@@ -75,10 +75,9 @@ describeStores('A crash', ({ kind, database, open }) => {
 
   if (kind === 'sqlite') {
     test('amid the first migration leaves a file that the next start completes', async () => {
-      await database.sql('CREATE TABLE ketone_changes (in_the_way integer)');
-      await expect(open()).rejects.toThrow('Cannot open the store');
-      await expect(countRows(database, 'ketone_documents')).rejects.toThrow('no such table');
-      await database.sql('DROP TABLE ketone_changes');
+      const migrator = startProgram('migrator', [database.dsn]);
+      await migrator.closed;
+      expect(migrator.lines).toEqual(['killed']);
       await (await open()).glob.policies.put(policy('p'));
       expect(mayRead(await open())).toBe(true);
     });

@@ -220,6 +220,20 @@ describeStores('Collections', ({ kind, database, open }) => {
       await store.glob.policies.put(policy('small'));
       expect(await idsOf((await open()).glob.policies)).toEqual(['small']);
     });
+
+    test('a role that has outgrown max_allowed_packet can still be deleted', async (context) => {
+      const [{ bytes }] = await database.sql('SELECT @@max_allowed_packet AS bytes');
+      context.skip(bytes > 2 ** 26, "The server's max_allowed_packet is too large to reach");
+      const { roles } = (await open()).glob;
+      await roles.put({ id: 'large' });
+      // A control character takes 7 bytes in a statement with the role's JSON.
+      await roles.addMembers(
+        'large',
+        range(bytes / 6000, (i) => `${i}${'\x01'.repeat(1000)}`),
+      );
+      await roles.delete('large');
+      expect(await (await open()).glob.roles.list()).toEqual([]);
+    });
   }
 
   test('after any writes through two instances, both equal a fresh load, in content and in decisions', async () => {

@@ -24,8 +24,8 @@ describeStores(
   "The host's DataSource",
   ({ kind, database, open }) => {
     async function host(options) {
-      const driver = kind === 'mysql' ? mysql : pg;
-      const dataSource = await new DataSource({ ...database.options, driver, ...options }).initialize();
+      const driver = kind === 'mysql' ? { driver: mysql, connectorPackage: 'mysql2' } : { driver: pg };
+      const dataSource = await new DataSource({ ...database.options, ...driver, ...options }).initialize();
       onTestFinished(() => dataSource.isInitialized && dataSource.destroy());
       return dataSource;
     }

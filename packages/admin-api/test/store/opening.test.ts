@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { openStore } from '@ketone/admin-api';
 import { testStore } from '../support/http.js';
 import { NO_POLLING, READ, countRows, describeStores, failureOf, idsOf } from '../support/stores.js';
@@ -54,6 +54,13 @@ describeStores('Opening', ({ kind, database, open, create }) => {
     await stores[0].sync();
     expect((await idsOf(stores[0].glob.roles)).sort()).toEqual(range(5, String));
     expect(await database.sql('SELECT version FROM ketone_migrations')).toEqual([{ version: 1 }]);
+  });
+
+  test('prints nothing', async () => {
+    const spies = ['log', 'warn', 'error'].map((name) => vi.spyOn(console, name));
+    onTestFinished(() => vi.restoreAllMocks());
+    await (await open()).close();
+    expect(spies.flatMap((spy) => spy.mock.calls)).toEqual([]);
   });
 
   test('migrate: false creates no table and names the command, and opens a schema that is current', async () => {

@@ -8,7 +8,7 @@ const DEFAULT_PORTS = { mysql: 3306, postgres: 5432 };
  * Listens on loopback in place of a test database until the test ends, and gives the `dsn` that leads through it.
  * `join(client, server)` gets both sockets of each connection. A concurrent test must pass its `context`.
  */
-export async function standIn(database, join, context = { onTestFinished }) {
+export async function standIn(database, join, { context = { onTestFinished }, host = '127.0.0.1' } = {}) {
   const url = new URL(database.dsn);
   const address = { host: url.hostname, port: Number(url.port || DEFAULT_PORTS[database.kind]) };
   const sockets = new Set();
@@ -17,12 +17,12 @@ export async function standIn(database, join, context = { onTestFinished }) {
     for (const socket of [client, server]) sockets.add(socket.setNoDelay().on('error', () => undefined));
     join(client, server);
   });
-  await once(listener.listen(0, '127.0.0.1'), 'listening');
+  await once(listener.listen(0, host), 'listening');
   context.onTestFinished(() => {
     listener.close();
     for (const socket of sockets) socket.destroy();
   });
-  return Object.assign(url, { host: `127.0.0.1:${listener.address().port}` }).href;
+  return Object.assign(url, { host: `${host}:${listener.address().port}` }).href;
 }
 
 /**
@@ -64,7 +64,7 @@ export async function startProxy(database, context) {
   }
 
   return {
-    dsn: await standIn(database, join, context),
+    dsn: await standIn(database, join, { context }),
     /** What the clients have sent, as text. */
     sent,
     /** Every connection fails, and so does each new one. */

@@ -114,7 +114,8 @@ export class Database {
     const sql: Sql = async <Row>(statement: string, parameters?: unknown[]) => {
       if (link.hung) throw link.hung;
       try {
-        const sent = this.#send(runner, connection, statement, parameters);
+        if (this.dialect.runUnprepared?.(connection, statement)) return [];
+        const sent: Promise<unknown> = runner.query(statement, parameters);
         return (await answerOf(sent, answerMs, () => socket?.bytesRead)) as Row[];
       } catch (error) {
         const failure = databaseFailure(error);
@@ -141,15 +142,6 @@ export class Database {
       connecting.then(() => runner.release()).catch(() => undefined);
       throw error;
     }
-  }
-
-  async #send(
-    runner: QueryRunner,
-    connection: unknown,
-    statement: string,
-    parameters?: unknown[],
-  ): Promise<unknown> {
-    return this.dialect.runUnprepared?.(connection, statement) ? [] : runner.query(statement, parameters);
   }
 }
 

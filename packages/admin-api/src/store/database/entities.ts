@@ -7,6 +7,8 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 export type Key = string | Buffer;
 /** Drivers give a bigint as a string. */
 export type BigNumber = number | string;
+/** A row as a plain object. No entity is ever constructed. */
+export type Plain<Row> = { [Column in keyof Row]: Row[Column] };
 
 @Entity('ketone_migrations')
 export class MigrationRow {

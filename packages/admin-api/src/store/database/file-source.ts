@@ -3,7 +3,6 @@ import { mkdir } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { KetoneError } from '@ketone/engine';
 import { quote } from '@ketone/engine/internal';
-import type { DataSourceOptions } from 'typeorm';
 import { IN_MEMORY } from './dsn.js';
 import { answerOf, cannotOpen, retryWhileBusy } from './failures.js';
 import { driverOptions, initialize, type Source } from './source.js';
@@ -18,7 +17,7 @@ const LOCKED_FILE_MS = 30_000;
 export async function openFile(path: string): Promise<Source> {
   // A busy timeout would block the event loop, so the store waits for locks itself.
   const options = { ...(await driverOptions('sqlite')), timeout: 0 };
-  const dataSource = await initialize(options as DataSourceOptions);
+  const dataSource = await initialize(options);
   const exec = async (statement: string): Promise<void> => {
     ((await dataSource.createQueryRunner().connect()) as SqliteHandle).exec(statement);
   };

@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { overLimit } from '@ketone/engine/internal';
 import type { DataSource, ObjectLiteral, QueryBuilder, SelectQueryBuilder } from 'typeorm';
 import type { Dialect, Sql } from './dialect.js';
+import type { Plain } from './entities.js';
 
 export type Table<Row> = new () => Row;
 
@@ -34,7 +35,7 @@ export class Session {
   }
 
   builder(): SelectQueryBuilder<ObjectLiteral> {
-    return this.schema.createQueryBuilder();
+    return this.schema.createQueryBuilder() as SelectQueryBuilder<ObjectLiteral>;
   }
 
   select<Row extends ObjectLiteral>(table: Table<Row>, columns = '*'): SelectQueryBuilder<Row> {
@@ -73,7 +74,7 @@ export class Session {
    */
   async insert<Row extends ObjectLiteral>(
     table: Table<Row>,
-    rows: Iterable<Row>,
+    rows: Iterable<Plain<Row>>,
     overwrite?: keyof Row & string,
   ): Promise<void> {
     const { columns, primaryColumns } = this.schema.getMetadata(table);

@@ -16,8 +16,11 @@ export interface Source {
 
 /** Drivers are handed to TypeORM, which could not find them from where pnpm puts it. Only the one in use is loaded. */
 export async function driverOptions(kind: DatabaseKind): Promise<DataSourceOptions> {
-  if (kind === 'mysql')
-    return { type: 'mysql', driver: (await import('mysql2')).default, database: 'unused' };
+  if (kind === 'mysql') {
+    // TypeORM 0.3 prints a warning unless it is told which package the driver is.
+    const driver = { driver: (await import('mysql2')).default, connectorPackage: 'mysql2' as const };
+    return { type: 'mysql', database: 'unused', ...driver };
+  }
   if (kind === 'postgres') return { type: 'postgres', driver: (await import('pg')).default };
   return { type: 'better-sqlite3', driver: (await import('libsql')).default, database: ':memory:' };
 }
