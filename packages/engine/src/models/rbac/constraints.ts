@@ -27,7 +27,7 @@ export const constraints: CollectionDefinition = {
       type: { type: 'string', enum: [...TYPES], description: 'The kind of limit.' },
       roles: textListSchema('For exclusive and exclusive-active: the roles that do not go together.'),
       role: textSchema('For cardinality and prerequisite: the role that is limited.'),
-      requires: textSchema('For prerequisite: the role that every holder of `role` must hold.'),
+      requires: textSchema('For prerequisite: the role that its holders must hold too.'),
       max: { type: ['integer', 'null'], minimum: 0, description: 'The most roles (default 1) or holders.' },
     },
   },
