@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
+import { runTests } from '../../src/cli/policy-tests/run.js';
 import { policy, workspace } from '../support/cli.js';
 import { savedForms } from '../support/saved-forms.js';
 
@@ -97,7 +98,7 @@ test.each([
   ],
   ['a refused policy', { policies: [policy('p', { effect: 'permit' })] }, 'effect: "permit" is unknown'],
 ])('a test file with %s cannot pass', async (_name, fields, message) => {
-  const error = await workspace({ 'a.json': suite(fields) }).fail('test a.json');
-  expect(error).toMatch(/^a.json:\d+: /);
-  expect(error).toContain(message);
+  const error = await runTests([workspace().write('a.json', suite(fields))], {}).catch((thrown) => thrown);
+  expect(error.message).toMatch(/a.json:\d+: /);
+  expect(error.message).toContain(message);
 });

@@ -4,11 +4,12 @@ import http from 'node:http';
 import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import express from 'express';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { decideAccess } from '../../src/cli/serve/access.js';
 import { crossOrigin } from '../../src/cli/serve/cross-origin.js';
 import { readKeyPair } from '../../src/cli/serve/tls.js';
 import { policy, workspace } from '../support/cli.js';
+import { createDatabase } from '../support/databases.js';
 import { listen } from '../support/http.js';
 import { selfSigned } from '../support/self-signed.js';
 
@@ -136,6 +137,20 @@ test('the metrics count decisions and documents, and no label holds text from a 
     ]),
   );
   expect(lines.filter((line) => !line.startsWith('ketone_') || line.includes('private'))).toEqual([]);
+});
+
+test('an outage is logged once and shows in the sync age, while checks go on', async () => {
+  const { dsn, sql, drop } = await createDatabase('sqlite');
+  onTestFinished(drop);
+  const { call, log } = await workspace().serve(['serve', '--port', '0', '--dsn', dsn]);
+  await call('PUT', `${GLOB}/policies`, policy('p'));
+  await sql('ALTER TABLE ketone_revision RENAME TO away');
+  const syncAge = async () =>
+    Number(/^ketone_sync_age_seconds (.*)/m.exec((await call('GET', '/metrics')).body)[1]);
+  await expect.poll(syncAge, { timeout: 20_000 }).toBeGreaterThan(1);
+  expect((await call('GET', '/health/ready')).status).toBe(503);
+  expect((await call('POST', `${GLOB}/allowed`, REQUEST)).status).toBe(200);
+  expect(log().match(/error The store cannot sync/g)).toHaveLength(1);
 });
 
 test('a stop finishes the request under way, and does not wait for an idle connection', async ({ skip }) => {

@@ -37,7 +37,7 @@ export async function migrateKeto(ketoDsn: string, options: MigrateKetoOptions):
   say(
     dryRun
       ? `This was a dry run: ${documents} can be copied to ${target}.`
-      : `Copied ${documents} to ${target}.`,
+      : `Keto's data, ${documents}, is in ${target}.`,
   );
 }
 
