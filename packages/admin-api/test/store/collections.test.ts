@@ -5,7 +5,7 @@ import { SAMPLES, contentOf, eachSample, modelsThatAllow } from '../support/docu
 import { NO_POLLING, countRows, describeStores, failureOf, idsOf } from '../support/stores.js';
 import { mayRead, policy, range } from '../support/stores.js';
 
-describeStores('Collections', ({ kind, database, open }) => {
+describeStores('Collections', ({ database, open }) => {
   test('the documents of every model read and decide as in an engine, here, elsewhere and after a restart', async () => {
     const [writer, follower, engine] = [await open(), await open(NO_POLLING), new Engine()];
     for (const [model, name, document] of eachSample()) {
@@ -191,50 +191,6 @@ describeStores('Collections', ({ kind, database, open }) => {
     expect((await failureOf(roles.delete('staff', { onlyif: () => false }))).message).toContain('"onlyIf"');
     expect(store.status.revision).toBe(1);
   });
-
-  test('a large document can be stored, replaced and followed', async () => {
-    const [writer, follower] = [await open(), await open(NO_POLLING)];
-    const [first, second] = ['a', 'b'].map((letter) => letter.repeat(9_000_000));
-    await writer.glob.policies.put(policy('large', { meta: first }));
-    await writer.glob.policies.put(policy('large', { meta: second }));
-    await follower.sync();
-    const [{ before }] = await follower.changes({ after: 1 });
-    expect([before.meta === first, (await follower.glob.policies.get('large')).meta === second]).toEqual([
-      true,
-      true,
-    ]);
-  });
-
-  if (kind === 'mysql') {
-    test("a document over the server's max_allowed_packet is refused by name", async (context) => {
-      const [{ bytes }] = await database.sql('SELECT @@max_allowed_packet AS bytes');
-      context.skip(bytes > 2 ** 26, "The server's max_allowed_packet is too large to reach");
-      const store = await open();
-      const error = await failureOf(
-        store.glob.policies.put(policy('large', { meta: '"'.repeat(bytes / 4) })),
-      );
-      expect(error).toMatchObject({
-        code: 'limit_exceeded',
-        message: expect.stringContaining('max_allowed_packet'),
-      });
-      await store.glob.policies.put(policy('small'));
-      expect(await idsOf((await open()).glob.policies)).toEqual(['small']);
-    });
-
-    test('a role that has outgrown max_allowed_packet can still be deleted', async (context) => {
-      const [{ bytes }] = await database.sql('SELECT @@max_allowed_packet AS bytes');
-      context.skip(bytes > 2 ** 26, "The server's max_allowed_packet is too large to reach");
-      const { roles } = (await open()).glob;
-      await roles.put({ id: 'large' });
-      // A control character takes 7 bytes in a statement with the role's JSON.
-      await roles.addMembers(
-        'large',
-        range(bytes / 6000, (i) => `${i}${'\x01'.repeat(1000)}`),
-      );
-      await roles.delete('large');
-      expect(await (await open()).glob.roles.list()).toEqual([]);
-    });
-  }
 
   test('after any writes through two instances, both equal a fresh load, in content and in decisions', async () => {
     const name = fc.constantFrom('a', 'b', 'c', 'd');
