@@ -22,7 +22,12 @@ export async function driverOptions(kind: DatabaseKind): Promise<DataSourceOptio
     return { type: 'mysql', database: 'unused', ...driver };
   }
   if (kind === 'postgres') return { type: 'postgres', driver: (await import('pg')).default };
-  return { type: 'better-sqlite3', driver: (await import('libsql')).default, database: ':memory:' };
+  const { default: Database } = await import('libsql');
+  // Older releases of TypeORM 0.3 call the driver without `new`, and newer ones with it.
+  function driver(...parameters: ConstructorParameters<typeof Database>): object {
+    return new Database(...parameters);
+  }
+  return { type: 'better-sqlite3', driver, database: ':memory:' };
 }
 
 export async function initialize(options: DataSourceOptions): Promise<DataSource> {
