@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { KetoneError } from '@ketone/engine';
 import { misconfigured } from '@ketone/engine/internal';
 import { parseDsn } from '../store/database/dsn.js';
+import { SchemaBehind } from '../store/database/migrations.js';
 import { openStore } from '../store/open-store.js';
 import type { Store } from '../store/store.js';
 import { withProgress } from './terminal.js';
@@ -54,8 +54,7 @@ async function openExisting(dsn: string): Promise<Store | undefined> {
   const address = parseDsn(dsn);
   if (address.kind === 'sqlite' && !existsSync(address.path)) return undefined;
   return openStore({ dsn, migrate: false }).catch((error: unknown) => {
-    const isBehind = error instanceof KetoneError && error.code === 'schema_mismatch';
-    if (isBehind && error.message.includes('schema version 0 ')) return undefined;
+    if (error instanceof SchemaBehind && error.version === 0) return undefined;
     throw error;
   });
 }

@@ -73,16 +73,21 @@ export async function schemaVersion(session: Session): Promise<number> {
   );
 }
 
-/** Runs no DDL when the schema is current, so that a user who may only read can start. */
-export async function prepareSchema(database: Database, migrate: boolean): Promise<void> {
-  const version = await database.transaction('read', schemaVersion, START_UP);
-  if (version === MIGRATIONS.length) return;
-  if (!migrate) {
-    throw new KetoneError(
+export class SchemaBehind extends KetoneError {
+  /** `version` is 0 for a database that Ketone has never used. */
+  constructor(readonly version: number) {
+    super(
       'schema_mismatch',
       `The database has schema version ${version} and needs version ${MIGRATIONS.length}; run "ketone migrate sql <DSN>"`,
     );
   }
+}
+
+/** Runs no DDL when the schema is current, so that a user who may only read can start. */
+export async function prepareSchema(database: Database, migrate: boolean): Promise<void> {
+  const version = await database.transaction('read', schemaVersion, START_UP);
+  if (version === MIGRATIONS.length) return;
+  if (!migrate) throw new SchemaBehind(version);
   await database.transaction(
     'write',
     (session) => session.dialect.withSchemaLock(session.sql, () => runMigrations(session)),
