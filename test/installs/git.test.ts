@@ -2,9 +2,14 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { PACKAGES, ROOT } from '../../scripts/workspace.mjs';
-import { NEWEST_PEERS, NPM_INSTALL, OLD_PEERS } from './support/installed.js';
+import { NEWEST_PEERS, NPM_INSTALL } from './support/installed.js';
 import { testFootprint, testTypes, testUse } from './support/installed.js';
-import { commitWorkingTree, run, suiteFolder, writeApp } from './support/project.js';
+import { commitWorkingTree, readJson, run, suiteFolder, writeApp } from './support/project.js';
+
+const { peerDependencies } = readJson(ROOT, 'package.json');
+const OLDEST_PEERS = ['express', 'typeorm']
+  .map((name) => `${name}@${/[\d.]+/.exec(peerDependencies[name])[0]}`)
+  .join(' ');
 
 const repository = suiteFolder();
 const folder = suiteFolder();
@@ -42,8 +47,8 @@ describe('the repository, installed by npm beside the newest Express and TypeORM
   testFootprint(folder);
 });
 
-describe('the same project, moved to Express 4 and TypeORM 0.3', () => {
-  beforeAll(() => run(folder, `${NPM_INSTALL} ${OLD_PEERS}`));
+describe('the same project, moved to the oldest Express 4 and TypeORM 0.3 that it admits', () => {
+  beforeAll(() => run(folder, `${NPM_INSTALL} ${OLDEST_PEERS}`));
 
   testUse(folder, 'ketone');
 });

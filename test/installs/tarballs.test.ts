@@ -2,9 +2,11 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { PACKAGES, PNPM, ROOT } from '../../scripts/workspace.mjs';
-import { NEWEST_PEERS, NPM_INSTALL, OLD_PEERS } from './support/installed.js';
+import { NEWEST_PEERS, NPM_INSTALL } from './support/installed.js';
 import { testFootprint, testTypes, testUse } from './support/installed.js';
 import { readJson, run, suiteFolder, writeApp } from './support/project.js';
+
+const OLD_PEERS = 'express@4 typeorm@0.3 @types/express@4 @types/node@20';
 
 const { version } = readJson(ROOT, 'package.json');
 const tarball = (name) => `"${join(ROOT, 'out', `ketone-${name}-${version}.tgz`)}"`;

@@ -4,7 +4,6 @@ import { expect, test } from 'vitest';
 import { ROOT } from '../../../scripts/workspace.mjs';
 import { readJson, run, serve } from './project.js';
 
-export const OLD_PEERS = 'express@4 typeorm@0.3 @types/express@4 @types/node@20';
 export const NEWEST_PEERS = 'express@latest typeorm@latest @types/express@latest @types/node@20';
 export const NPM_INSTALL = 'npm install --no-audit --no-fund';
 
