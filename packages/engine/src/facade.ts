@@ -33,8 +33,7 @@ function questionsOf(slot: ModelSlot): Questions {
   return {
     isAllowed(request) {
       const { state } = slot;
-      const query = state.query(request);
-      return decide(state.index.candidates(query), query);
+      return decide(state.index, state.query(request));
     },
     explain: (request) => explain(slot.state, request),
     permissions: (request) => permissions(slot.state, request),

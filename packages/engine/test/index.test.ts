@@ -12,7 +12,7 @@ function ask(flavor, policies, request, roles = []) {
   for (const role of roles) model.roles.put(role);
   const whole = { subject: 'users:ada', action: 'read', resource: 'blog_post:7', ...request };
   const inner = state.model(flavor);
-  return { allowed: model.isAllowed(whole), offered: inner.index.candidates(inner.query(whole)).length };
+  return { allowed: model.isAllowed(whole), offered: inner.index.candidates(inner.query(whole)).size };
 }
 
 describe('the index offers only a few of 2,000 policies', () => {

@@ -1,13 +1,13 @@
 import { PatternIndex } from './pattern-index.js';
 import { ANY_RUN } from './tokens.js';
-import { Wildcard, matchesPattern, type Pattern } from './wildcard.js';
+import { Wildcard, matches, type Matcher, type Pattern } from './wildcard.js';
 
 /** Up to this many patterns are tried one by one. More get an index. */
 const SHORT_LIST = 16;
 
 /** A rule's subjects, actions or resources. */
 export class PatternSet {
-  /** Set when there is one pattern, which saves most checks a trip through a list. */
+  /** Set when there is one pattern, which saves the memory of a list. */
   readonly #only: Pattern | undefined;
   readonly #several: readonly Pattern[] | undefined;
   readonly #index: PatternIndex<Pattern[]> | undefined;
@@ -33,12 +33,18 @@ export class PatternSet {
     return this.negated ? EVERYTHING.patterns : this.patterns;
   }
 
+  /** The set itself, or its only pattern if that says the same. */
+  get matcher(): Matcher {
+    const isPlain = !this.negated && this.matches === PatternSet.prototype.matches;
+    return isPlain ? (this.#only ?? this) : this;
+  }
+
   matches(value: string): boolean {
     return this.#someMatches(value) !== this.negated;
   }
 
   #someMatches(value: string): boolean {
-    if (this.#only !== undefined) return matchesPattern(this.#only, value);
+    if (this.#only !== undefined) return matches(this.#only, value);
     if (this.#index) return this.#index.find(value).some((patterns) => anyMatches(patterns, value));
     return anyMatches(this.patterns, value);
   }
@@ -48,7 +54,7 @@ export const EVERYTHING = new PatternSet(['*'], [new Wildcard('*', [ANY_RUN])]);
 
 function anyMatches(patterns: readonly Pattern[], value: string): boolean {
   for (const pattern of patterns) {
-    if (matchesPattern(pattern, value)) return true;
+    if (matches(pattern, value)) return true;
   }
   return false;
 }

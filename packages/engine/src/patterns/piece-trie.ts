@@ -2,9 +2,12 @@ class TrieNode<Value> {
   /** The first character of each child's text, in the children's order. */
   initials = '';
   children: readonly TrieNode<Value>[] | undefined;
-  /** Where the patterns go on that have a wildcard at this point. */
+  /** Where the patterns go on that have a wildcard at this point, and text after it. */
   gap: TrieNode<Value> | undefined;
+  /** Of the key that ends here. */
   value: Value | undefined;
+  /** Of the key that ends here with a gap, as most do. */
+  openValue: Value | undefined;
   lastSearch = 0;
 
   constructor(public text: string) {}
@@ -33,13 +36,13 @@ class TrieNode<Value> {
   }
 
   get isEmpty(): boolean {
-    return this.value === undefined && !this.children && !this.gap;
+    return this.value === undefined && this.openValue === undefined && !this.children && !this.gap;
   }
 }
 
 /**
  * A radix trie whose keys are pieces of text with gaps between them. It finds the keys whose pieces
- * stand in a text in order, the first at its start and the last at its end.
+ * stand in a text in order, the first at its start and the last at its end. Only those two may be empty.
  */
 export class PieceTrie<Value> {
   readonly #root = new TrieNode<Value>('');
@@ -53,12 +56,14 @@ export class PieceTrie<Value> {
   update(pieces: readonly string[], change: (value: Value | undefined) => Value | undefined): void {
     const path = [this.#root];
     let node = this.#root;
-    for (const [i, piece] of pieces.entries()) {
+    const isOpen = pieces.length > 1 && pieces.at(-1) === '';
+    for (const [i, piece] of (isOpen ? pieces.slice(0, -1) : pieces).entries()) {
       if (i > 0) path.push((node = node.gap ??= new TrieNode('')));
       for (let at = 0; at < piece.length; at += node.text.length)
         path.push((node = descend(node, piece, at)));
     }
-    node.value = change(node.value);
+    if (isOpen) node.openValue = change(node.openValue);
+    else node.value = change(node.value);
     prune(path);
   }
 
@@ -76,6 +81,7 @@ export class PieceTrie<Value> {
     }
     for (const pending = [node]; (node = pending.pop());) {
       if (node.value !== undefined) found.push(node.value);
+      if (node.openValue !== undefined) found.push(node.openValue);
       pending.push(...(node.children ?? []), ...(node.gap ? [node.gap] : []));
     }
   }
@@ -84,6 +90,7 @@ export class PieceTrie<Value> {
     let at = from;
     for (let node = start; node?.standsIn(text, at); node = node.child(text.charCodeAt(at))) {
       at += node.text.length;
+      if (node.openValue !== undefined) found.push(node.openValue);
       if (node.gap) this.#cross(node.gap, text, at, found);
       if (at === text.length) {
         if (node.value !== undefined) found.push(node.value);
@@ -96,8 +103,6 @@ export class PieceTrie<Value> {
   #cross(gap: TrieNode<Value>, text: string, from: number, found: Value[]): void {
     if (gap.lastSearch === this.#searches) return;
     gap.lastSearch = this.#searches;
-    if (gap.value !== undefined) found.push(gap.value);
-    if (!gap.children) return;
     for (let at = from; at < text.length; at++) {
       const child = gap.child(text.charCodeAt(at));
       if (child) this.#follow(child, text, at, found);

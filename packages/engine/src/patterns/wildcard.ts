@@ -12,8 +12,11 @@ export function toPattern(source: string, tokens: readonly Token[]): Pattern {
   return first === source ? source : first;
 }
 
-export function matchesPattern(pattern: Pattern, value: string): boolean {
-  return typeof pattern === 'string' ? pattern === value : pattern.matches(value);
+/** A pattern, or a set of them. */
+export type Matcher = string | { matches(value: string): boolean };
+
+export function matches(matcher: Matcher, value: string): boolean {
+  return typeof matcher === 'string' ? matcher === value : matcher.matches(value);
 }
 
 /** A pattern that is more than literal text. Matching takes time linear in the value. */

@@ -56,9 +56,9 @@ export function explain(state: ModelState, request: AccessRequest): Explanation 
       refusal: query.refusal,
     };
   }
-  const candidates = [...new Set(state.index.candidates(query))];
+  const candidates = [...state.index.candidates(query)];
   const applying = candidates.filter((rule) => applies(rule, query));
-  const allowed = decide(applying, query);
+  const allowed = decide(state.index, query);
   const deciding = applying.filter((rule) => allowed || rule.effect === 'deny');
 
   const chains = new RoleChains(state.graph, query);

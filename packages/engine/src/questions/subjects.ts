@@ -29,7 +29,7 @@ export function subjects(state: ModelState, request: SubjectsRequest): AllowedSu
   const possible = patterns.size > 0 ? everyoneKnown(state.graph) : withMembers(literals, state.graph);
   const allowed = [...possible].filter((subject) => {
     const query = state.query({ subject, action, resource, context });
-    return decide(state.index.candidates(query), query);
+    return decide(state.index, query);
   });
   return { subjects: allowed.sort(), patterns: [...patterns].sort() };
 }

@@ -1,23 +1,23 @@
 import { allHold } from '../conditions/condition.js';
+import { matches } from '../patterns/wildcard.js';
 import type { Query } from './query.js';
-import type { Rule } from './rule.js';
+import type { RuleIndex } from './rule-index.js';
+import type { Effect, Rule } from './rule.js';
 
 /** A deny that applies wins. Otherwise an allow that applies allows. Otherwise the answer is no. */
-export function decide(candidates: readonly Rule[], query: Query): boolean {
-  if (query.refusal !== undefined) return false;
-  let allowed = false;
-  for (const rule of candidates) {
-    if (!applies(rule, query)) continue;
-    if (rule.effect === 'deny') return false;
-    allowed = true;
-  }
-  return allowed;
+export function decide(index: RuleIndex, query: Query): boolean {
+  return query.refusal === undefined && index.reduce(query, weigh, undefined) === 'allow';
+}
+
+function weigh(soFar: Effect | undefined, rule: Rule, query: Query): Effect | undefined {
+  if (soFar === 'deny') return 'deny';
+  return applies(rule, query) ? rule.effect : soFar;
 }
 
 export function applies(rule: Rule, query: Query): boolean {
   return (
     rule.actions.matches(query.action) &&
-    rule.resources.matches(query.resource) &&
+    matches(rule.resourceMatcher, query.resource) &&
     bearsOn(rule, query) &&
     conditionsApply(rule, query)
   );
@@ -33,11 +33,11 @@ export function bearsOn(rule: Rule, query: Query): boolean {
 }
 
 export function namesSubject(rule: Rule, subject: string): boolean {
-  return rule.holder !== 'role' && rule.subjects.matches(subject);
+  return rule.holder !== 'role' && matches(rule.subjectMatcher, subject);
 }
 
 export function namesRole(rule: Rule, role: string): boolean {
-  return rule.holder !== 'subject' && rule.subjects.matches(role);
+  return rule.holder !== 'subject' && matches(rule.subjectMatcher, role);
 }
 
 /** Conditions that cannot be evaluated never let an allow apply and never lift a deny. */

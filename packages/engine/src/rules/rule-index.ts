@@ -2,7 +2,17 @@ import { PatternIndex } from '../patterns/pattern-index.js';
 import type { Query } from './query.js';
 import type { RoleGraph } from './role-graph.js';
 import type { Rule } from './rule.js';
-import { Crowd, Search, rulesOn, shelve, sizeOf, unshelve, type Refile, type Shelf } from './shelf.js';
+import {
+  Crowd,
+  Search,
+  rulesOn,
+  shelve,
+  sizeOf,
+  unshelve,
+  type Refile,
+  type Shelf,
+  type Step,
+} from './shelf.js';
 
 /**
  * Narrows the rules to those that may apply. The rule itself decides, so a candidate too many costs
@@ -37,17 +47,23 @@ export class RuleIndex {
     this.#refile(rule, unshelve);
   }
 
-  /** May hold a rule more than once. */
-  candidates(query: Query): readonly Rule[] {
-    const search = new Search(query);
+  /** Goes over the candidates without listing them, and may meet one more than once. */
+  reduce<Result>(query: Query, step: Step<Result>, initial: Result): Result {
+    const search = new Search(query, step, initial);
     this.#visitSubjectShelves(query, search);
-    if (!search.heaps) return search.rules;
+    if (!search.heaps) return search.result;
 
-    const bySubject = search.heaps.reduce((sum, heap) => sum + heap.size, search.rules.length);
+    const bySubject = search.heaps.reduce((sum, heap) => sum + heap.size, 0);
     const shelves = this.#byResource.find(query.resource);
     const byResource = shelves.reduce((sum, shelf) => sum + sizeOf(shelf), 0);
-    const fewer = byResource < bySubject ? shelves.map(rulesOn) : [search.rules, ...search.heaps];
-    return fewer.flatMap((rules) => [...rules]);
+    for (const rules of byResource < bySubject ? shelves.map(rulesOn) : search.heaps) {
+      for (const rule of rules) search.offer(rule);
+    }
+    return search.result;
+  }
+
+  candidates(query: Query): Set<Rule> {
+    return this.reduce(query, (rules, rule) => rules.add(rule), new Set<Rule>());
   }
 
   /** The rules that may bear on the subject, on resources that start with `prefix`. May repeat one. */
@@ -63,7 +79,7 @@ export class RuleIndex {
     for (const shelf of this.#byResource.find(resource)) yield* rulesOn(shelf);
   }
 
-  #visitSubjectShelves(query: Query, visitor: Pick<Search, 'visit'>): void {
+  #visitSubjectShelves(query: Query, visitor: { visit(shelf: Shelf): void }): void {
     if (query.principal?.rules) visitor.visit(query.principal.rules);
     for (const role of query.roles) if (role.rules) visitor.visit(role.rules);
     if (this.#byWildcardSubject.isEmpty) return;

@@ -1,5 +1,6 @@
 import type { Condition } from '../conditions/condition.js';
 import type { PatternSet } from '../patterns/pattern-set.js';
+import type { Matcher } from '../patterns/wildcard.js';
 
 export const EFFECTS = ['allow', 'deny'] as const;
 export type Effect = (typeof EFFECTS)[number];
@@ -15,12 +16,30 @@ export interface Rule {
   readonly actions: PatternSet;
   readonly resources: PatternSet;
   readonly conditions: readonly Condition[];
+  /** They match as `subjects` and `resources` do, and spare a check the trip through those. */
+  readonly subjectMatcher: Matcher;
+  readonly resourceMatcher: Matcher;
 }
+
+type RuleParts = Omit<Rule, 'conditions' | 'subjectMatcher' | 'resourceMatcher'> &
+  Partial<Pick<Rule, 'conditions'>>;
 
 const NO_CONDITIONS: readonly Condition[] = [];
 
 /** Gives all rules one shape in memory, which keeps the evaluator's property reads quick. */
-export function createRule(parts: Omit<Rule, 'conditions'> & Partial<Rule>): Rule {
+export function createRule(parts: RuleParts): Rule {
   const { policy, effect, holder, subjects, actions, resources, conditions = NO_CONDITIONS } = parts;
-  return { policy, effect, holder, subjects, actions, resources, conditions };
+  const [subjectMatcher, resourceMatcher] = [subjects.matcher, resources.matcher];
+  // What a check reads comes first, within one line of the processor's cache.
+  return {
+    actions,
+    resourceMatcher,
+    subjectMatcher,
+    holder,
+    conditions,
+    effect,
+    policy,
+    subjects,
+    resources,
+  };
 }

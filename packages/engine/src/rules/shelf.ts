@@ -114,18 +114,27 @@ export function sizeOf(shelf: Shelf): number {
   return shelf instanceof Crowd ? shelf.all.size : listOf(shelf).length;
 }
 
-/** The rules on some shelves that may apply to a query. */
-export class Search {
-  readonly rules: Rule[] = [];
-  /** Sets that no division could narrow. They may be large, so they are not copied yet. */
+export type Step<Result> = (soFar: Result, rule: Rule, query: Query) => Result;
+
+/** Takes a step for each rule on some shelves that may apply to a query. */
+export class Search<Result> {
+  /** Sets that no division could narrow. They may be large, so they are not offered yet. */
   heaps: ReadonlySet<Rule>[] | undefined;
 
-  constructor(readonly query: Query) {}
+  constructor(
+    private readonly query: Query,
+    private readonly step: Step<Result>,
+    public result: Result,
+  ) {}
+
+  offer(rule: Rule): void {
+    this.result = this.step(this.result, rule, this.query);
+  }
 
   visit(shelf: Shelf): void {
-    if (Array.isArray(shelf)) for (const rule of shelf) this.rules.push(rule);
+    if (Array.isArray(shelf)) for (const rule of shelf) this.offer(rule);
     else if (shelf instanceof Crowd) this.#enter(shelf);
-    else this.rules.push(shelf);
+    else this.offer(shelf);
   }
 
   #enter({ undivided, divided, division }: Crowd): void {

@@ -1,5 +1,5 @@
 import { SEGMENT_ONE, SEGMENT_RUN, type Token } from '../../patterns/tokens.js';
-import { matchesPattern, toPattern } from '../../patterns/wildcard.js';
+import { matches, toPattern } from '../../patterns/wildcard.js';
 
 /** For each place in a text, whether the tokens so far can end there. */
 type Ends = Uint8Array;
@@ -10,7 +10,7 @@ type Ends = Uint8Array;
  */
 export function matchesFilled(tokens: readonly Token[], text: string): boolean {
   if (tokens.every((token) => typeof token === 'string' || token.kind === 'run')) {
-    return matchesPattern(toPattern('', tokens), text);
+    return matches(toPattern('', tokens), text);
   }
   let ends: Ends = new Uint8Array(text.length + 1).fill(1, 0, 1);
   for (const token of tokens) {
