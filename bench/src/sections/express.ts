@@ -6,9 +6,16 @@ import { rounded, type Figures } from '../report/figures.js';
 import { POLICIES_PER_TENANT, drawVisit, userId } from '../workloads/blog.js';
 
 const POLICIES = 10_000;
-const WARM_UP_MS = 1500;
+const WARM_UP_MS = 3000;
 const ROUND_MS = 300;
-const ROUTES = ['Bare', 'Guarded'] as const;
+const APPS = {
+  empty: { label: 'Bare, with no policies loaded', guarded: false, policies: 0 },
+  bare: { label: 'Bare', guarded: false, policies: POLICIES },
+  guarded: { label: 'Guarded', guarded: true, policies: POLICIES },
+};
+
+type Name = keyof typeof APPS;
+const NAMES = Object.keys(APPS) as Name[];
 
 export async function express(): Promise<Figures> {
   const random = seededRandom();
@@ -17,23 +24,24 @@ export async function express(): Promise<Figures> {
     const { home, user, post } = drawVisit(random, POLICIES / POLICIES_PER_TENANT);
     return `GET /tenants/t${home}/posts/${post} HTTP/1.1\r\nHost: localhost\r\nX-User: ${userId(home, user)}\r\n\r\n`;
   });
-  const plan = { title: 'Express', rounds: 9, processes: 3 };
-  const results = await interleave(plan, ROUTES, (route) => serve(route === 'Guarded', requests));
-  const value = (100 * results.Guarded.perSecond) / results.Bare.perSecond;
+  const plan = { title: 'Express', rounds: 11, processes: 5 };
+  const results = await interleave(plan, NAMES, (name) => serve(name, requests));
+  const value = (100 * results.guarded.perSecond) / results.bare.perSecond;
   return {
     tables: [
       {
         caption: 'One Express process:',
         head: ['Route', 'Requests a second'],
-        rows: ROUTES.map((route) => [route, rounded(results[route].perSecond)]),
+        rows: NAMES.map((name) => [APPS[name].label, rounded(results[name].perSecond)]),
       },
     ],
     targets: [{ what: 'Guarded against bare', value, bound: 'at least', must: 93, aim: 97, unit: '%' }],
   };
 }
 
-async function serve(guarded: boolean, requests: string[]): Promise<Contender<Record<'perSecond', number>>> {
-  const server = await start('server', { guarded, policies: POLICIES });
+async function serve(name: Name, requests: string[]): Promise<Contender<Record<'perSecond', number>>> {
+  const { guarded, policies } = APPS[name];
+  const server = await start('server', { guarded, policies });
   const { port } = await server.round();
   if (guarded) await checkGuard(port);
   await requestsPerSecond(port, requests, WARM_UP_MS);

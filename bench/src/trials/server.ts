@@ -24,9 +24,12 @@ export async function prepare(what: {
   policies: number;
 }): Promise<Round<{ port: number }>> {
   const app = express().use(signIn);
+  const engine = engineWith(blog('glob', what));
+  // This keeps the policies in memory where no guard refers to them.
+  app.locals.engine = engine;
   if (what.guarded) {
     const guard = requirePermission('posts.read', { resource: 'tenants:{tenant}:posts:{id:int}' });
-    app.use(permissions({ engine: engineWith(blog('glob', what)) }));
+    app.use(permissions({ engine }));
     app.get(ROUTE, guard, showPost);
     app.get(`/same-tick${ROUTE}`, (req, res) => {
       const calls: unknown[] = [];

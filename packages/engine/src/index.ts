@@ -1,6 +1,6 @@
 export type { Collection, ListQuery, RoleCollection } from './collection.js';
 export type { Conditions } from './conditions/compile.js';
-export type { Context } from './conditions/condition.js';
+export type { ConditionRequest, Context } from './conditions/condition.js';
 export type { ConditionType } from './conditions/custom.js';
 export { Engine, type EngineOptions, type Model, type ReadonlyEngine } from './engine.js';
 export { KetoneError, type ErrorCode } from './errors.js';
