@@ -8,12 +8,12 @@ export type Optional<Stored, Required = never> = Stored extends unknown
 type Writable<Value> = Value extends (infer Item)[] ? readonly Item[] : Value;
 
 /** Narrows a list. The filters combine with AND and compare the stored text literally. */
-export type ListQuery<Filter extends string = never> = Partial<Record<Filter, string>> & {
-  id?: string | readonly string[];
+export type ListQuery<Filter extends string = never> = Partial<Record<Filter, string | undefined>> & {
+  id?: string | readonly string[] | undefined;
   /** Text that stands anywhere in the document's values, in any letter case. */
-  search?: string;
-  limit?: number;
-  offset?: number;
+  search?: string | undefined;
+  limit?: number | undefined;
+  offset?: number | undefined;
 };
 
 /** Documents by id. What goes in and what comes out are copies. */

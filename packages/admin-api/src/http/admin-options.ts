@@ -16,7 +16,7 @@ export interface AdminRouterOptions {
   /** Called for each answer of the `/allowed` routes. */
   onDecision?: ((decision: Decision, req: Request) => unknown) | undefined;
   /** The most bytes in a body. The defaults are 1 MiB, 16 MiB and 256 MiB. */
-  bodyLimits?: { check?: number; document?: number; import?: number } | undefined;
+  bodyLimits?: Partial<Record<'check' | 'document' | 'import', number | undefined>> | undefined;
 }
 
 export function checkStore(store: unknown, caller: string): void {
@@ -47,7 +47,7 @@ export function checkAdminOptions(options: AdminRouterOptions): void {
   }
   checkOptions(bodyLimits, 'bodyLimits', ['check', 'document', 'import']);
   for (const [name, bytes] of Object.entries(bodyLimits)) {
-    if (!Number.isSafeInteger(bytes) || bytes < 1)
+    if (bytes !== undefined && (!Number.isSafeInteger(bytes) || bytes < 1))
       throw misconfigured(`bodyLimits.${name} must be a number of bytes`);
   }
 }
