@@ -8,7 +8,7 @@ export type Wait = <T, Next>(
   then: (value: T) => Next | Promise<Next>,
 ) => Next | Promise<Next>;
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
+function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
 }
 

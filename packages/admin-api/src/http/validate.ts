@@ -3,7 +3,7 @@ import { validateSync } from 'class-validator';
 import { HttpError } from './replies.js';
 
 const DEFAULT_PAGE = 100;
-export const LARGEST_PAGE = 500;
+const LARGEST_PAGE = 500;
 
 /** Fills a request class from JSON and checks it. Field names ignore case, and `null` counts as absent. */
 export function validated<Shape extends object>(Class: new () => Shape, input: unknown, place = ''): Shape {

@@ -24,7 +24,7 @@ export function isJunction<Leaf extends Kinded>(formula: Formula<Leaf>): formula
   return typeof formula !== 'boolean' && (formula.kind === 'all' || formula.kind === 'any');
 }
 
-export function isInexpressible<Leaf extends Kinded>(formula: Formula<Leaf>): formula is Inexpressible {
+function isInexpressible<Leaf extends Kinded>(formula: Formula<Leaf>): formula is Inexpressible {
   return typeof formula !== 'boolean' && formula.kind === 'inexpressible';
 }
 

@@ -23,7 +23,7 @@ export class DatabaseBusy extends DatabaseRefusal {
 }
 
 /** TypeORM's wrapper carries the statement and its values, which do not belong in a log. */
-export function driverErrorOf(error: unknown): unknown {
+function driverErrorOf(error: unknown): unknown {
   return isObject(error) && error.driverError !== undefined ? error.driverError : error;
 }
 
