@@ -46,7 +46,7 @@ export function checkAdminOptions(options: AdminRouterOptions): void {
       throw misconfigured(`${name} must be a function`);
   }
   checkOptions(bodyLimits, 'bodyLimits', ['check', 'document', 'import']);
-  for (const [name, bytes] of Object.entries(bodyLimits)) {
+  for (const [name, bytes] of Object.entries<number | undefined>(bodyLimits)) {
     if (bytes !== undefined && (!Number.isSafeInteger(bytes) || bytes < 1))
       throw misconfigured(`bodyLimits.${name} must be a number of bytes`);
   }
