@@ -5,6 +5,7 @@ export const LIMITS = {
   patternCharacters: 2048,
   patternAlternatives: 1024,
   listAlternatives: 1_000_000,
+  iamAttachments: 1_000_000,
   regexInstructions: 20_000,
   valueCharacters: 8192,
   jsonDepth: 32,

@@ -192,3 +192,11 @@ describe('documents', () => {
     expect(thrownBy(() => account(ALL, { Version: '2012-10-18' })).field).toBe('document.Version');
   });
 });
+
+test('a policy with too many principals for its statements is refused', () => {
+  const principals = Array.from({ length: 1001 }, (_, i) => `u${i}`);
+  const Statement = principals.map((name) => ({ Effect: 'Allow', Action: 's3:Get', Resource: name }));
+  expect(() => new Engine().iam.policies.put({ principals, document: { Statement } })).toThrow(
+    expect.objectContaining({ code: 'limit_exceeded', field: 'principals' }),
+  );
+});

@@ -12,7 +12,8 @@ function ask(flavor, policies, request, roles = []) {
   for (const role of roles) model.roles.put(role);
   const whole = { subject: 'users:ada', action: 'read', resource: 'blog_post:7', ...request };
   const inner = state.model(flavor);
-  return { allowed: model.isAllowed(whole), offered: inner.index.candidates(inner.query(whole)).size };
+  const offered = inner.index.reduce(inner.query(whole), (count) => count + 1, 0);
+  return { allowed: model.isAllowed(whole), offered };
 }
 
 describe('the index offers only a few of 2,000 policies', () => {
@@ -79,4 +80,24 @@ test('2,000 subjects by 2,000 resources is an ordinary policy, also among others
     allowed: true,
     offered: 1,
   });
+});
+
+test('a rule is offered once, however often a value repeats its text', () => {
+  const policies = times(10, () => ({ id: '', subjects: ['**:*'], actions: ['**:*'], resources: ['**:*'] }));
+  const colons = ':'.repeat(50);
+  expect(ask('glob', policies, { subject: colons, action: colons, resource: colons })).toEqual({
+    allowed: true,
+    offered: 10,
+  });
+});
+
+test('a rule is offered once, however many roles may match its subject', () => {
+  const roles = times(100, (i) => `roles:x${i}`);
+  expect(ask('regex', [{ subjects: ['roles:<[0-9]+>'] }], { roles })).toEqual({ allowed: false, offered: 1 });
+});
+
+test('among many roles, a deny finds its own and no other', () => {
+  const policies = [{ id: 'all' }, { id: 'ban', subjects: ['roles:50'], effect: 'deny' }];
+  const holding = (count) => ask('glob', policies, { roles: times(count, (i) => `roles:${i}`) }).allowed;
+  expect([holding(50), holding(51)]).toEqual([true, false]);
 });

@@ -119,3 +119,18 @@ describe('subjects', () => {
     });
   });
 });
+
+test('an explanation names every deciding policy, and traces the first 100', () => {
+  const { rbac } = new Engine();
+  for (let i = 0; i < 150; i++) {
+    rbac.roles.put({ id: `r${i}`, permissions: ['post.read'], inherits: [`r${i + 1}`] });
+  }
+  const { policies, matches } = rbac.explain({
+    subject: 'ada',
+    roles: ['r0'],
+    action: 'read',
+    resource: 'post',
+  });
+  expect(policies).toHaveLength(150);
+  expect(matches.map((match) => match.policy)).toEqual(policies.slice(0, 100));
+});

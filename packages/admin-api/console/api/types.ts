@@ -54,6 +54,7 @@ export interface Match {
 export interface Explanation {
   readonly allowed: boolean;
   readonly reason: 'allowed' | 'denied' | 'no-match';
+  readonly policies: readonly string[];
   readonly matches: readonly Match[];
   readonly nearMisses: readonly Match[];
   readonly refusal?: string;

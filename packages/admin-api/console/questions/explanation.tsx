@@ -19,10 +19,10 @@ interface Question {
   readonly request: AccessRequest;
 }
 
-function reasonOf({ reason, refusal, matches }: Explanation): string {
+function reasonOf({ reason, refusal, policies }: Explanation): string {
   if (refusal !== undefined) return `It was refused before any policy was read: ${refusal}`;
   if (reason === 'no-match') return 'No policy applies, and what is not allowed is denied.';
-  const count = matches.length;
+  const count = policies.length;
   return reason === 'allowed'
     ? `${counted(count, 'policy allows', 'policies allow')} it, and none denies it.`
     : `${counted(count, 'policy denies', 'policies deny')} it, and a deny overrides every allow.`;

@@ -90,8 +90,8 @@ export class PieceTrie<Value> {
     let at = from;
     for (let node = start; node?.standsIn(text, at); node = node.child(text.charCodeAt(at))) {
       at += node.text.length;
-      if (node.openValue !== undefined) found.push(node.openValue);
-      if (node.gap) this.#cross(node.gap, text, at, found);
+      if (node.openValue !== undefined && this.#isFirstVisit(node)) found.push(node.openValue);
+      if (node.gap && this.#isFirstVisit(node.gap)) this.#cross(node.gap, text, at, found);
       if (at === text.length) {
         if (node.value !== undefined) found.push(node.value);
         return;
@@ -99,10 +99,14 @@ export class PieceTrie<Value> {
     }
   }
 
-  /** A gap is first reached at its leftmost place, which covers all later ones, so it is crossed once. */
+  /** A gap is first reached at its leftmost place, which covers all later ones, so only that counts. */
+  #isFirstVisit(node: TrieNode<Value>): boolean {
+    if (node.lastSearch === this.#searches) return false;
+    node.lastSearch = this.#searches;
+    return true;
+  }
+
   #cross(gap: TrieNode<Value>, text: string, from: number, found: Value[]): void {
-    if (gap.lastSearch === this.#searches) return;
-    gap.lastSearch = this.#searches;
     for (let at = from; at < text.length; at++) {
       const child = gap.child(text.charCodeAt(at));
       if (child) this.#follow(child, text, at, found);

@@ -8,13 +8,15 @@ import { RoleChains, roleThrough } from './role-chains.js';
 /** Near misses are hints, so the search for them is bounded and its cost does not grow with the policies. */
 const MOST_NEAR_MISSES = 20;
 const MOST_RULES_EXAMINED = 200;
+/** Each match has its chain of roles, which would add up to the square of a hierarchy's depth. */
+const MOST_MATCHES = 100;
 
 export interface Explanation {
   allowed: boolean;
   reason: 'allowed' | 'denied' | 'no-match';
   /** The ids of the documents that decided: every deny that applies, or else every allow. */
   policies: string[];
-  /** How each of them reaches the subject. */
+  /** How each of them reaches the subject, for the first 100. */
   matches: Match[];
   /** Policies that fail on just one part. */
   nearMisses: NearMiss[];
@@ -59,12 +61,12 @@ export function explain(state: ModelState, request: AccessRequest): Explanation 
   const candidates = [...state.index.candidates(query)];
   const applying = candidates.filter((rule) => applies(rule, query));
   const allowed = decide(state.index, query);
-  const deciding = applying.filter((rule) => allowed || rule.effect === 'deny');
+  const deciding = oncePerPolicy(applying.filter((rule) => allowed || rule.effect === 'deny'));
 
   const chains = new RoleChains(state.graph, query);
-  const matches = oncePerPolicy(
-    deciding.map((rule) => withFailedConditions(describe(rule, query, chains), rule, query)),
-  );
+  const matches = deciding
+    .slice(0, MOST_MATCHES)
+    .map((rule) => withFailedConditions(describe(rule, query, chains), rule, query));
   const applied = new Set(applying.map((rule) => rule.policy));
   const nearby = [
     ...candidates,
@@ -74,7 +76,7 @@ export function explain(state: ModelState, request: AccessRequest): Explanation 
   return {
     allowed,
     reason: allowed ? 'allowed' : matches.length > 0 ? 'denied' : 'no-match',
-    policies: matches.map((match) => match.policy),
+    policies: deciding.map((rule) => rule.policy),
     matches,
     nearMisses: nearMisses(new Set(nearby), query, chains),
   };
@@ -98,16 +100,18 @@ function withFailedConditions<T extends Match>(match: T, rule: Rule, query: Quer
 /** The closest kinds of miss come first. */
 const PARTS: readonly NearMiss['failed'][] = ['condition', 'action', 'subject', 'resource'];
 
-function nearMisses(rules: Iterable<Rule>, query: Query, chains: RoleChains): NearMiss[] {
-  const misses: NearMiss[] = [];
-  for (const rule of rules) {
+function nearMisses(rules: Set<Rule>, query: Query, chains: RoleChains): NearMiss[] {
+  const misses = [...rules].flatMap((rule) => {
     const failed = onlyFailure(rule, query);
-    if (failed === undefined) continue;
+    return failed === undefined ? [] : { policy: rule.policy, rule, failed };
+  });
+  const closest = (a: Pick<NearMiss, 'failed'>, b: Pick<NearMiss, 'failed'>): number =>
+    PARTS.indexOf(a.failed) - PARTS.indexOf(b.failed);
+  const shown = oncePerPolicy(misses.sort(closest)).sort(closest).slice(0, MOST_NEAR_MISSES);
+  return shown.map(({ rule, failed }) => {
     const miss = { ...describe(rule, query, chains), failed };
-    misses.push(failed === 'condition' ? withFailedConditions(miss, rule, query) : miss);
-  }
-  const closest = (a: NearMiss, b: NearMiss): number => PARTS.indexOf(a.failed) - PARTS.indexOf(b.failed);
-  return oncePerPolicy(misses.sort(closest)).sort(closest).slice(0, MOST_NEAR_MISSES);
+    return failed === 'condition' ? withFailedConditions(miss, rule, query) : miss;
+  });
 }
 
 /** The one part on which a rule that does not apply fails, unless there are several. */
@@ -119,9 +123,9 @@ function onlyFailure(rule: Rule, query: Query): NearMiss['failed'] | undefined {
   return failures.length > 1 ? undefined : (failures[0] ?? 'condition');
 }
 
-function oncePerPolicy<T extends Match>(matches: readonly T[]): T[] {
+function oncePerPolicy<T extends { policy: string }>(items: readonly T[]): T[] {
   const first = new Map<string, T>();
-  for (const match of matches) if (!first.has(match.policy)) first.set(match.policy, match);
+  for (const item of items) if (!first.has(item.policy)) first.set(item.policy, item);
   return [...first.values()].sort(byPolicy);
 }
 

@@ -1,13 +1,11 @@
-import { namesRole, namesSubject } from '../rules/decide.js';
+import { namesSubject, roleNamedBy } from '../rules/decide.js';
 import type { Query } from '../rules/query.js';
 import { reachable, type Principal, type RoleGraph } from '../rules/role-graph.js';
 import type { Rule } from '../rules/rule.js';
 
 /** The nearest role through which a rule bears on the subject, unless it names the subject itself. */
 export function roleThrough(rule: Rule, query: Query): Principal | undefined {
-  return namesSubject(rule, query.subject)
-    ? undefined
-    : query.roles.find(({ name }) => namesRole(rule, name));
+  return namesSubject(rule, query.subject) ? undefined : roleNamedBy(rule, query);
 }
 
 /** The shortest way from a subject to each role that it holds. */

@@ -1,8 +1,12 @@
 import { allHold } from '../conditions/condition.js';
 import { matches } from '../patterns/wildcard.js';
 import type { Query } from './query.js';
+import type { Principal } from './role-graph.js';
 import type { RuleIndex } from './rule-index.js';
 import type { Effect, Rule } from './rule.js';
+
+/** Up to this many roles are quicker to go through than to look up. */
+const FEW_ROLES = 16;
 
 /** A deny that applies wins. Otherwise an allow that applies allows. Otherwise the answer is no. */
 export function decide(index: RuleIndex, query: Query): boolean {
@@ -25,19 +29,22 @@ export function applies(rule: Rule, query: Query): boolean {
 
 /** Whether the rule is about the query's subject, by name or through one of its roles. */
 export function bearsOn(rule: Rule, query: Query): boolean {
-  if (namesSubject(rule, query.subject)) return true;
-  for (const role of query.roles) {
-    if (namesRole(rule, role.name)) return true;
-  }
-  return false;
+  return namesSubject(rule, query.subject) || roleNamedBy(rule, query) !== undefined;
 }
 
 export function namesSubject(rule: Rule, subject: string): boolean {
   return rule.holder !== 'role' && matches(rule.subjectMatcher, subject);
 }
 
-export function namesRole(rule: Rule, role: string): boolean {
-  return rule.holder !== 'subject' && matches(rule.subjectMatcher, role);
+/** The first of the query's roles that the rule names. */
+export function roleNamedBy({ holder, subjectMatcher }: Rule, query: Query): Principal | undefined {
+  if (holder === 'subject') return undefined;
+  if (query.roles.length > FEW_ROLES && typeof subjectMatcher === 'string') {
+    query.rolesByName ??= new Map(query.roles.map((role) => [role.name, role]));
+    return query.rolesByName.get(subjectMatcher);
+  }
+  for (const role of query.roles) if (matches(subjectMatcher, role.name)) return role;
+  return undefined;
 }
 
 /** Conditions that cannot be evaluated never let an allow apply and never lift a deny. */

@@ -25,6 +25,8 @@ export interface Query {
   readonly claimed: readonly string[];
   /** Every role that the request acts in, inherited ones too. */
   roles: readonly Principal[];
+  /** The same by name, which the evaluator builds if they are many. */
+  rolesByName: ReadonlyMap<string, Principal> | undefined;
   action: string;
   resource: string;
   context: Context;
@@ -55,6 +57,7 @@ export function readQuery(request: AccessRequest, graph: RoleGraph): Query {
     principal,
     claimed,
     roles: graph.rolesHeld(principal, claimed),
+    rolesByName: undefined,
     action: readValue(request.action, 'action'),
     resource: readValue(request.resource, 'resource'),
     context: isAbsent(request.context) ? NO_CONTEXT : readRecord(request.context, 'context'),

@@ -83,10 +83,12 @@ export class RuleIndex {
     if (query.principal?.rules) visitor.visit(query.principal.rules);
     for (const role of query.roles) if (role.rules) visitor.visit(role.rules);
     if (this.#byWildcardSubject.isEmpty) return;
-    for (const shelf of this.#byWildcardSubject.find(query.subject)) visitor.visit(shelf);
+    const shelves = this.#byWildcardSubject.find(query.subject);
     for (const role of query.roles) {
-      for (const shelf of this.#byWildcardSubject.find(role.name)) visitor.visit(shelf);
+      for (const shelf of this.#byWildcardSubject.find(role.name)) shelves.push(shelf);
     }
+    // Many roles may lead to the same shelf.
+    for (const shelf of shelves.length > 1 ? new Set(shelves) : shelves) visitor.visit(shelf);
   }
 
   #refile(rule: Rule, change: Refile): void {

@@ -1,7 +1,8 @@
-import { quote } from '../../errors.js';
+import { overLimit, quote } from '../../errors.js';
 import { readChoice, readDescription, readDocumentId, readFields, readId } from '../../input/fields.js';
 import { readOptionalList, readRecord, readString } from '../../input/fields.js';
 import { readJson, type JsonObject } from '../../input/json.js';
+import { LIMITS } from '../../limits.js';
 import { EXACT } from '../../patterns/pattern-compiler.js';
 import type { Query } from '../../rules/query.js';
 import { DESCRIPTION_SCHEMA, ID_SCHEMA, MEMBERS_SCHEMA } from '../common-fields.js';
@@ -70,6 +71,10 @@ const policies: CollectionDefinition = {
     const rules = readOneOrMore(Statement, 'document.Statement', (one, at) =>
       compileStatement(one, at, scope),
     );
+    // The index files each statement under each principal.
+    if (rules.length * (policy.principals?.length ?? 0) > LIMITS.iamAttachments) {
+      throw overLimit('principals', LIMITS.iamAttachments, 'principals times statements; use a group');
+    }
     return { document: policy, rules };
   },
 };
