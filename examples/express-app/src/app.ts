@@ -15,6 +15,7 @@ export function createApp(store: Store, posts: Repository<Post>): Express {
   app.use('/engines', createAdminRouter({ store, guard: requirePermission('policies.manage') }));
   app.use(createHealthRouter({ store }));
   app.use(postsRouter(posts));
+  app.get('/', (_req, res) => res.redirect('/posts'));
   app.use(replyWithError);
   return app;
 }

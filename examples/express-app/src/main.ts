@@ -9,7 +9,7 @@ async function main(): Promise<void> {
   const { DSN, PORT = '4444' } = process.env;
   if (!/^\d+$/.test(PORT)) throw new Error('PORT must be a number');
 
-  const store = await openStore({ dsn: DSN });
+  const store = await openStore({ dsn: DSN === '' ? undefined : DSN });
   await seedPolicies(store);
   const posts = await openPosts(DSN === 'memory' ? ':memory:' : 'blog.db');
 

@@ -40,7 +40,7 @@ const policies = [
   {
     id: 'drafts-are-private',
     description: 'Only its author may read or modify a draft.',
-    subjects: ['users:*'],
+    subjects: ['users:**'],
     actions: ['read', 'modify'],
     resources: ['blog_post:*'],
     effect: 'deny',

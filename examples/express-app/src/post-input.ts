@@ -20,7 +20,8 @@ export class PostInput {
 
 /** Picks the fields that a client may set, so that nobody can name themselves the author. */
 export function readPostInput(json: unknown): PostInput {
-  const { title, body, draft } = (json ?? {}) as Record<string, unknown>;
+  if (json === undefined) throw new RequestError(400, 'Send JSON, with Content-Type: application/json');
+  const { title, body, draft } = json as Record<string, unknown>;
   const input = Object.assign(new PostInput(), { title, body, draft });
   const problems = validateSync(input).flatMap((error) => Object.values(error.constraints ?? {}));
   if (problems.length > 0) throw new RequestError(400, problems.join('; '));

@@ -21,7 +21,7 @@ export function exemption(globs: unknown): (req: Request) => boolean {
 
 function readGlob(value: unknown, field: string): string {
   const glob = readString(value, field);
-  if (/^!|!\(|\(\?!/.test(glob)) {
+  if (/^!|!\(|\(\?!|\[[!^]/.test(glob)) {
     throw misconfigured(`${field}: ${quote(glob)} is negated, and would exempt nearly every path`);
   }
   if (!/^[/*{]/.test(glob))

@@ -1,5 +1,5 @@
 import { KetoneError, type Context } from '@ketone/engine';
-import { asSubject, isAbsent, isList, isRecord, misconfigured } from '@ketone/engine/internal';
+import { asSubject, isAbsent, isList, isRecord, misconfigured, quote } from '@ketone/engine/internal';
 import type { Request } from 'express';
 
 /** Takes a value that may have to be waited for, and goes on with it. */
@@ -12,6 +12,11 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
 }
 
+/** Keeps a promise that nobody will wait for from ending the process if it rejects. */
+function abandon(promise: unknown): void {
+  Promise.resolve(promise).catch(() => undefined);
+}
+
 /** Stays in the same tick unless there is something to wait for. */
 export const waitIfNeeded: Wait = <T, Next>(
   value: T | PromiseLike<T>,
@@ -21,7 +26,7 @@ export const waitIfNeeded: Wait = <T, Next>(
 /** For the synchronous methods: a promise is truthy, so one that leaked out would read as "allowed". */
 export const neverWait: Wait = (value, then) => {
   if (!isThenable(value)) return then(value);
-  Promise.resolve(value).catch(() => undefined);
+  abandon(value);
   throw misconfigured(
     'req.can, req.authorize and req.rowFilter are synchronous and cannot wait for an async resolver; put requirePermission before the handler, and pass them values that are ready',
   );
@@ -61,5 +66,11 @@ export function defaultContext(req: Request): Context {
 export function mergeContext(base: Context, value: unknown): Context {
   if (isAbsent(value)) return base;
   if (!isRecord(value)) throw badResult('context', 'an object or nothing');
-  return { ...base, ...Object.fromEntries(Object.entries(value).filter(([, item]) => item !== undefined)) };
+  const entries = Object.entries(value).filter(([, item]) => item !== undefined);
+  // To Keto's conditions a promise is a value of the wrong type, which lifts a deny.
+  const pending = entries.filter(([, item]) => isThenable(item));
+  for (const [, item] of pending) abandon(item);
+  if (pending[0])
+    throw badResult('context', `values that are ready, but ${quote(pending[0][0])} needs an await`);
+  return { ...base, ...Object.fromEntries(entries) };
 }

@@ -23,6 +23,7 @@ export function fillTemplate(template: Template, req: Request): string {
 
 function readParameter({ name, integer }: Placeholder, req: Request): string {
   const value = req.params[name];
+  if (value === undefined) throw badParameter(name, 'is not in this route');
   if (typeof value !== 'string' || value === '') throw badParameter(name, 'must be one string');
   // The row that `02` or `2.0` loads is row 2, but a deny on `blog_post:2` would not match.
   if (integer && !PLAIN_INTEGER.test(value)) throw badParameter(name, 'must be a plain integer');

@@ -186,6 +186,13 @@ describe.each(EXPRESS)('on %s', (_name, express) => {
     });
   });
 
+  test('a context value that was not awaited is an error', async () => {
+    const context = () => ({ locked: Promise.resolve(true), owner: Promise.reject(new Error('gone')) });
+    const { status, seen } = await guarded(requirePermission('blog_post.read', { context }));
+    expect(await status('/posts', 'ada')).toBe(500);
+    expect(seen.errors[0].message).toContain('"locked" needs an await');
+  });
+
   test('a resource resolver that returns nothing is an error', async () => {
     const { status, seen } = await guarded(
       requirePermission('blog_post.read', { resource: () => undefined }),
@@ -295,9 +302,11 @@ test.each([
   [() => requirePermission('a.read', { resource: 'a{id}' }), 'must hold "a" as whole segments'],
   [() => requirePermission('a.read', { resource: 'a:{id:number}' }), 'is not a placeholder'],
   [() => requirePermission('a.read', { resource: 'a:{id' }), 'is not a placeholder'],
+  [() => requirePermission('a.read', { resource: 'a:${id}' }), 'no "$" before a placeholder'],
   [() => requirePermission('a.read', { model: 'globs' }), 'did you mean "glob"?'],
   [() => requirePermission('a.read', { except: ['!/admin/**'] }), 'is negated'],
   [() => requirePermission('a.read', { except: ['/!(admin)/**'] }), 'is negated'],
+  [() => requirePermission('a.read', { except: ['/[!a]*'] }), 'is negated'],
   [() => requirePermission('a.read', { except: ['health'] }), 'must be a full path'],
   [() => requireAnyPermission([]), 'one or more permissions'],
   [() => requireAllPermissions('a.read'), 'one or more permissions'],

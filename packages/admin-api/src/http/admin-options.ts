@@ -31,7 +31,7 @@ export function checkAdminOptions(options: AdminRouterOptions): void {
   checkStore(store, caller);
   if (guard !== false && !isMiddleware(guard)) {
     throw misconfigured(
-      `${caller} needs a guard, such as requirePermission('policies.manage') or bearerToken(secret); guard: false leaves the API open on purpose`,
+      `${caller} needs a guard: middleware such as requirePermission('policies.manage') or bearerToken(secret); guard: false leaves the API open on purpose`,
     );
   }
   if (checkGuard !== undefined && !isMiddleware(checkGuard))
@@ -54,5 +54,8 @@ export function checkAdminOptions(options: AdminRouterOptions): void {
 
 function isMiddleware(guard: unknown): boolean {
   const handlers: unknown[] = [guard].flat();
-  return handlers.length > 0 && handlers.every((handler) => typeof handler === 'function');
+  // A function of the request alone, such as `(req) => req.user.isAdmin`, would leave every request hanging.
+  return (
+    handlers.length > 0 && handlers.every((handler) => typeof handler === 'function' && handler.length !== 1)
+  );
 }

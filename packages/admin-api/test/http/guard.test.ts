@@ -98,6 +98,7 @@ test('an actor option that fails changes nothing, and its error stays out of the
 test.each([
   [{}, 'needs a guard'],
   [{ guard: true }, 'needs a guard'],
+  [{ guard: (req) => req.user.isAdmin }, 'needs a guard'],
   [{ guard: [] }, 'needs a guard'],
   [{ guard: false, checkGuard: () => {} }, 'would keep nobody out'],
   [{ guard: false, checkguard: () => {} }, 'did you mean "checkGuard"?'],

@@ -1,6 +1,6 @@
 import { Engine } from '@ketone/engine';
 import { Brackets, EntitySchema } from 'typeorm';
-import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, test, vi } from 'vitest';
 import { whereAllowed } from '../../src/store/row-filter/where-allowed.js';
 import { describeDatabases } from '../support/databases.js';
 import { connect, failure, filterOf } from '../support/row-filter-source.js';
@@ -58,6 +58,19 @@ describeDatabases('whereAllowed on a query builder', (kind, create) => {
       .insert([2, 2, 4, 4, 5, 1].map((post, i) => ({ id: i + 1, post: { id: post } })));
   });
   afterAll(() => source.destroy());
+
+  test('a column that a deny reads gets one warning if its key is not unknown', () => {
+    const warning = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+    const policies = [{ resources: ['doc:*'] }, { ...OWN, id: 'not-own', effect: 'deny' }];
+    const columns = { ...COLUMNS, owner: 'post.author' };
+    whereAllowed(posts(), filterOf(policies), COLUMNS);
+    whereAllowed(posts(), filterOf(policies, { unknown: ['owner'] }), columns);
+    expect(warning).not.toHaveBeenCalled();
+    whereAllowed(posts(), filterOf(policies), columns);
+    whereAllowed(posts(), filterOf(policies), columns);
+    expect(warning.mock.calls).toEqual([[expect.stringMatching(/"owner".*"not-own"/), 'KetoneWarning']]);
+    warning.mockRestore();
+  });
 
   test('returns the builder that it was given', () => {
     const query = posts();

@@ -36,6 +36,14 @@ export function whereConditions(conditions: readonly Condition[], truth: boolean
   return join(truth ? 'all' : 'any', each());
 }
 
+/** The keys that are neither known nor unknown, and so make one of Keto's conditions false for every row. */
+export function absentKeys(conditions: readonly Condition[], { query, unknown }: PartialQuery): string[] {
+  return conditions
+    .filter(({ type }) => Object.hasOwn(KETO_CONDITIONS, type) && type !== 'ResourceContainsCondition')
+    .map(({ key }) => key)
+    .filter((key) => !unknown.includes(key) && ownValue(query.context, key) === undefined);
+}
+
 function whereCondition(condition: Condition, truth: boolean, scope: Scope): RowFormula {
   const { type, key, groups } = condition;
   const { query, template, unknown, policy } = scope;

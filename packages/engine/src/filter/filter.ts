@@ -3,10 +3,9 @@ import { isAbsent, readFields, readList, readString } from '../input/fields.js';
 import { parseTemplate } from '../input/template.js';
 import { bearsOn } from '../rules/decide.js';
 import type { AccessRequest } from '../rules/query.js';
-import type { Rule } from '../rules/rule.js';
 import type { ModelState } from '../state/model-state.js';
 import type { RowFormula } from './atoms.js';
-import { whereConditions, type PartialQuery } from './conditions.js';
+import { absentKeys, whereConditions, type PartialQuery } from './conditions.js';
 import { all, any, checkExpressible, join, unsupportedFilter } from './formula.js';
 import { groupLists } from './group-lists.js';
 import { not, whereResource } from './resources.js';
@@ -27,24 +26,26 @@ export function filter(state: ModelState, request: FilterRequest): RowFilter {
   if (query.refusal !== undefined) return new FilterPlan(template, unknown, false);
 
   const grants: RowFormula[] = [];
+  /** For each deny, the rows to which it does not apply. */
   const escapes: RowFormula[] = [];
+  const missing = new Map<string, string>();
   const [start] = template;
   for (const rule of new Set(state.index.forSubject(query, typeof start === 'string' ? start : ''))) {
     if (!rule.actions.matches(query.action) || !bearsOn(rule, query)) continue;
-    (rule.effect === 'allow' ? grants : escapes).push(whereRuleAdmits(rule, partial));
+    const covered = whereResource(rule.resources, template, rule.policy);
+    if (covered === false) continue;
+    const allows = rule.effect === 'allow';
+    const conditions = whereConditions(rule.conditions, allows, { ...partial, policy: rule.policy });
+    if (allows) {
+      grants.push(all(covered, conditions));
+    } else {
+      escapes.push(any(not(covered), conditions));
+      for (const key of absentKeys(rule.conditions, partial)) missing.set(key, rule.policy);
+    }
   }
   const formula = all(join('any', grants), join('all', escapes));
   checkExpressible(formula);
-  return new FilterPlan(template, unknown, groupLists(formula));
-}
-
-/** The rows to which an allow applies, or to which a deny does not. */
-function whereRuleAdmits(rule: Rule, partial: PartialQuery): RowFormula {
-  const allows = rule.effect === 'allow';
-  const covered = whereResource(rule.resources, partial.template, rule.policy);
-  if (covered === false) return !allows;
-  const conditions = whereConditions(rule.conditions, allows, { ...partial, policy: rule.policy });
-  return allows ? all(covered, conditions) : any(not(covered), conditions);
+  return new FilterPlan(template, unknown, groupLists(formula), missing);
 }
 
 function readPartialQuery(state: ModelState, request: FilterRequest): PartialQuery {

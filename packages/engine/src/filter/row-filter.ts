@@ -17,5 +17,7 @@ export class FilterPlan implements RowFilter {
     readonly unknown: readonly string[],
     /** It takes for granted that every placeholder has a value of its type. */
     readonly formula: RowFormula,
+    /** The context keys whose absence lifted a deny, each with the id of such a policy. */
+    readonly missing: ReadonlyMap<string, string> = new Map(),
   ) {}
 }

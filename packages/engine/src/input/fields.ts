@@ -13,8 +13,14 @@ export function isAbsent(value: unknown): value is null | undefined {
 
 function wrongType(value: unknown, field: string, expected: string): Error {
   if (value === undefined) return invalid(field, `is required and must be ${expected}`);
-  const found = value === null ? 'null' : isList(value) ? 'a list' : typeof value;
-  return invalid(field, `must be ${expected}, not ${found}`);
+  return invalid(field, `must be ${expected}, not ${kindOf(value)}`);
+}
+
+function kindOf(value: unknown): string {
+  if (value === null) return 'null';
+  if (isList(value)) return 'a list';
+  if (typeof value !== 'object' || isRecord(value)) return typeof value;
+  return Object.prototype.toString.call(value).slice('[object '.length, -1);
 }
 
 export function readRecord(value: unknown, field: string): Record<string, unknown> {

@@ -15,6 +15,8 @@ export const PLAIN_INTEGER = /^(?:0|-?[1-9]\d*)$/;
 
 export function parseTemplate(value: unknown, field: string): Template {
   const text = readString(value, field);
+  // A `$` in the name would still match an allow's wildcard, but no deny on the resource itself.
+  if (text.includes('${')) throw invalid(field, `${quote(text)} must have no "$" before a placeholder`);
   const parts = text.split(/(\{[^{}]*\})/).filter((part) => part !== '');
   return parts.map((part) => {
     if (!/[{}]/.test(part)) return part;

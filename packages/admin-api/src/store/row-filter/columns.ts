@@ -1,4 +1,12 @@
-import { invalid, quote, readRecord, readString, suggest, type FilterPlan } from '@ketone/engine/internal';
+import {
+  invalid,
+  quote,
+  readRecord,
+  readString,
+  suggest,
+  warn,
+  type FilterPlan,
+} from '@ketone/engine/internal';
 import type { Driver, EntityMetadata, ObjectLiteral, QueryBuilder } from 'typeorm';
 import { describeColumn, type Column } from './column-types.js';
 
@@ -24,7 +32,7 @@ export interface Columns {
 export function resolveColumns(
   builder: QueryBuilder<ObjectLiteral>,
   driver: Driver,
-  { template, unknown }: FilterPlan,
+  { template, unknown, missing }: FilterPlan,
   columns: unknown,
 ): Columns {
   const mapped = new Map(
@@ -39,7 +47,23 @@ export function resolveColumns(
     throw invalid('columns', `needs a column for ${quote(name)}, such as "post.id"`);
   };
   const names = [...template.flatMap((part) => (typeof part === 'string' ? [] : part.name)), ...unknown];
+  for (const [key, policy] of missing) {
+    const column = mapped.get(key);
+    if (column && !names.includes(key)) warnOfUnusedColumn(column, key, policy);
+  }
   return { all: names.map(get), get };
+}
+
+const warned = new WeakMap<EntityMetadata, Set<string>>();
+
+/** Only a warning, since filters that leave different keys unknown may share one map of columns. */
+function warnOfUnusedColumn({ entity }: MappedColumn, key: string, policy: string): void {
+  const keys = warned.get(entity) ?? new Set();
+  if (keys.has(key)) return;
+  warned.set(entity, keys.add(key));
+  warn(
+    `whereAllowed has a column for ${quote(key)}, but the deny ${quote(policy)} cannot apply unless the filter lists that key in unknown`,
+  );
 }
 
 function findColumn(
