@@ -101,3 +101,17 @@ test('among many roles, a deny finds its own and no other', () => {
   const holding = (count) => ask('glob', policies, { roles: times(count, (i) => `roles:${i}`) }).allowed;
   expect([holding(50), holding(51)]).toEqual([true, false]);
 });
+
+test.each([
+  ['files:a:*', 'files:a:1'],
+  ['*:report', 'q1:report'],
+  ['**😀😀x', 'a:😀😀x'],
+  ['doc?:*.txt', 'docs:a.txt'],
+])('in a list of wildcards, %s matches what it does alone', (pattern, resource) => {
+  const list = ['files:a:*', '*:report', '**😀😀x', 'doc?:*.txt'];
+  for (const resources of [list, [...list, 'z*']]) {
+    expect(ask('glob', [{ resources }], { resource }).allowed).toBe(true);
+    const others = resources.filter((other) => other !== pattern);
+    expect(ask('glob', [{ resources: others }], { resource }).allowed).toBe(false);
+  }
+});

@@ -4,12 +4,14 @@ import { Wildcard, matches, type Matcher, type Pattern } from './wildcard.js';
 
 /** Up to this many patterns are tried one by one. More get an index. */
 const SHORT_LIST = 16;
+const HINT_LENGTH = 4;
 
 /** A rule's subjects, actions or resources. */
 export class PatternSet {
   /** Set when there is one pattern, which saves the memory of a list. */
   readonly #only: Pattern | undefined;
   readonly #several: readonly Pattern[] | undefined;
+  readonly #hints: string | undefined;
   readonly #index: PatternIndex<Pattern[]> | undefined;
 
   constructor(
@@ -21,6 +23,7 @@ export class PatternSet {
   ) {
     this.#only = patterns.length === 1 ? patterns[0] : undefined;
     this.#several = patterns.length === 1 ? undefined : patterns;
+    this.#hints = patterns.length > 1 && patterns.length <= SHORT_LIST ? hintsOf(patterns) : undefined;
     this.#index = patterns.length > SHORT_LIST ? indexPatterns(patterns) : undefined;
   }
 
@@ -46,7 +49,11 @@ export class PatternSet {
   #someMatches(value: string): boolean {
     if (this.#only !== undefined) return matches(this.#only, value);
     if (this.#index) return this.#index.find(value).some((patterns) => anyMatches(patterns, value));
-    return anyMatches(this.patterns, value);
+    const hints = this.#hints;
+    if (hints === undefined) return anyMatches(this.patterns, value);
+    const mayMatch = (i: number): boolean =>
+      value.includes(hints.slice(i * HINT_LENGTH, (i + 1) * HINT_LENGTH));
+    return this.patterns.some((pattern, i) => mayMatch(i) && matches(pattern, value));
   }
 }
 
@@ -57,6 +64,14 @@ function anyMatches(patterns: readonly Pattern[], value: string): boolean {
     if (matches(pattern, value)) return true;
   }
   return false;
+}
+
+/** A bit of the text that each wildcard needs, in one string, which spares fetching most of them from memory. */
+function hintsOf(patterns: readonly Pattern[]): string | undefined {
+  const hints = patterns.map((pattern) =>
+    typeof pattern === 'string' ? '' : pattern.text.slice(-HINT_LENGTH),
+  );
+  return hints.every((hint) => hint.length === HINT_LENGTH) ? hints.join('') : undefined;
 }
 
 function indexPatterns(patterns: readonly Pattern[]): PatternIndex<Pattern[]> {

@@ -22,7 +22,7 @@ export function matches(matcher: Matcher, value: string): boolean {
 /** A pattern that is more than literal text. Matching takes time linear in the value. */
 export class Wildcard {
   /** The longest literal text. Looking for it first turns most values away without reading the tokens. */
-  readonly #text: string;
+  readonly text: string;
   /** Set for the commonest shape, text and then one run as in `posts:*`: what ends that run. */
   readonly #stop: string | undefined;
   readonly #scannable: boolean;
@@ -34,16 +34,16 @@ export class Wildcard {
     readonly tokens: readonly Token[],
   ) {
     const [first, second = ''] = tokens;
-    this.#text = longestText(tokens);
+    this.text = longestText(tokens);
     this.#stop = tokens.length === 2 && typeof first === 'string' ? stopOf(second) : undefined;
     this.#scannable = isScannable(tokens);
   }
 
   matches(value: string): boolean {
-    const at = value.indexOf(this.#text);
+    const at = value.indexOf(this.text);
     if (at === -1) return false;
     if (this.#stop !== undefined)
-      return at === 0 && runFits(this.#stop, value, this.#text.length, value.length);
+      return at === 0 && runFits(this.#stop, value, this.text.length, value.length);
     if (this.#scannable) return scan(this.tokens, value);
     // A program is slow to compile and large, so it waits for a value that gets this far.
     this.#program ??= RE2JS.compile(toExpression(this.tokens));
