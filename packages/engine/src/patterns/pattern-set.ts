@@ -48,12 +48,9 @@ export class PatternSet {
 
   #someMatches(value: string): boolean {
     if (this.#only !== undefined) return matches(this.#only, value);
-    if (this.#index) return this.#index.find(value).some((patterns) => anyMatches(patterns, value));
-    const hints = this.#hints;
-    if (hints === undefined) return anyMatches(this.patterns, value);
-    const mayMatch = (i: number): boolean =>
-      value.includes(hints.slice(i * HINT_LENGTH, (i + 1) * HINT_LENGTH));
-    return this.patterns.some((pattern, i) => mayMatch(i) && matches(pattern, value));
+    if (this.#index) return anyIndexedMatches(this.#index, value);
+    if (this.#hints !== undefined) return anyHintedMatches(this.patterns, this.#hints, value);
+    return anyMatches(this.patterns, value);
   }
 }
 
@@ -64,6 +61,15 @@ function anyMatches(patterns: readonly Pattern[], value: string): boolean {
     if (matches(pattern, value)) return true;
   }
   return false;
+}
+
+function anyIndexedMatches(index: PatternIndex<Pattern[]>, value: string): boolean {
+  return index.find(value).some((patterns) => anyMatches(patterns, value));
+}
+
+function anyHintedMatches(patterns: readonly Pattern[], hints: string, value: string): boolean {
+  const hint = (i: number): string => hints.slice(i * HINT_LENGTH, (i + 1) * HINT_LENGTH);
+  return patterns.some((pattern, i) => value.includes(hint(i)) && matches(pattern, value));
 }
 
 /** A bit of the text that each wildcard needs, in one string, which spares fetching most of them from memory. */
