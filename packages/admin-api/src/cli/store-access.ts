@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { misconfigured } from '@ketone/engine/internal';
-import { parseDsn } from '../store/database/dsn.js';
+import { IN_MEMORY, parseDsn } from '../store/database/dsn.js';
 import { SchemaBehind } from '../store/database/migrations.js';
 import { openStore } from '../store/open-store.js';
 import type { Store } from '../store/store.js';
@@ -20,7 +20,7 @@ export function describeDsn(dsn: string): string {
 
 function isMemory(dsn: string): boolean {
   const address = parseDsn(dsn);
-  return address.kind === 'sqlite' && address.path === ':memory:';
+  return address.kind === 'sqlite' && address.path === IN_MEMORY;
 }
 
 export async function withStore<T>(

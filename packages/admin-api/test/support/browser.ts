@@ -1,7 +1,8 @@
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
 import { serveAdmin } from './http.js';
+import { reportSkipped } from './unconfigured.js';
 
 const PATIENCE_MS = 30_000;
 let browser;
@@ -12,10 +13,7 @@ export function describeInBrowser(title, suite) {
   const executablePath = process.env.KETONE_TEST_CHROMIUM;
   if (!executablePath) {
     const notice = `Skipped "${title}": set KETONE_TEST_CHROMIUM, such as /usr/bin/chromium`;
-    test(title, (context) => {
-      console.warn(notice);
-      context.skip(notice);
-    });
+    reportSkipped(title, notice);
     return;
   }
   describe(title, { timeout: 180_000 }, () => {

@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import Database from 'libsql';
 import mysql from 'mysql2/promise';
 import pg from 'pg';
-import { afterAll, describe, test } from 'vitest';
+import { afterAll, describe } from 'vitest';
+import { reportSkipped } from './unconfigured.js';
 
 const SERVERS = {
   mysql: { variable: 'KETONE_TEST_MYSQL', example: 'mysql://root@127.0.0.1:3306/test' },
@@ -78,10 +79,7 @@ export function describeDatabases(title, suite, kinds = ['sqlite', 'mysql', 'pos
     const server = SERVERS[kind];
     if (server && !process.env[server.variable]) {
       const notice = `Skipped "${title}" on ${kind}: set ${server.variable}, such as ${server.example}`;
-      test(`${title} on ${kind}`, (context) => {
-        console.warn(notice);
-        context.skip(notice);
-      });
+      reportSkipped(`${title} on ${kind}`, notice);
       continue;
     }
     describe(`${title} on ${kind}`, () => {
