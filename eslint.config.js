@@ -18,9 +18,25 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ['**/*.{js,mjs,cjs}'], rules: { 'no-undef': 'off' } },
-  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  // Their one error comes in some module modes only, so it cannot be expected.
-  { files: ['**/index.d.cts'], rules: { '@typescript-eslint/ban-ts-comment': 'off' } },
+  { files: ['**/*.cjs', 'packages/*/bin.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['packages/*/src/**'],
+    rules: {
+      '@typescript-eslint/no-require-imports': 'off',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "CallExpression[callee.name='require']:not(CallExpression[callee.name='lazy'] *)",
+          message: "Use import, or lazy(() => require('library')) to load a library when it is first used.",
+        },
+        {
+          selector: "CallExpression[callee.name='require']:not([arguments.0.value=/^[^.]/])",
+          message:
+            "Give require() a library's name as a literal. Load our own files with import or import().",
+        },
+      ],
+    },
+  },
   {
     files: SOURCE,
     extends: [tseslint.configs.strictTypeChecked],

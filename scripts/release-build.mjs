@@ -31,18 +31,22 @@ function joinPackages() {
       if (/\.(js|d\.ts)$/.test(file)) importSiblingsByPath(join(copy, file));
     }
   }
-  const index = PACKAGES.map((name) => `export * from './${name}/dist/index.js';\n`).join('');
-  writeFileSync(join(DIST, 'index.js'), index);
-  writeFileSync(join(DIST, 'index.d.ts'), index);
+  const entries = PACKAGES.map((name) => `'./${name}/dist/index.js'`);
+  // Node recognizes this form, and so offers each name to `import` too.
+  const spreads = entries.map((entry) => `...require(${entry})`).join(', ');
+  writeFileSync(join(DIST, 'index.js'), `module.exports = { ${spreads} };\n`);
+  writeFileSync(join(DIST, 'index.d.ts'), entries.map((entry) => `export * from ${entry};\n`).join(''));
+  // The root's own scripts are ES modules.
+  writeFileSync(join(DIST, 'package.json'), '{ "type": "commonjs" }\n');
 }
 
 /** @param {string} file */
 function importSiblingsByPath(file) {
   let text = readFileSync(file, 'utf8');
   // From the last to the first, so that the positions stay true.
-  for (const { fileName, pos } of ts.preProcessFile(text).importedFiles.reverse()) {
-    const [scope, name = '', entry = 'index'] = fileName.split('/');
-    if (scope !== '@ketone') continue;
+  for (const { fileName, pos } of ts.preProcessFile(text, true, true).importedFiles.reverse()) {
+    const [, name, entry = 'index'] = /^@ketone\/([^/]+)(?:\/(.+))?$/.exec(fileName) ?? [];
+    if (name === undefined) continue;
     const path = relative(dirname(file), join(DIST, name, 'dist', `${entry}.js`)).replaceAll(sep, '/');
     text = text.slice(0, pos) + text.slice(pos).replace(fileName, path);
   }

@@ -27,7 +27,7 @@ describe('the repository, installed by npm beside the newest Express and TypeORM
       readdirSync(join(modules, 'ketone'))
         .filter((name) => name !== 'node_modules')
         .sort(),
-    ).toEqual(['LICENSE', 'README.md', 'dist', 'index.cjs', 'index.d.cts', 'package.json']);
+    ).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
   });
 
   test('exports the values that the API reports list, and no others', async () => {

@@ -20,7 +20,7 @@ describe.each(PACKAGES)('the tarball of %s', (name) => {
   test('holds the build, the README and the licence, and nothing else', async () => {
     const files = (await run(ROOT, `tar -tzf ${tarball(name)}`)).trim().split(/\r?\n/);
     const others = files.filter((file) => !/^package\/dist\/(console\/.+|.+\.(js|d\.ts))$/.test(file));
-    const expected = ['LICENSE', 'README.md', 'index.cjs', 'index.d.cts', 'package.json'];
+    const expected = ['LICENSE', 'README.md', 'package.json'];
     if (name === 'admin-api') expected.push('bin.js');
     expect(new Set(others)).toEqual(new Set(expected.map((file) => `package/${file}`)));
   });

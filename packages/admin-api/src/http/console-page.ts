@@ -1,10 +1,10 @@
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { misconfigured } from '@ketone/engine/internal';
 import express, { type Router } from 'express';
 import { errorReply, send } from './replies.js';
 
 /** The same folder from dist/http and from src/http. */
-const BUILT_FILES = fileURLToPath(new URL('../../dist/console/', import.meta.url));
+const BUILT_FILES = join(__dirname, '../../dist/console');
 
 const POLICY = [
   "default-src 'none'",
