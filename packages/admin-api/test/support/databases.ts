@@ -8,18 +8,35 @@ import pg from 'pg';
 import { afterAll, describe } from 'vitest';
 import { reportSkipped } from './unconfigured.js';
 
+/** Each server that the suites can run on. Those without a `hint` are not missed when they are not configured. */
 const SERVERS = {
-  mysql: { variable: 'KETONE_TEST_MYSQL', example: 'mysql://root@127.0.0.1:3306/test' },
-  postgres: { variable: 'KETONE_TEST_POSTGRES', example: 'postgres://postgres@127.0.0.1:5432/test' },
+  mysql: {
+    kind: 'mysql',
+    variable: 'KETONE_TEST_MYSQL',
+    hint: 'such as mysql://root@127.0.0.1:3306/test',
+  },
+  'mysql-8.4': { kind: 'mysql', variable: 'KETONE_TEST_MYSQL_8', hint: 'or use scripts/with-servers.mjs' },
+  'mysql-9': { kind: 'mysql', variable: 'KETONE_TEST_MYSQL_9' },
+  postgres: {
+    kind: 'postgres',
+    variable: 'KETONE_TEST_POSTGRES',
+    hint: 'such as postgres://postgres@127.0.0.1:5432/test',
+  },
+  'postgres-18': { kind: 'postgres', variable: 'KETONE_TEST_POSTGRES_18' },
+  pgbouncer: { kind: 'postgres', variable: 'KETONE_TEST_PGBOUNCER' },
 };
 
+/** What `createDatabase` can be given. */
 export const CONFIGURED_KINDS = [
   'sqlite',
-  ...Object.keys(SERVERS).filter((kind) => process.env[SERVERS[kind].variable]),
+  ...Object.keys(SERVERS).filter((name) => process.env[SERVERS[name].variable]),
 ];
 
+/** Lets mysql2 sign in to MySQL 8 and later without TLS, which is safe on loopback. */
+const MYSQL_LOGIN = { allowPublicKeyRetrieval: true };
+
 /** Runs one statement on the database of a URL, and returns its rows. */
-async function run(url, sql, parameters = []) {
+export async function run(url, sql, parameters = []) {
   if (url.startsWith('sqlite://')) {
     const file = new Database(url.slice('sqlite://'.length));
     try {
@@ -31,7 +48,7 @@ async function run(url, sql, parameters = []) {
     }
   }
   const isMysql = url.startsWith('mysql');
-  const client = isMysql ? await mysql.createConnection(url) : new pg.Client(url);
+  const client = isMysql ? await mysql.createConnection({ uri: url, ...MYSQL_LOGIN }) : new pg.Client(url);
   try {
     if (isMysql) return (await client.query(sql, parameters))[0];
     await client.connect();
@@ -42,56 +59,62 @@ async function run(url, sql, parameters = []) {
 }
 
 /** An empty database of its own: its `dsn`, TypeORM `options` for it, `sql` to reach it directly, and `drop`. */
-export async function createDatabase(kind, clauses = '') {
-  const made = kind === 'sqlite' ? await createFile() : await createOnServer(kind, clauses);
-  return { kind, ...made, sql: (sql, parameters) => run(made.dsn, sql, parameters) };
+export async function createDatabase(server, clauses = '') {
+  const made = server === 'sqlite' ? await createFile() : await createOnServer(SERVERS[server], clauses);
+  return { server, ...made, sql: (sql, parameters) => run(made.dsn, sql, parameters) };
 }
 
 async function createFile() {
   const folder = await mkdtemp(join(tmpdir(), 'ketone-'));
   const database = join(folder, 'test.db');
   return {
+    kind: 'sqlite',
     dsn: `sqlite://${database}`,
     options: { type: 'better-sqlite3', driver: Database, database },
     drop: () => rm(folder, { recursive: true, force: true }),
   };
 }
 
-async function createOnServer(kind, clauses) {
-  const server = process.env[SERVERS[kind].variable];
+async function createOnServer({ kind, variable }, clauses) {
+  const server = process.env[variable];
   const name = `ketone_test_${randomBytes(6).toString('hex')}`;
   await run(server, `CREATE DATABASE ${name} ${clauses}`);
   const url = Object.assign(new URL(server), { pathname: `/${name}` }).href;
   return {
+    kind,
     name,
     dsn: url,
-    options: { type: kind, url },
+    options: { type: kind, url, ...(kind === 'mysql' && { extra: MYSQL_LOGIN }) },
     drop: () => run(server, `DROP DATABASE ${name}${kind === 'postgres' ? ' WITH (FORCE)' : ''}`),
   };
 }
 
 /**
- * Defines a suite once for each kind of database, or says that it was skipped where none is configured.
- * `suite` gets the kind, and a function that makes an empty database which lasts until the suite ends.
+ * Defines a suite once for SQLite and for each server of these kinds, or says that it was skipped. `suite` gets
+ * the kind, a function that makes an empty database which lasts until the suite ends, and the server's name.
  */
 export function describeDatabases(title, suite, kinds = ['sqlite', 'mysql', 'postgres']) {
-  for (const kind of kinds) {
-    const server = SERVERS[kind];
-    if (server && !process.env[server.variable]) {
-      const notice = `Skipped "${title}" on ${kind}: set ${server.variable}, such as ${server.example}`;
-      reportSkipped(`${title} on ${kind}`, notice);
+  for (const [server, { kind, variable, hint }] of Object.entries({
+    sqlite: { kind: 'sqlite' },
+    ...SERVERS,
+  })) {
+    if (!kinds.includes(kind) && !kinds.includes(server)) continue;
+    if (!CONFIGURED_KINDS.includes(server)) {
+      if (hint)
+        reportSkipped(`${title} on ${server}`, `Skipped "${title}" on ${server}: set ${variable}, ${hint}`);
       continue;
     }
-    describe(`${title} on ${kind}`, () => {
+    describe(`${title} on ${server}`, () => {
       const made = [];
       afterAll(async () => {
         for (const database of made) await database.drop();
       }, 300_000);
-      suite(kind, async (clauses) => {
-        const database = await createDatabase(kind, clauses);
+      const create = async (clauses) => {
+        const database = await createDatabase(server, clauses);
         made.push(database);
         return database;
-      });
+      };
+      suite(kind, create, server);
     });
   }
 }
