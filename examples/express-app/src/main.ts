@@ -1,3 +1,4 @@
+import './stop-with-npm.js';
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { openStore } from '@ketone/admin-api';
