@@ -2,8 +2,15 @@ import { STATUS_CODES } from 'node:http';
 import { KetoneError, type ErrorCode } from '@ketone/engine';
 import type { Response } from 'express';
 
-/** A request that is turned away. Express's error handlers read `status` and `headers`. */
+/**
+ * A request that is turned away. It has the fields of an error from the `http-errors` package: Express's error
+ * handlers read `status` and `headers`, and NestJS also needs `statusCode` and `expose`.
+ */
 export class Refusal extends KetoneError {
+  readonly statusCode: number;
+  /** The message may be shown to the client. */
+  readonly expose = true;
+
   constructor(
     readonly status: 400 | 401 | 403,
     code: ErrorCode,
@@ -11,6 +18,7 @@ export class Refusal extends KetoneError {
     readonly headers: Readonly<Record<string, string>> = {},
   ) {
     super(code, message);
+    this.statusCode = status;
   }
 
   send(res: Response): void {
