@@ -1,10 +1,7 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { misconfigured } from '@ketone/engine/internal';
-import express, { type Router } from 'express';
-import { errorReply, send } from './replies.js';
-
-/** The same folder from dist/http and from src/http. */
-const BUILT_FILES = join(__dirname, '../../dist/console');
+import express, { type RequestHandler } from 'express';
+import { pageWithoutAssets } from './missing-assets.js';
 
 const POLICY = [
   "default-src 'none'",
@@ -27,11 +24,17 @@ const HEADERS = {
   'Cache-Control': 'no-cache',
 };
 
-export function consoleRouter(): Router {
-  const router = express.Router();
-  router.use(express.static(BUILT_FILES, { redirect: false, setHeaders: (res) => res.set(HEADERS) }));
-  router.get('/', (_req, res) => {
-    send(res, errorReply(misconfigured('The console has not been built: run npm run compile')));
-  });
-  return router;
+export function consolePage(): RequestHandler {
+  const folder = assetsFolder();
+  if (folder === undefined) return pageWithoutAssets('The console');
+  return express.static(folder, { redirect: false, setHeaders: (res) => res.set(HEADERS) });
+}
+
+function assetsFolder(): string | undefined {
+  // In a bundle, __filename is missing or names the bundle. The folders around that are the app's, and stay private.
+  if (typeof __filename !== 'string' || !/[\\/]http[\\/]console-page\.[jt]s$/.test(__filename))
+    return undefined;
+  // The same folder from dist/http and from src/http.
+  const folder = join(__filename, '../../../dist/console');
+  return existsSync(join(folder, 'index.html')) ? folder : undefined;
 }
