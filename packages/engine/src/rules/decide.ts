@@ -5,15 +5,15 @@ import type { Principal } from './role-graph.js';
 import type { RuleIndex } from './rule-index.js';
 import type { Effect, Rule } from './rule.js';
 
-/** Up to this many roles are quicker to go through than to look up. */
+/** Up to this many roles, a loop is quicker than building a Map. */
 const FEW_ROLES = 16;
 
 /** A deny that applies wins. Otherwise an allow that applies allows. Otherwise the answer is no. */
 export function decide(index: RuleIndex, query: Query): boolean {
-  return query.refusal === undefined && index.reduce(query, weigh, undefined) === 'allow';
+  return query.refusal === undefined && index.reduce(query, combineEffects, undefined) === 'allow';
 }
 
-function weigh(soFar: Effect | undefined, rule: Rule, query: Query): Effect | undefined {
+function combineEffects(soFar: Effect | undefined, rule: Rule, query: Query): Effect | undefined {
   if (soFar === 'deny') return 'deny';
   return applies(rule, query) ? rule.effect : soFar;
 }
@@ -47,7 +47,7 @@ export function roleNamedBy({ holder, subjectMatcher }: Rule, query: Query): Pri
   return undefined;
 }
 
-/** Conditions that cannot be evaluated never let an allow apply and never lift a deny. */
+/** If a condition cannot be evaluated, take the safe side: skip an allow, and apply a deny. */
 function conditionsApply(rule: Rule, query: Query): boolean {
   return allHold(rule.conditions, query) ?? rule.effect === 'deny';
 }

@@ -1,4 +1,4 @@
-import type { Shelf } from './shelf.js';
+import type { Bucket } from './bucket.js';
 
 const NONE: readonly Principal[] = [];
 /** A list below this length is copied to grow, because `push` leaves room for 16 more items. */
@@ -16,9 +16,9 @@ export class Principal {
   heirs: Set<Principal> | undefined;
   /** Set for a stored role, in the order of joining. */
   members: Set<string> | undefined;
-  rules: Shelf | undefined;
-  /** The `roles` of every member that has no other role. Sharing it keeps it in the processor's cache. */
-  alone: readonly Principal[] | undefined;
+  rules: Bucket | undefined;
+  /** The list `[this]`. Members that have no other role share it as their `roles`, so it stays in the CPU's cache. */
+  asOnlyRole: readonly Principal[] | undefined;
 
   constructor(readonly name: string) {}
 }
@@ -96,7 +96,7 @@ export class RoleGraph {
     const role = this.find(id);
     if (!role?.members || role.members.has(member)) return;
     const { name } = this.update(member, (principal) => {
-      if (principal.roles.length === 0) principal.roles = role.alone ??= [role];
+      if (principal.roles.length === 0) principal.roles = role.asOnlyRole ??= [role];
       else if (principal.roles.length < SHORT_LIST) principal.roles = principal.roles.concat(role);
       else (principal.roles as Principal[]).push(role);
     });

@@ -3,33 +3,33 @@ import type { Query } from './query.js';
 import type { RoleGraph } from './role-graph.js';
 import type { Rule } from './rule.js';
 import {
-  Crowd,
+  IndexedBucket,
   Search,
-  rulesOn,
-  shelve,
+  rulesIn,
+  addToBucket,
   sizeOf,
-  unshelve,
-  type Refile,
-  type Shelf,
+  removeFromBucket,
+  type BucketUpdate,
+  type Bucket,
   type Step,
-} from './shelf.js';
+} from './bucket.js';
 
 /**
- * Narrows the rules to those that may apply. The rule itself decides, so a candidate too many costs
+ * Narrows the rules to those that may apply. Each candidate is then tested in full, so one too many costs
  * only time.
  *
- * It never misses a rule. One that applies has a subject pattern that matches the subject or a role
- * that it holds, and a resource and an action pattern that match too. The rule is filed under every one
- * of its subject patterns. Where that shelf is crowded, it is filed further under every one of its
- * resources and then actions, or else stays in the part of the shelf that each search returns. A search
- * follows every key that may match, so it passes the rule. The index by resource alone is complete for
- * the same reason, which lets a search use whichever offers fewer.
+ * The index never misses a rule that applies. Such a rule has a subject pattern that matches the subject or
+ * one of its roles, and it is in the bucket of each of its subject patterns. A large bucket indexes the
+ * rule again under each of its resource patterns and then each of its action patterns, or else keeps it
+ * among the unindexed rules, which every search returns. A search follows every key that may match, so it
+ * reaches the rule. The second index, by resource alone, is complete for the same reason, so a search may
+ * use whichever of the two offers fewer rules.
  */
 export class RuleIndex {
-  /** Rules under a literal subject lie on its principal. */
+  /** The bucket of a literal subject is kept on its principal in this graph. */
   readonly #graph: RoleGraph;
-  readonly #byWildcardSubject = new PatternIndex<Shelf>();
-  readonly #byResource = new PatternIndex<Shelf>();
+  readonly #byWildcardSubject = new PatternIndex<Bucket>();
+  readonly #byResource = new PatternIndex<Bucket>();
 
   constructor(graph: RoleGraph) {
     this.#graph = graph;
@@ -40,23 +40,23 @@ export class RuleIndex {
   }
 
   add(rule: Rule): void {
-    this.#refile(rule, shelve);
+    this.#update(rule, addToBucket);
   }
 
   remove(rule: Rule): void {
-    this.#refile(rule, unshelve);
+    this.#update(rule, removeFromBucket);
   }
 
-  /** Goes over the candidates without listing them, and may meet one more than once. */
+  /** Like an array's `reduce`, over the candidates. It builds no list, and may visit a rule twice. */
   reduce<Result>(query: Query, step: Step<Result>, initial: Result): Result {
     const search = new Search(query, step, initial);
-    this.#visitSubjectShelves(query, search);
-    if (!search.heaps) return search.result;
+    this.#visitSubjectBuckets(query, search);
+    if (!search.unindexed) return search.result;
 
-    const bySubject = search.heaps.reduce((sum, heap) => sum + heap.size, 0);
-    const shelves = this.#byResource.find(query.resource);
-    const byResource = shelves.reduce((sum, shelf) => sum + sizeOf(shelf), 0);
-    for (const rules of byResource < bySubject ? shelves.map(rulesOn) : search.heaps) {
+    const bySubject = search.unindexed.reduce((sum, rules) => sum + rules.size, 0);
+    const buckets = this.#byResource.find(query.resource);
+    const byResource = buckets.reduce((sum, bucket) => sum + sizeOf(bucket), 0);
+    for (const rules of byResource < bySubject ? buckets.map(rulesIn) : search.unindexed) {
       for (const rule of rules) search.offer(rule);
     }
     return search.result;
@@ -68,36 +68,36 @@ export class RuleIndex {
 
   /** The rules that may bear on the subject, on resources that start with `prefix`. May repeat one. */
   *forSubject(query: Query, prefix = ''): Iterable<Rule> {
-    const shelves: Shelf[] = [];
-    this.#visitSubjectShelves(query, { visit: (shelf) => shelves.push(shelf) });
-    for (const shelf of shelves)
-      yield* prefix !== '' && shelf instanceof Crowd ? shelf.under(prefix) : rulesOn(shelf);
+    const buckets: Bucket[] = [];
+    this.#visitSubjectBuckets(query, { visit: (bucket) => buckets.push(bucket) });
+    for (const bucket of buckets)
+      yield* prefix !== '' && bucket instanceof IndexedBucket ? bucket.under(prefix) : rulesIn(bucket);
   }
 
   /** The rules that may cover the resource, whatever the subject and action. May repeat one. */
   *forResource(resource: string): Iterable<Rule> {
-    for (const shelf of this.#byResource.find(resource)) yield* rulesOn(shelf);
+    for (const bucket of this.#byResource.find(resource)) yield* rulesIn(bucket);
   }
 
-  #visitSubjectShelves(query: Query, visitor: { visit(shelf: Shelf): void }): void {
+  #visitSubjectBuckets(query: Query, visitor: { visit(bucket: Bucket): void }): void {
     if (query.principal?.rules) visitor.visit(query.principal.rules);
     for (const role of query.roles) if (role.rules) visitor.visit(role.rules);
     if (this.#byWildcardSubject.isEmpty) return;
-    const shelves = this.#byWildcardSubject.find(query.subject);
+    const buckets = this.#byWildcardSubject.find(query.subject);
     for (const role of query.roles) {
-      for (const shelf of this.#byWildcardSubject.find(role.name)) shelves.push(shelf);
+      for (const bucket of this.#byWildcardSubject.find(role.name)) buckets.push(bucket);
     }
-    // Many roles may lead to the same shelf.
-    for (const shelf of shelves.length > 1 ? new Set(shelves) : shelves) visitor.visit(shelf);
+    // Many roles may lead to the same bucket.
+    for (const bucket of buckets.length > 1 ? new Set(buckets) : buckets) visitor.visit(bucket);
   }
 
-  #refile(rule: Rule, change: Refile): void {
-    const bySubject = (shelf: Shelf | undefined): Shelf | undefined => change(shelf, rule, 'resources');
+  #update(rule: Rule, change: BucketUpdate): void {
+    const bySubject = (bucket: Bucket | undefined): Bucket | undefined => change(bucket, rule, 'resources');
     for (const key of rule.subjects.keys) {
       if (typeof key !== 'string') this.#byWildcardSubject.update(key, bySubject);
       else this.#graph.update(key, (principal) => (principal.rules = bySubject(principal.rules)));
     }
     for (const key of rule.resources.keys)
-      this.#byResource.update(key, (shelf) => change(shelf, rule, undefined));
+      this.#byResource.update(key, (bucket) => change(bucket, rule, undefined));
   }
 }

@@ -16,7 +16,7 @@ export interface Rule {
   readonly actions: PatternSet;
   readonly resources: PatternSet;
   readonly conditions: readonly Condition[];
-  /** They match as `subjects` and `resources` do, and spare a check the trip through those. */
+  /** Shortcuts that match exactly as `subjects` and `resources` do, with one memory access less. */
   readonly subjectMatcher: Matcher;
   readonly resourceMatcher: Matcher;
 }
