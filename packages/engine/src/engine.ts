@@ -1,6 +1,7 @@
 import { registerConditions } from './conditions/compile.js';
 import type { ConditionType } from './conditions/custom.js';
-import { modelsOf, type Questions } from './facade.js';
+import type { Questions } from './evaluator/questions.js';
+import { modelsOf } from './facade.js';
 import { checkOptions } from './input/options.js';
 import type { Collections, ModelName } from './models/index.js';
 import { EngineState } from './state/engine-state.js';

@@ -2,9 +2,16 @@ export type { Collection, ListQuery, RoleCollection } from './collection.js';
 export type { Conditions } from './conditions/compile.js';
 export type { ConditionRequest, Context } from './conditions/condition.js';
 export type { ConditionType } from './conditions/custom.js';
+export type { Decision } from './decision.js';
 export { Engine, type EngineOptions, type Model, type ReadonlyEngine } from './engine.js';
 export { KetoneError, type ErrorCode } from './errors.js';
-export type { FilterRequest } from './filter/filter.js';
+export type {
+  AccessRequest,
+  AllowedSubjects,
+  Explanation,
+  FilterRequest,
+  SubjectRule,
+} from './evaluator/questions.js';
 export type { RowFilter } from './filter/row-filter.js';
 export type { AclEntry } from './models/acl.js';
 export type { IamGroup, IamPolicy } from './models/iam/index.js';
@@ -14,8 +21,3 @@ export type { KubernetesBinding } from './models/kubernetes/bindings.js';
 export type { KubernetesRole } from './models/kubernetes/roles.js';
 export type { RbacConstraint } from './models/rbac/constraints.js';
 export type { RbacRole } from './models/rbac/roles.js';
-export type { Decision } from './questions/decision.js';
-export type { Explanation } from './questions/explain.js';
-export type { SubjectRule } from './questions/permissions.js';
-export type { AllowedSubjects } from './questions/subjects.js';
-export type { AccessRequest } from './rules/query.js';

@@ -28,11 +28,10 @@ export type {
   Entry,
   ObjectSchema,
   RoleDocument,
-} from './models/definition.js';
+} from './evaluator/definition.js';
 export { MODELS, MODEL_NAMES, forEachModel, type Collections } from './models/index.js';
-export { decideAndTell, warn } from './questions/decision.js';
+export { decideAndTell, warn } from './decision.js';
 export type { Address, Edit } from './state/edit.js';
-export { EngineState } from './state/engine-state.js';
-export { withoutMembers, type StateOptions } from './state/model-state.js';
-export { verifyEdits } from './state/verify.js';
+export { EngineState, type StateOptions } from './state/engine-state.js';
+export { withoutMembers } from './evaluator/definition.js';
 export type { Write } from './state/writes.js';

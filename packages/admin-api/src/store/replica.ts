@@ -36,7 +36,7 @@ export class Replica {
   ) {
     this.state = new EngineState({
       customConditions: options.customConditions,
-      embargo: () => this.#embargo(),
+      unavailableReason: () => this.#unavailableReason(),
     });
   }
 
@@ -130,7 +130,7 @@ export class Replica {
     this.#unreadable = undefined;
   }
 
-  #embargo(): string | undefined {
+  #unavailableReason(): string | undefined {
     if (this.#unreadable) return this.#unreadable.error.message;
     const { maxStaleMs } = this.options;
     if (maxStaleMs === undefined || this.ageMs <= maxStaleMs) return undefined;

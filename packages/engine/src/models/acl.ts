@@ -1,8 +1,9 @@
 import { readChoice, readDocumentId, readFields, readList } from '../input/fields.js';
 import { EXACT, readPatternText } from '../patterns/pattern-compiler.js';
-import { EFFECTS, createRule, type Effect } from '../rules/rule.js';
+import type { Effect } from '../evaluator/questions.js';
+import { EFFECTS, createRule } from '../rules/rule.js';
 import { ID_SCHEMA } from './common-fields.js';
-import type { CollectionDefinition, ModelDefinition } from './definition.js';
+import type { RuleCollection, RuleModel } from '../rules/rule-model.js';
 
 export interface AclEntry {
   id: string;
@@ -12,7 +13,7 @@ export interface AclEntry {
   effect: Effect;
 }
 
-const entries: CollectionDefinition = {
+const entries: RuleCollection = {
   noun: 'entry',
   filters: { subject: 'subject', resource: 'resource', action: 'actions' },
   schema: {
@@ -48,7 +49,7 @@ const entries: CollectionDefinition = {
   },
 };
 
-export const acl: ModelDefinition = {
+export const acl: RuleModel = {
   description: 'An access control list: who may do what to which resource, in literal text.',
   path: 'acl',
   collections: { entries },

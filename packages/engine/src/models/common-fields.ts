@@ -1,6 +1,6 @@
 import { isAbsent, readId, readList, readOptionalList } from '../input/fields.js';
 import type { JsonObject } from '../input/json.js';
-import type { RoleDocument } from './definition.js';
+import type { RoleDocument } from '../evaluator/definition.js';
 
 export function textSchema(description: string): JsonObject {
   return { type: ['string', 'null'], description };

@@ -1,6 +1,7 @@
 import type { Collection, Optional, RoleCollection } from '../collection.js';
+import type { ModelDefinition } from '../evaluator/definition.js';
+import { withRuleEvaluator } from '../rules/rule-state.js';
 import { acl, type AclEntry } from './acl.js';
-import type { ModelDefinition } from './definition.js';
 import { iam, type IamGroup, type IamPolicy } from './iam/index.js';
 import { exact, glob, regex, type Policy, type Role } from './keto.js';
 import type { KubernetesBinding } from './kubernetes/bindings.js';
@@ -49,14 +50,15 @@ export interface Collections {
 
 export type ModelName = keyof Collections;
 
+/** Each model, with the evaluator that answers for it. */
 export const MODELS: Readonly<Record<ModelName, ModelDefinition>> = {
-  exact,
-  glob,
-  regex,
-  acl,
-  rbac,
-  kubernetes,
-  iam,
+  exact: withRuleEvaluator(exact),
+  glob: withRuleEvaluator(glob),
+  regex: withRuleEvaluator(regex),
+  acl: withRuleEvaluator(acl),
+  rbac: withRuleEvaluator(rbac),
+  kubernetes: withRuleEvaluator(kubernetes),
+  iam: withRuleEvaluator(iam),
 };
 export const MODEL_NAMES = Object.keys(MODELS) as readonly ModelName[];
 

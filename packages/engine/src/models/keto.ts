@@ -3,11 +3,13 @@ import { isAbsent, readChoice, readDescription, readDocumentId } from '../input/
 import { readFields, readOptionalList } from '../input/fields.js';
 import { readJson, type Json } from '../input/json.js';
 import { EXACT, GLOB, REGEX, readPatternText, type Syntax } from '../patterns/pattern-compiler.js';
-import { EFFECTS, createRule, type Effect } from '../rules/rule.js';
+import type { Effect } from '../evaluator/questions.js';
+import { EFFECTS, createRule } from '../rules/rule.js';
 import { DESCRIPTION_SCHEMA, ID_SCHEMA, INHERITS_SCHEMA, MEMBERS_SCHEMA } from './common-fields.js';
 import { readMembership, textListSchema } from './common-fields.js';
-import { NO_RULES } from './definition.js';
-import type { CollectionDefinition, Entry, ModelDefinition, ObjectSchema } from './definition.js';
+import { NO_RULES } from '../rules/rule-model.js';
+import type { ObjectSchema } from '../evaluator/definition.js';
+import type { RuleCollection, RuleEntry, RuleModel } from '../rules/rule-model.js';
 
 export interface Policy {
   id: string;
@@ -56,7 +58,7 @@ const POLICY_SCHEMA: ObjectSchema = {
 };
 const POLICY_FIELDS = Object.keys(POLICY_SCHEMA.properties);
 
-function compilePolicy(input: unknown, compiler: Compiler, syntax: Syntax): Entry<Policy> {
+function compilePolicy(input: unknown, compiler: Compiler, syntax: Syntax): RuleEntry<Policy> {
   const fields = readFields(input, '', POLICY_FIELDS, { ignoreCase: true });
   const document: Policy = {
     id: readDocumentId(fields.id),
@@ -82,7 +84,7 @@ function compilePolicy(input: unknown, compiler: Compiler, syntax: Syntax): Entr
   return { document, rules: [rule] };
 }
 
-const roles: CollectionDefinition = {
+const roles: RuleCollection = {
   noun: 'role',
   hasMembers: true,
   filters: { member: 'members' },
@@ -104,8 +106,8 @@ const roles: CollectionDefinition = {
   },
 };
 
-function flavor(syntax: Syntax, description: string, exampleResource: string): ModelDefinition {
-  const policies: CollectionDefinition = {
+function flavor(syntax: Syntax, description: string, exampleResource: string): RuleModel {
+  const policies: RuleCollection = {
     noun: 'policy',
     filters: { subject: 'subjects', resource: 'resources', action: 'actions' },
     schema: POLICY_SCHEMA,

@@ -1,9 +1,10 @@
 import { allHold } from '../conditions/condition.js';
+import type { Effect } from '../evaluator/questions.js';
 import { matches } from '../patterns/wildcard.js';
 import type { Query } from './query.js';
 import type { Principal } from './role-graph.js';
 import type { RuleIndex } from './rule-index.js';
-import type { Effect, Rule } from './rule.js';
+import type { Rule } from './rule.js';
 
 /** Up to this many roles, a loop is quicker than building a Map. */
 const FEW_ROLES = 16;

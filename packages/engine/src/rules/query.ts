@@ -1,20 +1,10 @@
 import type { Context } from '../conditions/condition.js';
 import { invalid } from '../errors.js';
+import type { AccessRequest } from '../evaluator/questions.js';
 import { isAbsent, readList, readRecord, readString } from '../input/fields.js';
 import { isObject } from '../input/json.js';
 import { LIMITS, checkLength } from '../limits.js';
 import type { Principal, RoleGraph } from './role-graph.js';
-
-/** May this subject do this action to this resource? */
-export interface AccessRequest {
-  subject: string;
-  action: string;
-  resource: string;
-  /** The facts that conditions read. */
-  context?: Context | null | undefined;
-  /** Roles that the subject holds in addition to its stored ones, from a token for instance. */
-  roles?: readonly string[] | null | undefined;
-}
 
 /** A request that has been checked and looked up in the role graph. A model may adapt it. */
 export interface Query {

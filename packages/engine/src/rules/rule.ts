@@ -1,11 +1,11 @@
 import type { Condition } from '../conditions/condition.js';
+import type { Effect } from '../evaluator/questions.js';
 import type { PatternSet } from '../patterns/pattern-set.js';
 import type { Matcher } from '../patterns/wildcard.js';
 
 export const EFFECTS = ['allow', 'deny'] as const;
-export type Effect = (typeof EFFECTS)[number];
 
-/** The one form that the documents of every model compile to. */
+/** The one form that the documents of every rule model compile to. */
 export interface Rule {
   /** The id of the document that it comes from. */
   readonly policy: string;

@@ -1,4 +1,4 @@
-import type { Entry } from '../models/definition.js';
+import type { ModelEdit } from '../evaluator/definition.js';
 import type { ModelName } from '../models/index.js';
 
 /** Where a document is. */
@@ -9,10 +9,4 @@ export interface Address {
 }
 
 /** One checked step of a write. Applying it cannot fail. */
-export type Edit = Address &
-  (
-    | /** A `move` is a `put` that also takes the document to the end of its list. */
-      { readonly kind: 'put' | 'move'; readonly entry: Entry }
-    | { readonly kind: 'delete' }
-    | { readonly kind: 'add-member' | 'remove-member'; readonly member: string }
-  );
+export type Edit = Address & ModelEdit;

@@ -1,6 +1,11 @@
+import type { ModelOptions, ModelState } from '../evaluator/definition.js';
 import { MODELS, forEachModel, type ModelName } from '../models/index.js';
 import type { Edit } from './edit.js';
-import { ModelState, type StateOptions } from './model-state.js';
+
+export interface StateOptions extends Omit<ModelOptions, 'unavailableReason'> {
+  /** Says why no request may be allowed in a model at the moment, if that is so. */
+  readonly unavailableReason?: ((model: ModelName) => string | undefined) | undefined;
+}
 
 /** The engine reaches a model's state through this, so that a reload can swap it. */
 export interface ModelSlot {
@@ -14,7 +19,10 @@ export class EngineState {
 
   constructor(options: StateOptions) {
     this.#options = options;
-    this.slots = forEachModel((name) => ({ state: new ModelState(MODELS[name], options) }));
+    const { unavailableReason: reason } = options;
+    this.slots = forEachModel((name) => ({
+      state: MODELS[name].createState({ ...options, unavailableReason: reason && (() => reason(name)) }),
+    }));
   }
 
   model(name: ModelName): ModelState {
@@ -26,7 +34,7 @@ export class EngineState {
     for (const edit of edits) this.model(edit.model).apply(edit);
   }
 
-  /** An empty state with the same options, to be filled out of sight and then adopted. */
+  /** An empty state with the same options, to be filled while checks go on and then passed to `adopt`. */
   blank(): EngineState {
     return new EngineState(this.#options);
   }

@@ -1,7 +1,6 @@
+import type { Document, ModelState } from '../evaluator/definition.js';
 import { readCount, readFields, readList, readString } from '../input/fields.js';
 import { copyJson, isList } from '../input/json.js';
-import type { Document } from '../models/definition.js';
-import type { ModelState } from './model-state.js';
 
 type Test = (document: Document) => boolean;
 
@@ -36,7 +35,7 @@ function readSelection(state: ModelState, collection: string, query: unknown): S
   const { filters, hasMembers } = state.collection(collection).definition;
   const fields = readFields(query, '', ['id', 'search', 'limit', 'offset', ...Object.keys(filters)]);
   const membersOf = ({ id }: Document): ReadonlySet<string> | undefined =>
-    hasMembers ? state.graph.find(id)?.members : undefined;
+    hasMembers ? state.members(id) : undefined;
 
   const tests: Test[] = [];
   if (fields.id !== undefined) {

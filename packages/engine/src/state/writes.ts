@@ -1,11 +1,10 @@
 import { KetoneError, quote } from '../errors.js';
+import type { Document } from '../evaluator/definition.js';
 import { readId, readList } from '../input/fields.js';
 import { copyJson } from '../input/json.js';
-import type { Document } from '../models/definition.js';
 import type { ModelName } from '../models/index.js';
 import type { Address, Edit } from './edit.js';
 import type { EngineState } from './engine-state.js';
-import { verifyEdits } from './verify.js';
 
 /**
  * A write whose input has been checked. The engine applies its edits at once. A store plans it only
@@ -74,7 +73,7 @@ export class CollectionWrites {
   }
 
   #verified(edits: Edit[]): Edit[] {
-    verifyEdits(this.state.model(this.model), edits);
+    this.state.model(this.model).verify(edits);
     return edits;
   }
 
@@ -87,7 +86,7 @@ export class CollectionWrites {
   }
 
   #isMember({ id }: Address, member: string): boolean {
-    return this.state.model(this.model).graph.find(id)?.members?.has(member) ?? false;
+    return this.state.model(this.model).members(id)?.has(member) ?? false;
   }
 }
 

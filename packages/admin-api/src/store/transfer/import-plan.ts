@@ -1,5 +1,5 @@
 import type { ModelName } from '@ketone/engine';
-import { MODEL_NAMES, equalJson, verifyEdits, within } from '@ketone/engine/internal';
+import { MODEL_NAMES, equalJson, within } from '@ketone/engine/internal';
 import type { Edit, EngineState } from '@ketone/engine/internal';
 import type { ImportPart } from './format.js';
 
@@ -27,7 +27,7 @@ export function planImport(state: EngineState, parts: readonly ImportPart[], mod
   const collections = parts.map((part) => planCollection(state, part, mode, edits));
   for (const model of MODEL_NAMES) {
     const own = edits.filter((edit) => edit.model === model);
-    if (own.length > 0) within(`models.${model}`, () => verifyEdits(state.model(model), own));
+    if (own.length > 0) within(`models.${model}`, () => state.model(model).verify(own));
   }
   return { edits, collections };
 }

@@ -7,7 +7,7 @@ import { EXACT } from '../../patterns/pattern-compiler.js';
 import type { Query } from '../../rules/query.js';
 import { DESCRIPTION_SCHEMA, ID_SCHEMA, MEMBERS_SCHEMA } from '../common-fields.js';
 import { readMembership, textListSchema } from '../common-fields.js';
-import { NO_RULES, type CollectionDefinition, type Entry, type ModelDefinition } from '../definition.js';
+import { NO_RULES, type RuleCollection, type RuleEntry, type RuleModel } from '../../rules/rule-model.js';
 import { foldKeys } from './context.js';
 import { readOneOrMore } from './elements.js';
 import { compileStatement } from './statement.js';
@@ -29,7 +29,7 @@ export interface IamGroup {
 const WITH_VARIABLES = '2012-10-17';
 const WITHOUT_VARIABLES = '2008-10-17';
 
-const policies: CollectionDefinition = {
+const policies: RuleCollection = {
   noun: 'policy',
   filters: { principal: 'principals' },
   schema: {
@@ -50,7 +50,7 @@ const policies: CollectionDefinition = {
       Statement: [{ Effect: 'Allow', Action: ['blog:Get*', 'blog:ModifyPost'], Resource: 'blog_post:*' }],
     },
   },
-  compile(input, { patterns }): Entry<IamPolicy> {
+  compile(input, { patterns }): RuleEntry<IamPolicy> {
     const fields = readFields(input, '', Object.keys(policies.schema.properties), { ignoreCase: true });
     const policy: IamPolicy = {
       id: readDocumentId(fields.id),
@@ -79,7 +79,7 @@ const policies: CollectionDefinition = {
   },
 };
 
-const groups: CollectionDefinition = {
+const groups: RuleCollection = {
   noun: 'group',
   hasMembers: true,
   filters: { member: 'members' },
@@ -88,7 +88,7 @@ const groups: CollectionDefinition = {
     properties: { id: ID_SCHEMA, members: MEMBERS_SCHEMA },
   },
   example: { id: 'groups:editors', members: ['users:ada'] },
-  compile(input): Entry<IamGroup> {
+  compile(input): RuleEntry<IamGroup> {
     const fields = readFields(input, '', Object.keys(groups.schema.properties), { ignoreCase: true });
     const document = { id: readDocumentId(fields.id), ...readMembership(fields) } as IamGroup;
     return { document, rules: NO_RULES };
@@ -104,7 +104,7 @@ function adapt(query: Query): void {
   }
 }
 
-export const iam: ModelDefinition = {
+export const iam: RuleModel = {
   description: 'AWS IAM policies, unchanged, attached to subjects and groups.',
   path: 'iam',
   collections: { policies, groups },

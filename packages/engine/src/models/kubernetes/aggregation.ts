@@ -1,4 +1,4 @@
-import { compareText } from '../../questions/order.js';
+import { compareText } from '../../evaluator/order.js';
 import { reachable } from '../../rules/role-graph.js';
 import { GrantTable } from './grant-table.js';
 import type { RoleEntry } from './roles.js';

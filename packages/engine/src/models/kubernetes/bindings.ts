@@ -2,7 +2,7 @@ import { invalid, quote } from '../../errors.js';
 import { isAbsent, readChoice, readFields, readId, readOptionalList } from '../../input/fields.js';
 import { EXACT } from '../../patterns/pattern-compiler.js';
 import type { PatternSet } from '../../patterns/pattern-set.js';
-import { NO_RULES, type CollectionDefinition, type Entry } from '../definition.js';
+import { NO_RULES, type RuleCollection, type RuleEntry } from '../../rules/rule-model.js';
 import { API_GROUP, API_VERSION, idOf, manifestSchema, namespaceOf, readManifest } from './manifest.js';
 import { readName, readNamespace, type Manifest } from './manifest.js';
 
@@ -27,14 +27,14 @@ export interface Audience {
   readonly subjects: PatternSet;
 }
 
-export interface BindingEntry extends Entry<KubernetesBinding> {
+export interface BindingEntry extends RuleEntry<KubernetesBinding> {
   readonly roleId: string;
   /** Empty for a ClusterRoleBinding. */
   readonly namespace: string;
   readonly audiences: readonly Audience[];
 }
 
-export const bindings: CollectionDefinition = {
+export const bindings: RuleCollection = {
   noun: 'binding',
   filters: { kind: 'kind' },
   schema: {

@@ -1,6 +1,6 @@
 import type { RuleIndex } from '../../rules/rule-index.js';
 import { createRule, type Rule } from '../../rules/rule.js';
-import type { Entry, ModelBehaviour, ModelDefinition } from '../definition.js';
+import type { RuleEntry, ModelBehaviour, RuleModel } from '../../rules/rule-model.js';
 import { Aggregation } from './aggregation.js';
 import { bindings, type BindingEntry } from './bindings.js';
 import { offersOf, type Offers } from './offers.js';
@@ -21,7 +21,7 @@ class Binder implements ModelBehaviour {
     this.#index = index;
   }
 
-  changed(collection: string, before: Entry | undefined, after: Entry | undefined): void {
+  changed(collection: string, before: RuleEntry | undefined, after: RuleEntry | undefined): void {
     if (collection === 'roles') {
       this.#roleChanged(before as RoleEntry | undefined, after as RoleEntry | undefined);
     } else {
@@ -72,7 +72,7 @@ class Binder implements ModelBehaviour {
   }
 }
 
-export const kubernetes: ModelDefinition = {
+export const kubernetes: RuleModel = {
   description: 'Kubernetes roles and bindings, as unchanged manifests.',
   path: 'kubernetes',
   collections: { roles, bindings },

@@ -1,7 +1,7 @@
 import { invalid } from '../../errors.js';
 import { isAbsent, readOptionalList } from '../../input/fields.js';
 import { textListSchema } from '../common-fields.js';
-import { NO_RULES, type CollectionDefinition, type Entry } from '../definition.js';
+import { NO_RULES, type RuleCollection, type RuleEntry } from '../../rules/rule-model.js';
 import { compileGrant, type Grant } from './grant.js';
 import { API_VERSION, manifestSchema, readLabels, readManifest } from './manifest.js';
 import type { Labels, Manifest } from './manifest.js';
@@ -28,7 +28,7 @@ interface LabelSelector {
 }
 
 /** A role has no rules of its own: they arise where a binding meets it. */
-export interface RoleEntry extends Entry<KubernetesRole> {
+export interface RoleEntry extends RuleEntry<KubernetesRole> {
   readonly labels: ReadonlyMap<string, string>;
   /** Empty for an aggregated role, since Kubernetes overwrites its rules. */
   readonly grants: readonly Grant[];
@@ -36,7 +36,7 @@ export interface RoleEntry extends Entry<KubernetesRole> {
   readonly selectors: readonly Selector[];
 }
 
-export const roles: CollectionDefinition = {
+export const roles: RuleCollection = {
   noun: 'role',
   filters: { kind: 'kind' },
   schema: {

@@ -1,7 +1,7 @@
 import { invalid } from '../../errors.js';
 import { readChoice, readCount, readDocumentId, readFields, readId, readList } from '../../input/fields.js';
 import { ID_SCHEMA, textListSchema, textSchema } from '../common-fields.js';
-import { NO_RULES, type CollectionDefinition } from '../definition.js';
+import { NO_RULES, type RuleCollection } from '../../rules/rule-model.js';
 
 export type RbacConstraint =
   | { id: string; type: 'exclusive' | 'exclusive-active'; roles: string[]; max: number }
@@ -16,7 +16,7 @@ const FIELDS = {
   'exclusive-active': ['id', 'type', 'roles', 'max'],
 } as const;
 
-export const constraints: CollectionDefinition = {
+export const constraints: RuleCollection = {
   noun: 'constraint',
   filters: {},
   schema: {

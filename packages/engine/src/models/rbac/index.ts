@@ -3,7 +3,7 @@ import { KetoneError } from '../../errors.js';
 import { isList } from '../../input/json.js';
 import type { Query } from '../../rules/query.js';
 import { reachable, withInherited } from '../../rules/role-graph.js';
-import type { Entry, ModelBehaviour, ModelDefinition, PendingWrite, RoleView } from '../definition.js';
+import type { RuleEntry, ModelBehaviour, RuleModel, PendingWrite, RoleView } from '../../rules/rule-model.js';
 import { constraints, rolesNamedBy, type RbacConstraint } from './constraints.js';
 import { roles } from './roles.js';
 import { storedViolation, subjectViolation } from './violations.js';
@@ -16,7 +16,7 @@ class ConstraintKeeper implements ModelBehaviour {
     this.#roles = view;
   }
 
-  changed(collection: string, before: Entry | undefined, after: Entry | undefined): void {
+  changed(collection: string, before: RuleEntry | undefined, after: RuleEntry | undefined): void {
     if (collection !== 'constraints') return;
     const [old, current] = [before?.document, after?.document] as (RbacConstraint | undefined)[];
     if (old) this.#forget(old);
@@ -82,7 +82,7 @@ class ConstraintKeeper implements ModelBehaviour {
   }
 }
 
-export const rbac: ModelDefinition = {
+export const rbac: RuleModel = {
   description: 'Roles with permissions, a hierarchy and separation of duty.',
   path: 'rbac',
   collections: { roles, constraints },

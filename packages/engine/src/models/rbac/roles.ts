@@ -5,7 +5,7 @@ import { EXACT, GLOB, readPatternText } from '../../patterns/pattern-compiler.js
 import { createRule, type Rule } from '../../rules/rule.js';
 import { DESCRIPTION_SCHEMA, ID_SCHEMA, INHERITS_SCHEMA, MEMBERS_SCHEMA } from '../common-fields.js';
 import { readMembership } from '../common-fields.js';
-import type { CollectionDefinition } from '../definition.js';
+import type { RuleCollection } from '../../rules/rule-model.js';
 
 /** A name such as `blog_post.read`, or an action and a resource in glob syntax. */
 type Permission = string | ActionOnResource;
@@ -19,7 +19,7 @@ export interface RbacRole {
   inherits?: string[];
 }
 
-export const roles: CollectionDefinition = {
+export const roles: RuleCollection = {
   noun: 'role',
   hasMembers: true,
   filters: { member: 'members' },

@@ -1,6 +1,6 @@
 import { quote } from '../../errors.js';
 import { reachable } from '../../rules/role-graph.js';
-import type { RoleView } from '../definition.js';
+import type { RoleView } from '../../rules/rule-model.js';
 import { rolesNamedBy, type RbacConstraint } from './constraints.js';
 
 /** The subjects that hold a role as members of it or of its heirs. Stops once there are more than `enough`. */

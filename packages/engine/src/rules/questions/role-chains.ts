@@ -1,7 +1,7 @@
-import { namesSubject, roleNamedBy } from '../rules/decide.js';
-import type { Query } from '../rules/query.js';
-import { reachable, type Principal, type RoleGraph } from '../rules/role-graph.js';
-import type { Rule } from '../rules/rule.js';
+import { namesSubject, roleNamedBy } from '../decide.js';
+import type { Query } from '../query.js';
+import { reachable, type Principal, type RoleGraph } from '../role-graph.js';
+import type { Rule } from '../rule.js';
 
 /** The nearest role through which a rule bears on the subject, unless it names the subject itself. */
 export function roleThrough(rule: Rule, query: Query): Principal | undefined {

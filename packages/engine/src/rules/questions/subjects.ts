@@ -1,20 +1,12 @@
-import { allHold } from '../conditions/condition.js';
-import { decide } from '../rules/decide.js';
-import { checkRequest, type AccessRequest, type Query } from '../rules/query.js';
-import { reachable, type Principal, type RoleGraph } from '../rules/role-graph.js';
-import type { Rule } from '../rules/rule.js';
-import type { ModelState } from '../state/model-state.js';
+import { allHold } from '../../conditions/condition.js';
+import type { AllowedSubjects, SubjectsRequest } from '../../evaluator/questions.js';
+import { decide } from '../decide.js';
+import { checkRequest, type Query } from '../query.js';
+import { reachable, type Principal, type RoleGraph } from '../role-graph.js';
+import type { Rule } from '../rule.js';
+import type { RuleSet } from '../rule-set.js';
 
-export type SubjectsRequest = Pick<AccessRequest, 'action' | 'resource' | 'context'>;
-
-export interface AllowedSubjects {
-  /** The allowed ones among the subjects that a policy names or a role lists, sorted. */
-  subjects: string[];
-  /** The wildcard patterns that may admit others. */
-  patterns: string[];
-}
-
-export function subjects(state: ModelState, request: SubjectsRequest): AllowedSubjects {
+export function subjects(state: RuleSet, request: SubjectsRequest): AllowedSubjects {
   checkRequest(request);
   const { action, resource, context } = request;
   const anyone = state.query({ subject: '', action, resource, context });

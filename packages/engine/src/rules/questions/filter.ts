@@ -1,26 +1,20 @@
-import { invalid, quote } from '../errors.js';
-import { isAbsent, readFields, readList, readString } from '../input/fields.js';
-import { parseTemplate } from '../input/template.js';
-import { bearsOn } from '../rules/decide.js';
-import type { AccessRequest } from '../rules/query.js';
-import type { ModelState } from '../state/model-state.js';
-import type { RowFormula } from './atoms.js';
-import { absentKeys, whereConditions, type PartialQuery } from './conditions.js';
-import { all, any, checkExpressible, join, unsupportedFilter } from './formula.js';
-import { groupLists } from './group-lists.js';
-import { not, whereResource } from './resources.js';
-import { FilterPlan, type RowFilter } from './row-filter.js';
-
-/** A request whose `resource` is a template, such as `blog_post:{id:int}`. */
-export interface FilterRequest extends AccessRequest {
-  /** The context keys whose values differ from row to row. */
-  unknown?: readonly string[] | undefined;
-}
+import { invalid, quote } from '../../errors.js';
+import type { FilterRequest } from '../../evaluator/questions.js';
+import { isAbsent, readFields, readList, readString } from '../../input/fields.js';
+import { parseTemplate } from '../../input/template.js';
+import { bearsOn } from '../decide.js';
+import type { RuleSet } from '../rule-set.js';
+import type { RowFormula } from '../../filter/atoms.js';
+import { absentKeys, whereConditions, type PartialQuery } from '../../filter/conditions.js';
+import { all, any, checkExpressible, join, unsupportedFilter } from '../../filter/formula.js';
+import { groupLists } from '../../filter/group-lists.js';
+import { not, whereResource } from '../../filter/resources.js';
+import { FilterPlan, type RowFilter } from '../../filter/row-filter.js';
 
 const FIELDS = ['subject', 'action', 'resource', 'unknown', 'context', 'roles'];
 
 /** `decide`, with a formula in place of each answer that depends on the row. */
-export function filter(state: ModelState, request: FilterRequest): RowFilter {
+export function filter(state: RuleSet, request: FilterRequest): RowFilter {
   const partial = readPartialQuery(state, request);
   const { query, template, unknown } = partial;
   if (query.refusal !== undefined) return new FilterPlan(template, unknown, false);
@@ -48,7 +42,7 @@ export function filter(state: ModelState, request: FilterRequest): RowFilter {
   return new FilterPlan(template, unknown, groupLists(formula), missing);
 }
 
-function readPartialQuery(state: ModelState, request: FilterRequest): PartialQuery {
+function readPartialQuery(state: RuleSet, request: FilterRequest): PartialQuery {
   // A misspelt `unknown` would make its keys absent, and so lift the denies that read them.
   readFields(request, 'request', FIELDS);
   const query = state.query(request);
@@ -56,7 +50,7 @@ function readPartialQuery(state: ModelState, request: FilterRequest): PartialQue
   const template = parseTemplate(request.resource, 'resource');
   const unknown = isAbsent(request.unknown) ? [] : readList(request.unknown, 'unknown', readString);
 
-  const { unfilterable, contextKeys = [] } = state.definition;
+  const { unfilterable, contextKeys = [] } = state.model;
   const needed = contextKeys.find((key) => unknown.includes(key));
   const reason =
     needed === undefined ? unfilterable : `this model must know the context key ${quote(needed)} beforehand`;

@@ -1,10 +1,14 @@
 import { invalid, quote } from '../errors.js';
-import type { Document, PendingWrite, RoleDocument, RoleView } from '../models/definition.js';
-import type { Edit } from './edit.js';
-import type { ModelState } from './model-state.js';
+import type { Document, ModelEdit, ModelState, RoleDocument } from '../evaluator/definition.js';
+import type { ModelBehaviour, PendingWrite, RoleView } from './rule-model.js';
 
-/** Refuses edits to one model that are sound one by one, but not together with the other documents. */
-export function verifyEdits(state: ModelState, edits: readonly Edit[]): void {
+interface EditedModel extends Pick<ModelState, 'collection'> {
+  readonly roles: RoleView;
+  readonly behaviour: ModelBehaviour | undefined;
+}
+
+/** Refuses edits to one model that are valid one by one, but not together with the other documents. */
+export function verifyEdits(state: EditedModel, edits: readonly ModelEdit[]): void {
   const roleEdits = edits.filter((edit) => state.collection(edit.collection).definition.hasMembers);
   if (roleEdits.length === 0 && !state.behaviour?.verify) return;
   const after = new EditedRoles(state.roles, roleEdits);
@@ -14,9 +18,9 @@ export function verifyEdits(state: ModelState, edits: readonly Edit[]): void {
 }
 
 function touchedDocuments(
-  state: ModelState,
+  state: EditedModel,
   collection: string,
-  edits: readonly Edit[],
+  edits: readonly ModelEdit[],
 ): Map<string, Document | undefined> {
   const { entries } = state.collection(collection);
   const documents = new Map<string, Document | undefined>();
@@ -37,7 +41,7 @@ class EditedRoles implements RoleView {
   /** By role and then by subject: whether it is a member. */
   readonly #memberships = new Map<string, Map<string, boolean>>();
 
-  constructor(base: RoleView, edits: readonly Edit[]) {
+  constructor(base: RoleView, edits: readonly ModelEdit[]) {
     this.#base = base;
     for (const edit of edits) {
       if ('member' in edit) {

@@ -1,79 +1,102 @@
-import type { ConditionBuilder } from '../conditions/condition.js';
 import { invalid, quote } from '../errors.js';
+import {
+  withoutMembers,
+  type Document,
+  type ModelDefinition,
+  type ModelEdit,
+} from '../evaluator/definition.js';
+import type { ModelOptions, ModelState, RoleDocument } from '../evaluator/definition.js';
+import type { AccessRequest, Questions } from '../evaluator/questions.js';
 import { suggest } from '../input/suggest.js';
-import type { CollectionDefinition, Document, Entry, ModelBehaviour } from '../models/definition.js';
-import type { ModelDefinition, RoleDocument, RoleView } from '../models/definition.js';
 import { PatternCompiler } from '../patterns/pattern-compiler.js';
-import { readQuery, type AccessRequest, type Query } from '../rules/query.js';
-import { RoleGraph, type Principal } from '../rules/role-graph.js';
-import { RuleIndex } from '../rules/rule-index.js';
-import type { Edit } from './edit.js';
+import { decide } from './decide.js';
+import { readQuery, type Query } from './query.js';
+import { explain } from './questions/explain.js';
+import { filter } from './questions/filter.js';
+import { permissions } from './questions/permissions.js';
+import { subjects } from './questions/subjects.js';
+import { RoleGraph, type Principal } from './role-graph.js';
+import { RuleIndex } from './rule-index.js';
+import type { ModelBehaviour, RoleView, RuleCollection, RuleEntry, RuleModel } from './rule-model.js';
+import type { RuleSet } from './rule-set.js';
+import { verifyEdits } from './verify.js';
 
-export interface CollectionState {
-  readonly definition: CollectionDefinition;
-  /** In order of first creation. A role's members are not in its entry, but in the role graph. */
-  readonly entries: Map<string, Entry>;
+interface Collection {
+  readonly definition: RuleCollection;
+  readonly entries: Map<string, RuleEntry>;
 }
 
-/** Says why no request may be allowed at the moment, if that is so. */
-export type Embargo = () => string | undefined;
-
-export interface StateOptions {
-  readonly customConditions: ReadonlyMap<string, ConditionBuilder>;
-  readonly embargo?: Embargo | undefined;
+/** Makes the rule evaluator answer for a model. */
+export function withRuleEvaluator(model: RuleModel): ModelDefinition {
+  return { ...model, createState: (options) => new RuleState(model, options) };
 }
 
-/** The documents of one model, and what is derived from them. */
-export class ModelState {
+/** The documents of a rule model, and the role graph and rule index that are derived from them. */
+class RuleState implements ModelState, RuleSet {
   readonly graph = new RoleGraph();
   readonly index = new RuleIndex(this.graph);
   readonly roles = viewOf(this.graph);
   readonly behaviour: ModelBehaviour | undefined;
-  readonly embargo: Embargo | undefined;
-  readonly #customConditions: StateOptions['customConditions'];
-  readonly #collections = new Map<string, CollectionState>();
+  readonly unavailableReason: ModelOptions['unavailableReason'];
+  readonly #customConditions: ModelOptions['customConditions'];
+  readonly #collections = new Map<string, Collection>();
   #patterns = new PatternCompiler();
 
   constructor(
-    readonly definition: ModelDefinition,
-    options: StateOptions,
+    readonly model: RuleModel,
+    options: ModelOptions,
   ) {
-    this.embargo = options.embargo;
+    this.unavailableReason = options.unavailableReason;
     this.#customConditions = options.customConditions;
-    for (const [name, collection] of Object.entries(definition.collections)) {
+    for (const [name, collection] of Object.entries(model.collections)) {
       this.#collections.set(name, { definition: collection, entries: new Map() });
     }
-    this.behaviour = definition.start?.(this);
+    this.behaviour = model.start?.(this);
   }
 
-  /** The query that a request stands for in this model. */
+  isAllowed(request: AccessRequest): boolean {
+    return decide(this.index, this.query(request));
+  }
+
+  readonly explain: Questions['explain'] = (request) => explain(this, request);
+  readonly permissions: Questions['permissions'] = (request) => permissions(this, request);
+  readonly subjects: Questions['subjects'] = (request) => subjects(this, request);
+  readonly filter: Questions['filter'] = (request) => filter(this, request);
+
   query(request: AccessRequest): Query {
     const query = readQuery(request, this.graph);
-    query.refusal = this.embargo?.();
+    query.refusal = this.unavailableReason?.();
     this.behaviour?.adapt?.(query);
     return query;
   }
 
-  collection(name: string): CollectionState {
+  collection(name: string): Collection {
     const collection = this.#collections.get(name);
     if (collection) return collection;
     throw invalid('', `${quote(name)} is not a collection; ${suggest(name, [...this.#collections.keys()])}`);
   }
 
-  /** The whole document. It shares its parts with the state, so users get a copy. */
   document(collection: string, id: string): Document | undefined {
     const { definition, entries } = this.collection(collection);
     const document = entries.get(id)?.document;
-    const members = definition.hasMembers ? this.graph.find(id)?.members : undefined;
+    const members = definition.hasMembers ? this.members(id) : undefined;
     return document && members?.size ? ({ ...document, members: [...members] } as RoleDocument) : document;
   }
 
-  compile(collection: string, input: unknown, { stored = false } = {}): Entry {
+  members(role: string): ReadonlySet<string> | undefined {
+    return this.graph.find(role)?.members;
+  }
+
+  compile(collection: string, input: unknown, { stored = false } = {}): RuleEntry {
     const compiler = { patterns: this.#patterns, customConditions: this.#customConditions, stored };
     return this.collection(collection).definition.compile(input, compiler);
   }
 
-  apply(edit: Edit): void {
+  verify(edits: readonly ModelEdit[]): void {
+    verifyEdits(this, edits);
+  }
+
+  apply(edit: ModelEdit): void {
     switch (edit.kind) {
       case 'add-member':
         this.graph.addMember(edit.id, edit.member);
@@ -86,11 +109,11 @@ export class ModelState {
         break;
       default:
         if (edit.kind === 'move') this.#delete(edit.collection, edit.id);
-        this.#put(edit.collection, edit.entry);
+        this.#put(edit.collection, edit.entry as RuleEntry);
     }
   }
 
-  #put(collection: string, entry: Entry): void {
+  #put(collection: string, entry: RuleEntry): void {
     const { definition, entries } = this.collection(collection);
     const before = entries.get(entry.document.id);
     const after = definition.hasMembers ? this.#moveMembersToGraph(entry) : entry;
@@ -108,22 +131,17 @@ export class ModelState {
     if (entries.size === 0) this.#patterns = new PatternCompiler();
   }
 
-  #follow(collection: string, before: Entry | undefined, after: Entry | undefined): void {
+  #follow(collection: string, before: RuleEntry | undefined, after: RuleEntry | undefined): void {
     for (const rule of after?.rules ?? []) this.index.add(rule);
     for (const rule of before?.rules ?? []) this.index.remove(rule);
     this.behaviour?.changed?.(collection, before, after);
   }
 
-  #moveMembersToGraph(entry: Entry): Entry {
+  #moveMembersToGraph(entry: RuleEntry): RuleEntry {
     const role = entry.document as RoleDocument;
     this.graph.putRole(role.id, role.members ?? [], role.inherits ?? []);
     return { ...entry, document: withoutMembers(role) };
   }
-}
-
-/** Keeps the difference between `null` and a list, which replies show. */
-export function withoutMembers(role: RoleDocument): RoleDocument {
-  return { ...role, members: role.members && [] };
 }
 
 function viewOf(graph: RoleGraph): RoleView {

@@ -1,8 +1,15 @@
-import { applies, bearsOn, decide } from '../rules/decide.js';
-import type { AccessRequest, Query } from '../rules/query.js';
-import type { Effect, Rule } from '../rules/rule.js';
-import type { ModelState } from '../state/model-state.js';
-import { byPolicy } from './order.js';
+import type {
+  AccessRequest,
+  Explanation,
+  FailedCondition,
+  Match,
+  NearMiss,
+} from '../../evaluator/questions.js';
+import { applies, bearsOn, decide } from '../decide.js';
+import type { Query } from '../query.js';
+import type { Rule } from '../rule.js';
+import type { RuleSet } from '../rule-set.js';
+import { byPolicy } from '../../evaluator/order.js';
 import { RoleChains, roleThrough } from './role-chains.js';
 
 /** Near misses are hints, so the search for them is bounded and its cost does not grow with the policies. */
@@ -11,42 +18,7 @@ const MOST_RULES_EXAMINED = 200;
 /** Each match has its chain of roles, which would add up to the square of a hierarchy's depth. */
 const MOST_MATCHES = 100;
 
-export interface Explanation {
-  allowed: boolean;
-  reason: 'allowed' | 'denied' | 'no-match';
-  /** The ids of the documents that decided: every deny that applies, or else every allow. */
-  policies: string[];
-  /** How each of them reaches the subject, for the first 100. */
-  matches: Match[];
-  /** Policies that fail on just one part. */
-  nearMisses: NearMiss[];
-  /** Set when something other than a policy denied, such as a constraint or a store that is out of date. */
-  refusal?: string;
-}
-
-export interface Match {
-  policy: string;
-  effect: Effect;
-  /** From a role that the subject was given to the one that the policy names. Empty if it names the subject. */
-  roles: string[];
-  /** Set on a deny that applies because these conditions cannot be evaluated. */
-  conditions?: FailedCondition[];
-}
-
-export interface NearMiss extends Match {
-  failed: 'subject' | 'action' | 'resource' | 'condition';
-  /** The conditions that do not hold, if those are what failed. */
-  conditions?: FailedCondition[];
-}
-
-export interface FailedCondition {
-  key: string;
-  type: string;
-  /** `unknown` means that it cannot be evaluated. */
-  result: 'false' | 'unknown';
-}
-
-export function explain(state: ModelState, request: AccessRequest): Explanation {
+export function explain(state: RuleSet, request: AccessRequest): Explanation {
   const query = state.query(request);
   if (query.refusal !== undefined) {
     return {

@@ -1,7 +1,6 @@
-import { messageOf, printable } from '../errors.js';
-import type { ModelName } from '../models/index.js';
-import type { AccessRequest } from '../rules/query.js';
-import type { Explanation } from './explain.js';
+import { messageOf, printable } from './errors.js';
+import type { AccessRequest, Explanation } from './evaluator/questions.js';
+import type { ModelName } from './models/index.js';
 
 /** A request with its answer, as `onDecision` gets it. */
 export interface Decision extends AccessRequest {

@@ -1,0 +1,90 @@
+import type { ConditionBuilder } from '../conditions/condition.js';
+import type { JsonObject } from '../input/json.js';
+import type { Questions } from './questions.js';
+
+export interface Document {
+  readonly id: string;
+}
+
+/** A document of the collection that `hasMembers`. */
+export interface RoleDocument extends Document {
+  readonly members: readonly string[] | null;
+  readonly inherits?: readonly string[];
+}
+
+/** A checked copy of a document. An evaluator adds whatever it has compiled from it. It is never changed. */
+export interface Entry<Stored extends Document = Document> {
+  readonly document: Stored;
+}
+
+export interface ObjectSchema {
+  readonly description: string;
+  /** JSON Schema for each top-level field. */
+  readonly properties: Readonly<Record<string, JsonObject>>;
+  readonly required?: readonly string[];
+}
+
+export interface CollectionDefinition {
+  /** What one document is called, such as `policy`. */
+  readonly noun: string;
+  readonly schema: ObjectSchema;
+  readonly example: JsonObject;
+  /** The filters of a list, each with the field that it compares: a string or a list of strings. */
+  readonly filters: Readonly<Record<string, string>>;
+  /** Its documents are `RoleDocument`s. A model has at most one such collection. */
+  readonly hasMembers?: boolean;
+}
+
+/** A way to write permissions. The store, the routes and the console are written once over this. */
+export interface ModelDefinition {
+  readonly description: string;
+  /** Where its routes are, below the admin router. */
+  readonly path: string;
+  readonly collections: Readonly<Record<string, CollectionDefinition>>;
+  /** Creates the evaluator that answers for this model, with no documents yet. */
+  createState(options: ModelOptions): ModelState;
+}
+
+/** The options of an engine, as one of its models gets them. */
+export interface ModelOptions {
+  readonly customConditions: ReadonlyMap<string, ConditionBuilder>;
+  /** Says why no request may be allowed at the moment, if that is so. */
+  readonly unavailableReason?: (() => string | undefined) | undefined;
+}
+
+/** One checked step of a write to a model. Applying it cannot fail. */
+export type ModelEdit = { readonly collection: string; readonly id: string } & (
+  | /** A `move` is a `put` that also takes the document to the end of its list. */
+    { readonly kind: 'put' | 'move'; readonly entry: Entry }
+  | { readonly kind: 'delete' }
+  | { readonly kind: 'add-member' | 'remove-member'; readonly member: string }
+);
+
+export interface CollectionState {
+  readonly definition: CollectionDefinition;
+  /** By id, in order of first creation. A role's entry does not list its members. */
+  readonly entries: Pick<ReadonlyMap<string, Entry>, 'size' | 'has' | 'get'> & {
+    keys(): IterableIterator<string>;
+    values(): IterableIterator<Entry>;
+  };
+}
+
+/** The documents of one model, and the evaluator that answers questions about them. */
+export interface ModelState extends Questions {
+  /** Throws if the model has no such collection. */
+  collection(name: string): CollectionState;
+  /** The whole document. It shares its parts with the state, so users must get a copy. */
+  document(collection: string, id: string): Document | undefined;
+  /** The members of a role, if there is such a role. */
+  members(role: string): ReadonlySet<string> | undefined;
+  /** Checks one document and changes nothing. A `stored` one was accepted before, perhaps by another release. */
+  compile(collection: string, input: unknown, options?: { stored?: boolean }): Entry;
+  /** Throws if the edits are valid one by one, but not together with the other documents. Changes nothing. */
+  verify(edits: readonly ModelEdit[]): void;
+  apply(edit: ModelEdit): void;
+}
+
+/** Keeps the difference between `null` and a list, which replies show. */
+export function withoutMembers(role: RoleDocument): RoleDocument {
+  return { ...role, members: role.members && [] };
+}

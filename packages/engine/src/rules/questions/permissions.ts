@@ -1,0 +1,41 @@
+import { KetoneError } from '../../errors.js';
+import type { PermissionsRequest, SubjectRule } from '../../evaluator/questions.js';
+import { copyJson } from '../../input/json.js';
+import { bearsOn } from '../decide.js';
+import { checkRequest, readQuery, type Query } from '../query.js';
+import type { Rule } from '../rule.js';
+import type { RuleSet } from '../rule-set.js';
+import { byPolicy, compareText } from '../../evaluator/order.js';
+import { roleThrough } from './role-chains.js';
+
+export function permissions(state: RuleSet, request: PermissionsRequest): SubjectRule[] {
+  checkRequest(request);
+  const query = readQuery(
+    { subject: request.subject, roles: request.roles, action: '', resource: '' },
+    state.graph,
+  );
+  const reason = state.unavailableReason?.();
+  if (reason !== undefined) throw new KetoneError('unavailable', reason);
+  return [...new Set(state.index.forSubject(query))]
+    .filter((rule) => bearsOn(rule, query))
+    .map((rule) => describe(rule, query))
+    .sort((a, b) => byPolicy(a, b) || compareText(JSON.stringify(a), JSON.stringify(b)));
+}
+
+function describe(rule: Rule, query: Query): SubjectRule {
+  const { policy, effect, actions, resources } = rule;
+  const role = roleThrough(rule, query);
+  const conditions = rule.conditions.map(
+    ({ key, type, options }) => [key, { type, options: copyJson(options) }] as const,
+  );
+  return {
+    policy,
+    effect,
+    role: role?.name ?? null,
+    actions: actions.negated ? ['*'] : [...actions.sources],
+    resources: resources.negated ? ['*'] : [...resources.sources],
+    conditions: conditions.length > 0 ? Object.fromEntries(conditions) : null,
+    ...(actions.negated && { notActions: [...actions.sources] }),
+    ...(resources.negated && { notResources: [...resources.sources] }),
+  };
+}

@@ -1,0 +1,59 @@
+import type { Compiler } from '../conditions/compile.js';
+import type { CollectionDefinition, Document, Entry, ModelDefinition } from '../evaluator/definition.js';
+import type { Query } from './query.js';
+import type { RoleGraph } from './role-graph.js';
+import type { RuleIndex } from './rule-index.js';
+import type { Rule } from './rule.js';
+
+/** A checked copy of a document, and the rules that it stands for. */
+export interface RuleEntry<Stored extends Document = Document> extends Entry<Stored> {
+  readonly rules: readonly Rule[];
+}
+
+export interface RuleCollection extends CollectionDefinition {
+  /** Checks the whole input and changes nothing. It must accept its own result and give an equal one. */
+  compile(input: unknown, compiler: Compiler): RuleEntry;
+}
+
+/** The role graph, by role id. */
+export interface RoleView {
+  members(role: string): Iterable<string>;
+  inherits(role: string): Iterable<string>;
+  heirs(role: string): Iterable<string>;
+}
+
+/** A write that is yet to be applied. */
+export interface PendingWrite {
+  /** The documents that it touches, by id: as they will be, or `undefined` for the deleted ones. */
+  readonly documents: (collection: string) => ReadonlyMap<string, Document | undefined>;
+  readonly before: RoleView;
+  readonly after: RoleView;
+}
+
+/** What a model does across documents. Each engine has its own. */
+export interface ModelBehaviour {
+  /** Throws to refuse a write. It must not change anything, since the write may still be dropped. */
+  verify?(write: PendingWrite): void;
+  /** Follows each put and delete, to keep rules and look-ups that span documents. It must not throw. */
+  changed?(collection: string, before: RuleEntry | undefined, after: RuleEntry | undefined): void;
+  /** Rewrites a query into the terms of the model's rules, or refuses it. */
+  adapt?(query: Query): void;
+}
+
+export interface ModelParts {
+  readonly graph: RoleGraph;
+  readonly roles: RoleView;
+  readonly index: RuleIndex;
+}
+
+/** A model whose documents compile to rules. */
+export interface RuleModel extends Pick<ModelDefinition, 'description' | 'path'> {
+  readonly collections: Readonly<Record<string, RuleCollection>>;
+  /** Why `filter` cannot answer for this model, if it cannot. */
+  readonly unfilterable?: string;
+  /** The context keys that `adapt` reads. A filter cannot leave them unknown. */
+  readonly contextKeys?: readonly string[];
+  start?(parts: ModelParts): ModelBehaviour;
+}
+
+export const NO_RULES: readonly Rule[] = [];
