@@ -10,10 +10,11 @@ import { load } from './sections/load.js';
 import { models } from './sections/models.js';
 import { questions } from './sections/questions.js';
 import { shapes } from './sections/shapes.js';
+import { startup } from './sections/startup.js';
 import { writes } from './sections/writes.js';
 
 const SECTIONS = new Map<string, () => Promise<Figures>>(
-  Object.entries({ checks, shapes, writes, load, express, questions, models, databases }),
+  Object.entries({ checks, shapes, writes, load, startup, express, questions, models, databases }),
 );
 
 const USAGE = `Usage: npm run bench -- [--write] [section...]

@@ -1,5 +1,5 @@
 import { now, settleHeap } from './measure.js';
-import type { Round } from './processes.js';
+import type { Round } from './round.js';
 import { itemAt, seededRandom, times, type Random } from './random.js';
 
 const MOST_REQUESTS = 100_000;

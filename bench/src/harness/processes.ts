@@ -3,6 +3,7 @@ import type * as checks from '../trials/checks.js';
 import type * as load from '../trials/load.js';
 import type * as peer from '../trials/peer.js';
 import type * as questions from '../trials/questions.js';
+import type * as require from '../trials/require.js';
 import type * as server from '../trials/server.js';
 import type * as storeFollower from '../trials/store-follower.js';
 import type * as storeLoad from '../trials/store-load.js';
@@ -16,13 +17,13 @@ interface Trials {
   load: typeof load.prepare;
   peer: typeof peer.prepare;
   questions: typeof questions.prepare;
+  require: typeof require.prepare;
   server: typeof server.prepare;
   'store-follower': typeof storeFollower.prepare;
   'store-load': typeof storeLoad.prepare;
   writes: typeof writes.prepare;
 }
 
-export type Round<Result> = () => Result | Promise<Result>;
 type ResultOf<Name extends keyof Trials> = Awaited<ReturnType<Awaited<ReturnType<Trials[Name]>>>>;
 
 export interface Contender<Result> {

@@ -1,5 +1,5 @@
 // The process of one contender. The first message names its trial, and each later one asks for a round.
-import type { Round } from './processes.js';
+import type { Round } from './round.js';
 
 type Trial = (parameters: unknown) => Round<unknown> | Promise<Round<unknown>>;
 

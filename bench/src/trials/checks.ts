@@ -1,6 +1,6 @@
 import type { ModelName } from '@ketone/engine';
 import { timeAnswers, type Nanoseconds } from '../harness/answers.js';
-import type { Round } from '../harness/processes.js';
+import type { Round } from '../harness/round.js';
 import { blog, type BlogSize } from '../workloads/models.js';
 import { shape, type ShapeName } from '../workloads/shapes.js';
 import { engineWith } from '../workloads/workload.js';

@@ -1,6 +1,6 @@
 import { Engine } from '@ketone/engine';
 import { fromJson, heapInUse, now } from '../harness/measure.js';
-import type { Round } from '../harness/processes.js';
+import type { Round } from '../harness/round.js';
 import { blog } from '../workloads/models.js';
 import { checkAnswers, collectionOf, type Placed } from '../workloads/workload.js';
 

@@ -4,7 +4,7 @@ import type { AccessRequest } from '@ketone/engine';
 import type * as Casbin from 'casbin';
 import { timeAnswers, type Nanoseconds } from '../harness/answers.js';
 import { fromJson } from '../harness/measure.js';
-import type { Round } from '../harness/processes.js';
+import type { Round } from '../harness/round.js';
 import { times } from '../harness/random.js';
 import { ACTIONS, GRANTS, POLICIES_PER_TENANT, POSTS, USERS, drawVisit, drawing } from '../workloads/blog.js';
 import { holderId, postId, requestOf, roleId, roleOf, userId } from '../workloads/blog.js';

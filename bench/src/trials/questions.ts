@@ -4,7 +4,7 @@ import type { Model, RowFilter } from '@ketone/engine';
 import Database from 'libsql';
 import { DataSource, Entity, PrimaryColumn } from 'typeorm';
 import { timeAnswers, type Nanoseconds } from '../harness/answers.js';
-import type { Round } from '../harness/processes.js';
+import type { Round } from '../harness/round.js';
 import { ACTIONS, POLICIES_PER_TENANT, POSTS, ROLES, drawVisit, drawing } from '../workloads/blog.js';
 import { isPermitted, postId, requestOf, roleId } from '../workloads/blog.js';
 import { blog } from '../workloads/models.js';

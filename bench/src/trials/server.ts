@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { permissions, requirePermission } from '@ketone/middleware';
 import express, { type RequestHandler } from 'express';
-import type { Round } from '../harness/processes.js';
+import type { Round } from '../harness/round.js';
 import { blog } from '../workloads/models.js';
 import { engineWith } from '../workloads/workload.js';
 

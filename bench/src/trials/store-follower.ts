@@ -3,7 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import { openStore } from '@ketone/admin-api';
 import type { AccessRequest } from '@ketone/engine';
 import { now } from '../harness/measure.js';
-import type { Round } from '../harness/processes.js';
+import type { Round } from '../harness/round.js';
 
 const PATIENCE_MS = 60_000;
 

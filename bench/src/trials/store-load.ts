@@ -1,6 +1,6 @@
 import { openStore, type ImportDocument, type Store } from '@ketone/admin-api';
 import { fromJson, heapInUse, now } from '../harness/measure.js';
-import type { Round } from '../harness/processes.js';
+import type { Round } from '../harness/round.js';
 import { blog } from '../workloads/models.js';
 import { checkAnswers, type Workload } from '../workloads/workload.js';
 

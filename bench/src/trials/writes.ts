@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { ModelName } from '@ketone/engine';
 import { fromJson, now } from '../harness/measure.js';
-import type { Round } from '../harness/processes.js';
+import type { Round } from '../harness/round.js';
 import { seededRandom, times } from '../harness/random.js';
 import { blog, type BlogSize } from '../workloads/models.js';
 import { collectionOf, engineWith } from '../workloads/workload.js';
