@@ -1,8 +1,9 @@
 import { sep } from 'node:path';
 import { vi } from 'vitest';
 import { openStore } from '@ketone/admin-api';
-import { Batch } from '../../src/cli/transfer/batch.js';
-import { FileReader } from '../../src/cli/transfer/file-reader.js';
+import { Batch } from '../../src/files/batch.js';
+import { addFile } from '../../src/files/add-file.js';
+import { readText } from '../../src/cli/read-file.js';
 import { workspace } from './cli.js';
 
 /**
@@ -20,7 +21,7 @@ export async function importFile(name, content, hints = {}) {
   const store = await openStore({ dsn: 'memory' });
   try {
     const batch = new Batch();
-    await new FileReader(batch, { spell: (hint) => `--${hint}`, ...hints }).addFile(path);
+    await addFile(await readText(path), batch, { spell: (hint) => `--${hint}`, ...hints });
     await batch.submit((document) => store.import(document));
     return { models: (await store.export()).models, warnings };
   } catch (error) {

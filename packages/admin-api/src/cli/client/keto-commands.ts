@@ -1,12 +1,13 @@
 import { invalid, isObject, quote, readChoice, readId } from '@ketone/engine/internal';
 import { loadConfig, type GlobalOptions } from '../config/load.js';
-import { parseData } from '../files/data.js';
-import { parseJson } from '../files/json.js';
-import type { Source } from '../files/source.js';
-import { readText } from '../files/text.js';
+import { parseData } from '../../files/data.js';
+import { parseJson } from '../../files/json.js';
+import type { Source } from '../../files/source.js';
+import { readText } from '../read-file.js';
+import { decodeText, limitWarnings } from '../../files/text.js';
 import { FLAVORS, type Flavor, type KetoCollection } from '../keto-names.js';
 import { print, say, sayWarning, toJson, withProgress } from '../terminal.js';
-import { Batch, idOf } from '../transfer/batch.js';
+import { Batch, idOf } from '../../files/batch.js';
 import { showReport } from '../transfer/summary.js';
 import { Api } from './api.js';
 
@@ -35,7 +36,9 @@ export async function allowed(
   options: ClientOptions,
 ): Promise<void> {
   const { api, base } = await connect(flavor, options);
-  const [context, extra] = parseJson({ name: '--context', text: options.context ?? '', isLegacy: false });
+  const [context, extra] = parseJson(
+    decodeText('--context', Buffer.from(options.context ?? ''), limitWarnings(sayWarning)),
+  );
   if (extra) throw invalid('--context', 'must be one JSON object');
   const answer = await api.send('POST', `${base}/allowed`, {
     subject,
@@ -95,7 +98,7 @@ export async function importDocuments(
   const { api, model } = await connect(flavor, options);
   const documents = new Map<string | Source, Source>();
   for (const path of paths) {
-    const sources = parseData(await readText(path));
+    const sources = await parseData(await readText(path));
     if (sources.length === 0) throw invalid('', `${path} is empty`);
     for (const source of sources.flatMap((one) => one.items())) {
       // Keto puts them one after the other, so that the last with an id wins.

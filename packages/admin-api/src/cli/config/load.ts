@@ -1,7 +1,7 @@
 import { isAbsent, isObject, quote, suggest } from '@ketone/engine/internal';
-import { parseSingle } from '../files/data.js';
-import type { Source } from '../files/source.js';
-import { readText } from '../files/text.js';
+import { parseSingle } from '../../files/data.js';
+import type { Source } from '../../files/source.js';
+import { readText } from '../read-file.js';
 import { sayWarning } from '../terminal.js';
 import { FALLBACK_VARIABLES, IDLE_KEYS, KEYS, KEY_NAMES, variablesOf, type Config } from './keys.js';
 
@@ -18,7 +18,7 @@ export async function loadConfig(options: GlobalOptions): Promise<Config> {
 
 /** The environment overrides the file. An empty value counts as none. */
 export async function readConfig(options: GlobalOptions): Promise<{ config: Config; warnings: string[] }> {
-  const root = options.config === undefined ? undefined : parseSingle(await readText(options.config));
+  const root = options.config === undefined ? undefined : await parseSingle(await readText(options.config));
   const written = new Map<string, Source>();
   if (root) flatten(root, '', written);
 

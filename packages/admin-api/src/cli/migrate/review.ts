@@ -4,7 +4,7 @@ import { KETO_CONDITIONS, type Document } from '@ketone/engine/internal';
 import type { KetoRow } from '../../store/keto-table.js';
 import { FLAVORS, KETO_COLLECTIONS, type Flavor, type KetoCollection } from '../keto-names.js';
 import { counted } from '../terminal.js';
-import { idOf } from '../transfer/batch.js';
+import { idOf } from '../../files/batch.js';
 import { differencesOf, hasStrictCondition } from './differences.js';
 
 export interface Address {

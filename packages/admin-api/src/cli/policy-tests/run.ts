@@ -1,7 +1,7 @@
 import type { Explanation } from '@ketone/engine';
 import { invalid, modelsOf, printable, quote } from '@ketone/engine/internal';
-import { parseData } from '../files/data.js';
-import { readText } from '../files/text.js';
+import { parseData } from '../../files/data.js';
+import { readText } from '../read-file.js';
 import { print, withProgress } from '../terminal.js';
 import { readSuite, type Suite } from './suite.js';
 
@@ -13,7 +13,7 @@ export async function runTests(paths: string[], { encoding }: TestOptions): Prom
   let total = 0;
   let failed = 0;
   for (const path of paths) {
-    const sources = parseData(await readText(path)).flatMap((source) => source.items());
+    const sources = (await parseData(await readText(path))).flatMap((source) => source.items());
     if (sources.length === 0) throw invalid('', `${path} holds no tests`);
     for (const source of sources) {
       const suite = await withProgress(`Loading ${path}`, () => readSuite(source, encoding));

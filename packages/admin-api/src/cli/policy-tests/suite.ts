@@ -4,9 +4,12 @@ import { EngineState, MODELS, MODEL_NAMES, invalid, isAbsent, quote } from '@ket
 import { readBoolean, readChoice, readFields, readString } from '@ketone/engine/internal';
 import { readImport } from '../../store/transfer/format.js';
 import { planImport } from '../../store/transfer/import-plan.js';
-import type { Source } from '../files/source.js';
-import { Batch } from '../transfer/batch.js';
-import { FileReader } from '../transfer/file-reader.js';
+import { addFile } from '../../files/add-file.js';
+import { Batch } from '../../files/batch.js';
+import { addSection } from '../../files/kinds/export.js';
+import type { Hints } from '../../files/kinds/kind.js';
+import type { Source } from '../../files/source.js';
+import { readText } from '../read-file.js';
 
 export interface Case {
   readonly source: Source;
@@ -65,12 +68,13 @@ async function loadPolicies(
   encoding?: string,
 ): Promise<EngineState> {
   const batch = new Batch();
-  const reader = new FileReader(batch, { model, encoding, spell: (hint) => HINTS[hint] });
+  const hints: Hints = { model, spell: (hint) => HINTS[hint] };
   for (const item of source.at('files').items()) {
     const path = item.read((value) => readString(value, 'files')).replaceAll('\\', '/');
-    await reader.addFile(isAbsolute(path) ? path : join(dirname(source.file), path));
+    const file = await readText(isAbsolute(path) ? path : join(dirname(source.file.name), path), encoding);
+    await addFile(file, batch, hints);
   }
-  reader.addSection(source.at('models'), 'models');
+  addSection(source, 'models', batch);
   for (const collection of COLLECTIONS.filter((name) => source.has(name))) {
     const list = source.at(collection);
     if (!model) throw list.fault(`${collection} needs a model beside it, such as "model: glob"`);

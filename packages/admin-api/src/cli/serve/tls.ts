@@ -1,7 +1,7 @@
 import { createSecureContext } from 'node:tls';
 import { messageOf, misconfigured } from '@ketone/engine/internal';
 import type { Config } from '../config/keys.js';
-import { readText } from '../files/text.js';
+import { readText } from '../read-file.js';
 
 export interface KeyPair {
   readonly cert: string;

@@ -1,8 +1,10 @@
 import { MODELS, MODEL_NAMES, invalid, readChoice } from '@ketone/engine/internal';
+import { addFile } from '../../files/add-file.js';
+import { Batch } from '../../files/batch.js';
+import type { Hints } from '../../files/kinds/kind.js';
+import { readText } from '../read-file.js';
 import { say, withProgress } from '../terminal.js';
-import { Batch } from './batch.js';
 import { withDestination, type DestinationOptions } from './destination.js';
-import { FileReader, type Hints } from './file-reader.js';
 import { showReport } from './summary.js';
 
 export interface ImportFilesOptions extends DestinationOptions {
@@ -16,8 +18,12 @@ export interface ImportFilesOptions extends DestinationOptions {
 
 export async function importFiles(paths: string[], options: ImportFilesOptions): Promise<void> {
   const batch = new Batch();
-  const reader = new FileReader(batch, readHints(options));
-  for (const path of paths) await withProgress(`Reading ${path}`, () => reader.addFile(path));
+  const hints = readHints(options);
+  for (const path of paths) {
+    await withProgress(`Reading ${path}`, async () =>
+      addFile(await readText(path, options.encoding), batch, hints),
+    );
+  }
   if (batch.isEmpty) throw invalid('', 'The files hold nothing to import');
 
   const mode = options.replace ? 'replace' : 'merge';
@@ -33,10 +39,10 @@ export async function importFiles(paths: string[], options: ImportFilesOptions):
 
 function readHints(options: ImportFilesOptions): Hints {
   const model = options.model === undefined ? undefined : readChoice(options.model, '--model', MODEL_NAMES);
-  const { collection, principal: principals, encoding } = options;
+  const { collection, principal: principals } = options;
   if (collection !== undefined) {
     if (!model) throw invalid('--collection', 'needs --model');
     readChoice(collection, '--collection', Object.keys(MODELS[model].collections));
   }
-  return { model, collection, principals, encoding, spell: (hint) => `--${hint}` };
+  return { model, collection, principals, spell: (hint) => `--${hint}` };
 }

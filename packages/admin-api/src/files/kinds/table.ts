@@ -1,12 +1,12 @@
 import { invalid, messageOf, parsePermissionName, quote } from '@ketone/engine/internal';
 import type { ActionOnResource } from '@ketone/engine/internal';
-import { Source } from '../files/source.js';
-import { columnName, parseTable, type Row } from '../files/table.js';
-import { faultAt, type TextFile } from '../files/text.js';
-import { sayWarning } from '../terminal.js';
+import { Source } from '../source.js';
+import { columnName, parseTable, type Row } from '../csv.js';
+import { FileError, type TextFile } from '../text.js';
+import type { Batch } from '../batch.js';
 
 /** One cell of the table. Its source holds the entry that a yes stands for. */
-export interface Cell {
+interface Cell {
   readonly id: string;
   readonly granted: boolean;
   readonly source: Source;
@@ -20,7 +20,7 @@ const NO = /^(no|n|false|0|nein|non|falsch|faux|[-–—✗✘❌☐]\ufe0f?)$/i
 /** Latin words with a few of the letters that have the same bytes in Windows-1250, -1252 and Latin-1. */
 const PLAINLY_LATIN = /^(?=.*[a-z])(?!.*[^ -~]{3})[ -~áâäçéëíîóôöúüß]*$/i;
 
-export function isAclTable(file: TextFile): boolean {
+export function matches(file: TextFile): boolean {
   try {
     return findHeader(parseTable(file, headerWidth)) !== undefined;
   } catch {
@@ -28,15 +28,33 @@ export function isAclTable(file: TextFile): boolean {
   }
 }
 
+export function add(file: TextFile, batch: Batch): void {
+  const target = { model: 'acl', collection: 'entries' } as const;
+  batch.put(target, []);
+  for (const { id, granted, source } of readAclTable(file)) {
+    const answer = String(granted);
+    const earlier = batch.cells.get(id);
+    if (earlier?.answer === answer) continue;
+    if (earlier) throw source.fault(`${quote(id)} has the opposite answer at ${earlier.source.place}`);
+    batch.cells.set(id, { answer, source });
+    if (granted) batch.put(target, [source]);
+    else batch.delete(target, [source.holding(id)]);
+  }
+}
+
 /** Reads a table with subjects down the side, permissions across the top and yes or no in the cells. */
-export function readAclTable(file: TextFile): Cell[] {
+function readAclTable(file: TextFile): Cell[] {
   const rows = parseTable(file, headerWidth);
   const header = findHeader(rows);
   if (!header) {
-    throw faultAt(file.name, 1, 'no row has permissions such as blog_post.read to the right of the subjects');
+    throw new FileError(
+      file.name,
+      1,
+      'no row has permissions such as blog_post.read to the right of the subjects',
+    );
   }
   const body = rows.slice(rows.indexOf(header) + 1);
-  if (body.length === 0) throw faultAt(file.name, header.line, 'no subjects follow the header');
+  if (body.length === 0) throw new FileError(file.name, header.line, 'no subjects follow the header');
   const side = header.cells.findIndex((corner, i) => corner !== '' || body.some(({ cells }) => cells[i]));
   const subjects = body.map(({ cells }) => cells[side] ?? '');
   if (isPermission(header.cells[side] ?? '') && subjects.every(isAnswer)) {
@@ -48,13 +66,16 @@ export function readAclTable(file: TextFile): Cell[] {
   const names = header.cells.filter((_, i) => typeof columns[i] === 'object');
   const capitalized = names.find((name) => /(^|\.)\p{Lu}/u.test(name));
   if (capitalized !== undefined) {
-    sayWarning(
-      `${file.name}:${header.line}: ${quote(capitalized)} keeps its capitals, and checks must use them too`,
+    file.warn(
+      () =>
+        `${file.name}:${header.line}: ${quote(capitalized)} keeps its capitals, and checks must use them too`,
     );
   }
   const guessed = [...names, ...subjects].find((name) => file.isLegacy && /[^ -~]/.test(name));
   if (guessed !== undefined) {
-    sayWarning(`${file.name} is read as windows-1252; if ${quote(guessed)} looks wrong, give --encoding`);
+    file.warn(
+      () => `${file.name} is read as windows-1252; if ${quote(guessed)} looks wrong, give --encoding`,
+    );
   }
   return cells;
 }
@@ -66,7 +87,9 @@ function readColumns(file: TextFile, header: Row, body: readonly Row[], side: nu
     if (i <= side || name === '') return undefined;
     // Text to the left of the permissions could be the subjects, and a yes or no shows a misspelt permission.
     if (i > first && !isPermission(name) && !body.some(({ cells }) => isAnswer(cells[i] ?? ''))) {
-      sayWarning(`${file.name}:${header.line}: the column ${quote(name)} is no permission, and is left out`);
+      file.warn(
+        () => `${file.name}:${header.line}: the column ${quote(name)} is no permission, and is left out`,
+      );
       return 'notes';
     }
     return atCell(file, header, i, () => {
@@ -91,7 +114,7 @@ function readRow(file: TextFile, row: Row, side: number, columns: readonly Colum
     // its grant after someone has capitalized the header.
     const id = `${subject}[${name.toLowerCase()}]`;
     const entry = { id, subject, resource, actions: [action] };
-    return { id, granted, source: new Source(file.name, entry, () => row.line) };
+    return { id, granted, source: new Source(file, entry, () => row.line) };
   });
 }
 
@@ -105,7 +128,7 @@ function atCell<T>(file: TextFile, { line, cells }: Row, column: number, read: (
     }
     return read(text);
   } catch (error) {
-    throw faultAt(file.name, line, `cell ${columnName(column)}${line}: ${messageOf(error)}`);
+    throw new FileError(file.name, line, `cell ${columnName(column)}${line}: ${messageOf(error)}`);
   }
 }
 

@@ -1,7 +1,7 @@
 import { KetoneError, type ModelName } from '@ketone/engine';
 import { isObject, quote } from '@ketone/engine/internal';
-import { FORMAT_VERSION, type ImportDocument } from '../../store/transfer/format.js';
-import type { Source } from '../files/source.js';
+import { FORMAT_VERSION, type ImportDocument } from '../store/transfer/format.js';
+import type { Source } from './source.js';
 
 export interface Target {
   readonly model: ModelName;
@@ -15,6 +15,8 @@ const FIELD = /^(models|delete)\.(\w+)(?:\.(\w+)(?:\[(\d+)\]\.?(.*))?)?/s;
 
 /** What goes into one import, with the place in a file that each part came from. */
 export class Batch {
+  /** The cells of the tables read so far, by the id of their entry, so that two tables cannot disagree. */
+  readonly cells = new Map<string, { answer: string; source: Source }>();
   readonly #sections: Record<Section, Lists<Source>> = { models: {}, delete: {} };
 
   get isEmpty(): boolean {
@@ -45,17 +47,17 @@ export class Batch {
     for (const source of sources) list.push(source);
   }
 
-  #locate({ field = '', message }: KetoneError): KetoneError | undefined {
+  #locate({ field = '', message, code }: KetoneError): KetoneError | undefined {
     const [, section, model = '', collection = '', index, inner = ''] = FIELD.exec(field) ?? [];
     if (section === undefined) return undefined;
     const cause = message.slice(field.length + 2);
     const lists = this.#sections[section as Section][model] ?? {};
     const source = index === undefined ? undefined : lists[collection]?.[Number(index)];
-    if (source) return source.fault(inner === '' ? cause : `${inner}: ${cause}`, inner);
-    // A fault between documents, such as a cycle, has no single place, but names some of them.
+    if (source) return source.fault(inner === '' ? cause : `${inner}: ${cause}`, inner, code);
+    // A fault between documents, such as a cycle, has no single place. Use the first document that it names.
     const sources = Object.values(lists).flatMap((list = []) => list);
     const named = sources.find(({ value }) => cause.includes(quote(idOf(value) ?? '\0')));
-    return (named ?? sources[0])?.fault(collection === 'inherits' ? `inherits: ${cause}` : cause);
+    return (named ?? sources[0])?.fault(collection === 'inherits' ? `inherits: ${cause}` : cause, '', code);
   }
 }
 

@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
-import { readFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
-import type { KetoneError } from '@ketone/engine';
-import { invalid, isObject, messageOf, quote } from '@ketone/engine/internal';
-import { withoutPassword } from '../terminal.js';
+import { KetoneError, type ErrorCode } from '@ketone/engine';
+import { invalid, quote } from '@ketone/engine/internal';
+
+/** Takes a function, so that a warning which is not shown costs no search for its line. */
+export type Warn = (message: () => string) => void;
 
 /** A file's text, without a byte-order mark and with `\n` for every line end. */
 export interface TextFile {
@@ -12,16 +12,29 @@ export interface TextFile {
   readonly text: string;
   /** It is in some legacy code page and was read as Windows-1252, so only its ASCII is certain. */
   readonly isLegacy: boolean;
+  readonly warn: Warn;
 }
 
-const READ_FAILURES = new Map([
-  ['ENOENT', 'there is no such file'],
-  ['EISDIR', 'it is a folder'],
-  ['EACCES', 'permission is denied'],
-]);
+const MOST_WARNINGS = 100;
 
-export function faultAt(name: string, line: number, cause: string): KetoneError {
-  return invalid('', `${name}:${line}: ${cause}`);
+/** A fault on one line of a file. */
+export class FileError extends KetoneError {
+  constructor(
+    name: string,
+    readonly line: number,
+    readonly problem: string,
+    code: ErrorCode = 'invalid_input',
+  ) {
+    super(code, `${name}:${line}: ${problem}`);
+  }
+}
+
+export function limitWarnings(show: (message: string) => void): Warn {
+  let count = 0;
+  return (message) => {
+    if (++count <= MOST_WARNINGS) show(message());
+    else if (count === MOST_WARNINGS + 1) show(`There are more warnings than these ${MOST_WARNINGS}`);
+  };
 }
 
 export function lineAt(text: string, offset: number): number {
@@ -30,33 +43,21 @@ export function lineAt(text: string, offset: number): number {
   return line;
 }
 
-/** The path `-` is standard input. */
-async function readBytes(path: string): Promise<Buffer> {
-  try {
-    return await (path === '-' ? buffer(process.stdin) : readFile(path));
-  } catch (error) {
-    const reason = READ_FAILURES.get(isObject(error) ? String(error.code) : '') ?? messageOf(error);
-    throw invalid('', withoutPassword(`Cannot read ${path}: ${reason}`));
-  }
-}
-
-/** Every file of the command line is decoded here. `encoding` is for one that does not show its own. */
-export async function readText(path: string, encoding?: string): Promise<TextFile> {
-  const name = path === '-' ? 'stdin' : path;
-  const bytes = await readBytes(path);
+/** `encoding` is for a file that does not show its own. */
+export function decodeText(name: string, bytes: Buffer, warn: Warn, encoding?: string): TextFile {
   if (bytes.subarray(0, 4).equals(Buffer.from('PK\x03\x04'))) {
     throw invalid('', `${name} is a workbook or an archive; save the table as CSV`);
   }
   const known = markedEncoding(bytes) ?? encoding ?? (isUtf8(bytes) ? 'utf-8' : undefined);
   const text = decode(bytes, known ?? 'windows-1252', name);
   if (text.includes('\0')) {
-    throw faultAt(
+    throw new FileError(
       name,
       lineAt(text, text.indexOf('\0')),
       'there is a zero byte, so this is not text in UTF-8 or UTF-16',
     );
   }
-  return { name, text, isLegacy: known === undefined };
+  return { name, text, isLegacy: known === undefined, warn };
 }
 
 function markedEncoding(bytes: Buffer): string | undefined {
@@ -82,9 +83,9 @@ function decode(bytes: Buffer, encoding: string, name: string): string {
     return run(true);
   } catch (error) {
     if (error instanceof RangeError) {
-      throw invalid('--encoding', `${quote(encoding)} is unknown; use a name such as windows-1252`);
+      throw invalid('', `The encoding ${quote(encoding)} is unknown; use a name such as windows-1252`);
     }
     const text = run(false);
-    throw faultAt(name, lineAt(text, text.indexOf('\ufffd')), `this is not valid ${encoding}`);
+    throw new FileError(name, lineAt(text, text.indexOf('\ufffd')), `this is not valid ${encoding}`);
   }
 }

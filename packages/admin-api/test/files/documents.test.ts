@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
-import { parseJson } from '../../src/cli/files/json.js';
-import { parseYaml } from '../../src/cli/files/yaml.js';
+import { parseJson } from '../../src/files/json.js';
+import { parseYaml } from '../../src/files/yaml.js';
 import { toYaml } from '../../src/cli/transfer/export.js';
 import { policy } from '../support/cli.js';
 import { importFile } from '../support/import-files.js';

@@ -1,6 +1,6 @@
-import { KetoneError } from '@ketone/engine';
+import { KetoneError, type ErrorCode } from '@ketone/engine';
 import { isList, isObject } from '@ketone/engine/internal';
-import { faultAt } from './text.js';
+import { FileError, type TextFile } from './text.js';
 
 export type Path = readonly (string | number)[];
 
@@ -9,10 +9,10 @@ export const DEEPEST = 64;
 
 const FIELD_STEP = /\[(\d+)\]|\[("(?:[^"\\]|\\.)*")\]|([^.[]+)/g;
 
-/** A value from a file, which can tell where it stands. */
+/** A value from a file, with its place in that file. */
 export class Source {
   constructor(
-    readonly file: string,
+    readonly file: TextFile,
     readonly value: unknown,
     /** The line of a path, or of as much of it as exists. Keys match in any letter case. */
     private readonly lineOf: (path: Path) => number,
@@ -24,7 +24,7 @@ export class Source {
   }
 
   get place(): string {
-    return `${this.file}:${this.line}`;
+    return `${this.file.name}:${this.line}`;
   }
 
   has(key: string): boolean {
@@ -44,7 +44,7 @@ export class Source {
     return isList(this.value) ? this.value.map((_, i) => this.at(i)) : [this];
   }
 
-  /** Another value that stands in the same place. */
+  /** Another value with the same place in the file. */
   holding(value: unknown): Source {
     return new Source(this.file, value, this.lineOf, this.path);
   }
@@ -57,12 +57,16 @@ export class Source {
   }
 
   /** `field` is a place inside the value, as the engine's errors give it. */
-  fault(cause: string, field = ''): KetoneError {
+  fault(cause: string, field = '', code?: ErrorCode): KetoneError {
     const steps = Array.from(field.matchAll(FIELD_STEP), ([, index, quoted, key = '']) => {
       if (index !== undefined) return Number(index);
       return quoted === undefined ? key : (JSON.parse(quoted) as string);
     });
-    return faultAt(this.file, this.lineOf([...this.path, ...steps]), cause);
+    return new FileError(this.file.name, this.lineOf([...this.path, ...steps]), cause, code);
+  }
+
+  warn(cause: string): void {
+    this.file.warn(() => `${this.place}: ${cause}`);
   }
 
   /** Runs a check of the value, and adds file and line to its error. */
@@ -73,8 +77,4 @@ export class Source {
       throw error instanceof KetoneError ? this.fault(error.message, error.field) : error;
     }
   }
-}
-
-export function isSameStep(a: string | number | undefined, b: string | number | undefined): boolean {
-  return a === b || (typeof a === 'string' && typeof b === 'string' && a.toLowerCase() === b.toLowerCase());
 }

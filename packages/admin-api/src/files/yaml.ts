@@ -1,19 +1,19 @@
 import { isList, isObject, quote } from '@ketone/engine/internal';
 import { isAlias, isMap, isNode, isScalar, isSeq, parseAllDocuments, visit } from 'yaml';
 import type { Alias, Document, Node, YAMLError, YAMLMap } from 'yaml';
-import { DEEPEST, Source, isSameStep, type Path } from './source.js';
-import { faultAt, lineAt, type TextFile } from './text.js';
+import { DEEPEST, Source, type Path } from './source.js';
+import { FileError, lineAt, type TextFile } from './text.js';
 import { scalarValue, typingAt, type Typing } from './yaml-typing.js';
 
 /** Aliases may expand a file to this many characters, plus a multiple of its own size. */
 const EXPANSION = { base: 5_000_000, factor: 20, perNode: 8 };
-/** Text copied from a web page has them, and YAML takes them for letters. */
+/** Text copied from a web page often has no-break spaces, which YAML reads as letters. */
 const NO_BREAK_SPACE = 'a no-break space stands where YAML needs a plain one';
 
 /** Reads each document of a YAML file. Empty ones are left out. */
 export function parseYaml(file: TextFile): Source[] {
   const converter = new Converter(file);
-  // Its own check of keys takes `007` for `7`, and its pretty errors repeat lines, which may be secret.
+  // The library's check for repeated keys takes `007` for `7`, and its pretty errors quote lines that may be secret.
   const documents = parseAllDocuments(file.text, {
     uniqueKeys: false,
     prettyErrors: false,
@@ -22,7 +22,7 @@ export function parseYaml(file: TextFile): Source[] {
   return documents.flatMap((document) => {
     const value = converter.document(document);
     const lineOf = (path: Path): number => lineAt(file.text, offsetOf(document.contents, path));
-    return value === null ? [] : new Source(file.name, value, lineOf);
+    return value === null ? [] : new Source(file, value, lineOf);
   });
 }
 
@@ -30,7 +30,9 @@ function offsetOf(node: unknown, [step, ...rest]: Path): number {
   if (isSeq(node) && typeof step === 'number' && step < node.items.length) {
     return offsetOf(node.items[step], rest);
   }
-  const pair = isMap(node) && node.items.find(({ key }) => isScalar(key) && isSameStep(key.source, step));
+  const name = typeof step === 'string' ? step.toLowerCase() : null;
+  const pair =
+    isMap(node) && node.items.find(({ key }) => isScalar(key) && key.source?.toLowerCase() === name);
   if (pair) return offsetOf(rest.length > 0 ? (pair.value ?? pair.key) : pair.key, rest);
   return (isNode(node) ? node.range?.[0] : undefined) ?? 0;
 }
@@ -45,10 +47,10 @@ function causeOf({ code, message }: YAMLError, line: string): string {
 
 class Converter {
   readonly #targets = new Map<Alias, Node | undefined>();
-  #room: number;
+  #budget: number;
 
   constructor(private readonly file: TextFile) {
-    this.#room = EXPANSION.base + EXPANSION.factor * file.text.length;
+    this.#budget = EXPANSION.base + EXPANSION.factor * file.text.length;
   }
 
   document(document: Document): unknown {
@@ -56,7 +58,7 @@ class Converter {
     if (problem) {
       const line = lineAt(this.file.text, problem.pos[0]);
       const cause = causeOf(problem, this.file.text.split('\n', line).at(-1) ?? '');
-      throw faultAt(this.file.name, line, `invalid YAML: ${cause}`);
+      throw new FileError(this.file.name, line, `invalid YAML: ${cause}`);
     }
     const anchors = new Map<string, Node>();
     visit(document, {
@@ -70,8 +72,8 @@ class Converter {
 
   #convert(written: unknown, typing: Typing, depth: number, inList = false): unknown {
     const node = this.#resolve(written);
-    this.#room -= EXPANSION.perNode + (isScalar(node) ? (node.source?.length ?? 0) : 0);
-    if (this.#room < 0) this.#fail(written, 'the aliases expand to too much data');
+    this.#budget -= EXPANSION.perNode + (isScalar(node) ? (node.source?.length ?? 0) : 0);
+    if (this.#budget < 0) this.#fail(written, 'the aliases expand to too much data');
     if (depth > DEEPEST) this.#fail(written, 'the nesting is too deep, or an alias holds itself');
     if (isSeq(node)) return node.items.map((item) => this.#convert(item, typing, depth + 1, true));
     if (isMap(node)) return this.#mapping(node, typing, depth);
@@ -86,7 +88,7 @@ class Converter {
       if (!isScalar(key)) this.#fail(key, 'a key must be text; put a value that starts with "{" in quotes');
       const name = key.source ?? '';
       if (key.type === 'PLAIN' && name.startsWith('\u00a0')) this.#fail(key, NO_BREAK_SPACE);
-      this.#room -= name.length;
+      this.#budget -= name.length;
       if (name === '<<' && key.type === 'PLAIN') {
         const bases = this.#convert(pair.value, typing, depth + 1);
         for (const base of isList(bases) ? bases.toReversed() : [bases]) {
@@ -111,6 +113,6 @@ class Converter {
   }
 
   #fail(node: unknown, cause: string): never {
-    throw faultAt(this.file.name, lineAt(this.file.text, offsetOf(node, [])), cause);
+    throw new FileError(this.file.name, lineAt(this.file.text, offsetOf(node, [])), cause);
   }
 }

@@ -1,6 +1,6 @@
 import { isObject } from '@ketone/engine/internal';
 import { parse } from 'csv-parse/sync';
-import { faultAt, type TextFile } from './text.js';
+import { FileError, type TextFile } from './text.js';
 
 export interface Row {
   readonly line: number;
@@ -45,7 +45,7 @@ function split({ name, text }: TextFile, delimiter: string): Row[] {
     parse(text, { delimiter, relax_column_count: true, relax_quotes: true, on_record: onRecord });
   } catch (error) {
     const isOpen = isObject(error) && error.code === 'CSV_QUOTE_NOT_CLOSED';
-    throw faultAt(name, line, isOpen ? 'a quote is never closed' : 'this row is not valid CSV');
+    throw new FileError(name, line, isOpen ? 'a quote is never closed' : 'this row is not valid CSV');
   }
   return rows;
 }

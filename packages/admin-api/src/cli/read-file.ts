@@ -1,0 +1,20 @@
+import { readFile } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { invalid, isObject, messageOf } from '@ketone/engine/internal';
+import { decodeText, limitWarnings, type TextFile } from '../files/text.js';
+import { sayWarning, withoutPassword } from './terminal.js';
+
+const READ_FAILURES = new Map([
+  ['ENOENT', 'there is no such file'],
+  ['EISDIR', 'it is a folder'],
+  ['EACCES', 'permission is denied'],
+]);
+
+/** Reads a file that the command line names, with its warnings going to stderr. The path `-` is standard input. */
+export async function readText(path: string, encoding?: string): Promise<TextFile> {
+  const bytes = await (path === '-' ? buffer(process.stdin) : readFile(path)).catch((error: unknown) => {
+    const reason = READ_FAILURES.get(isObject(error) ? String(error.code) : '') ?? messageOf(error);
+    throw invalid('', withoutPassword(`Cannot read ${path}: ${reason}`));
+  });
+  return decodeText(path === '-' ? 'stdin' : path, bytes, limitWarnings(sayWarning), encoding);
+}

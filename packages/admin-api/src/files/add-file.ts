@@ -1,0 +1,59 @@
+import { invalid, isList, isObject } from '@ketone/engine/internal';
+import type { Batch } from './batch.js';
+import { parseData } from './data.js';
+import { awsPolicy } from './kinds/aws-policy.js';
+import { targetOf } from './kinds/bare.js';
+import { exportDocument } from './kinds/export.js';
+import type { DocumentKind, Hints } from './kinds/kind.js';
+import { manifest } from './kinds/manifest.js';
+import type { Source } from './source.js';
+import type { TextFile } from './text.js';
+
+/** The first kind that matches an object reads it. An object that none matches is a bare document. */
+const DOCUMENT_KINDS: readonly DocumentKind[] = [exportDocument, manifest, awsPolicy];
+
+/** A kind of file that is neither JSON nor YAML. */
+interface FileKind {
+  /** Whether the text is of this kind. Asked only if the extension is unknown and the text is not JSON or YAML. */
+  readonly matches: (file: TextFile) => boolean;
+  readonly add: (file: TextFile, batch: Batch, hints: Hints) => void;
+}
+
+/** Each reader is loaded when it is first needed. */
+const FILE_KINDS: readonly { extension: RegExp; load: () => Promise<FileKind> }[] = [
+  { extension: /\.(csv|tsv)$/i, load: () => import('./kinds/table.js') },
+];
+
+/** Adds the documents of one file to an import. The file's extension says its kind, or else its content does. */
+export async function addFile(file: TextFile, batch: Batch, hints: Hints): Promise<void> {
+  if (file.text.trim() === '') throw invalid('', `${file.name} is empty`);
+  const named = FILE_KINDS.find(({ extension }) => extension.test(file.name));
+  if (named) return (await named.load()).add(file, batch, hints);
+
+  let sources: Source[];
+  try {
+    sources = await parseData(file);
+    // YAML reads almost any text as one long string.
+    const text = sources.find(({ value }) => typeof value === 'string');
+    if (text) throw text.fault('this is neither a document with fields nor a table of permissions');
+  } catch (error) {
+    for (const { load } of /\.(json|ya?ml)$/i.test(file.name) ? [] : FILE_KINDS) {
+      const kind = await load();
+      if (kind.matches(file)) return kind.add(file, batch, hints);
+    }
+    throw error;
+  }
+  if (sources.length === 0) throw invalid('', `${file.name} holds no documents`);
+  for (const source of sources) addDocuments(source, batch, hints);
+}
+
+/** Adds one object of a JSON or YAML file, or a list of them. */
+export function addDocuments(source: Source, batch: Batch, hints: Hints): void {
+  if (isList(source.value) && source.value.length === 0) batch.put(targetOf(source, hints), []);
+  for (const item of source.items()) {
+    if (!isObject(item.value)) throw item.fault('a document with fields must stand here');
+    const kind = DOCUMENT_KINDS.find(({ matches }) => matches(item));
+    if (kind) kind.add(item, batch, hints);
+    else batch.put(targetOf(item, hints), [item]);
+  }
+}

@@ -1,0 +1,25 @@
+import { parseJson } from './json.js';
+import type { Source } from './source.js';
+import { FileError, lineAt, type TextFile } from './text.js';
+
+/** The values in a JSON or YAML file. */
+export async function parseData(file: TextFile): Promise<Source[]> {
+  if (file.isLegacy) {
+    const line = lineAt(file.text, file.text.search(/[^\0-\x7f]/));
+    throw new FileError(file.name, line, 'this is not UTF-8; save the file as UTF-8');
+  }
+  if (/\.json$/i.test(file.name)) return parseJson(file);
+  try {
+    if (/^\s*[[{]/.test(file.text)) return parseJson(file);
+  } catch {
+    // YAML can start with a bracket too.
+  }
+  return (await import('./yaml.js')).parseYaml(file);
+}
+
+/** The one value in a file, if it is not empty. */
+export async function parseSingle(file: TextFile): Promise<Source | undefined> {
+  const [first, second] = await parseData(file);
+  if (second) throw second.fault('a second document starts here, but this file takes only one');
+  return first;
+}

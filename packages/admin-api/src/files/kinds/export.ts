@@ -1,0 +1,39 @@
+import { MODELS, MODEL_NAMES, invalid, isAbsent, readChoice, readFields } from '@ketone/engine/internal';
+import { FORMAT, FORMAT_VERSION } from '../../store/transfer/format.js';
+import type { Batch } from '../batch.js';
+import type { Source } from '../source.js';
+import type { DocumentKind } from './kind.js';
+
+const FIELDS = ['format', 'version', 'models', 'delete'] as const;
+
+/** What `ketone export` prints, or a part of it. */
+export const exportDocument: DocumentKind = {
+  matches: (source) => FIELDS.some((key) => source.has(key)),
+  add(source, batch) {
+    source.read((value) => {
+      const { format, version, ...sections } = readFields(value, '', FIELDS);
+      readChoice(format ?? FORMAT, 'format', [FORMAT]);
+      if (Number(version) > FORMAT_VERSION) throw invalid('version', 'is newer than this Ketone can read');
+      if (version !== FORMAT_VERSION) throw invalid('version', `must be ${FORMAT_VERSION}`);
+      if (!sections.models && !sections.delete) throw invalid('models', 'is required');
+    });
+    addSection(source, 'models', batch);
+    addSection(source, 'delete', batch);
+  },
+};
+
+export function addSection(parent: Source, name: 'models' | 'delete', batch: Batch): void {
+  const section = parent.at(name);
+  for (const model of keysOf(section, MODEL_NAMES)) {
+    for (const collection of keysOf(section.at(model), Object.keys(MODELS[model].collections))) {
+      const list = section.at(model).at(collection);
+      if (list.value === null) throw list.fault(`${collection} has no value; write [] for none`);
+      batch[name === 'models' ? 'put' : 'delete']({ model, collection }, list.items());
+    }
+  }
+}
+
+function keysOf<Name extends string>(source: Source, names: readonly Name[]): Name[] {
+  if (isAbsent(source.value)) return [];
+  return Object.keys(source.read((value) => readFields(value, '', names))) as Name[];
+}
