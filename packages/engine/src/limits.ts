@@ -6,7 +6,7 @@ export const LIMITS = {
   patternAlternatives: 1024,
   listAlternatives: 1_000_000,
   iamAttachments: 1_000_000,
-  regexInstructions: 20_000,
+  steps: 8_000_000,
   valueCharacters: 8192,
   jsonDepth: 32,
 } as const;
@@ -15,5 +15,11 @@ export const LIMITS = {
 export function checkLength(text: string, limit: number, field: string): void {
   if (text.length <= limit) return;
   // A code point takes one or two UTF-16 units, so only lengths in between need counting.
-  if (text.length > 2 * limit || Array.from(text).length > limit) throw overLimit(field, limit, 'characters');
+  if (text.length > 2 * limit || countCodePoints(text) > limit) throw overLimit(field, limit, 'characters');
+}
+
+function countCodePoints(text: string): number {
+  let count = 0;
+  for (let at = 0; at < text.length; count++) at += (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1;
+  return count;
 }

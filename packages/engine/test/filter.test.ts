@@ -67,7 +67,7 @@ describe('what a filter cannot say exactly', () => {
     (resource) => expect(formulaOf([{}, { resources: [resource], effect: 'deny' }])).toBe(true),
   );
 
-  test.each(['<(?i)POST>:<.*>', '<(?s:.)+>', '<(..)+>', '<\\bpost>:7', '<[[:alpha:]]+>:<\\pN+>'])(
+  test.each(['<(?i)POST>:<.*>', '<(?s:.)+\\b>', '<(..)+>', '<\\bpost>:7', '<[[:alpha:]]+>:<\\pN+>'])(
     'the pattern %s is never dropped from a deny',
     (resource) =>
       expect(() => formulaOf([{}, { resources: [resource], effect: 'deny' }])).toThrow(unsupported('"p1"')),

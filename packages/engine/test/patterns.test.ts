@@ -122,7 +122,6 @@ test.each([
   ['regex', '<(a)\\1>', 'not a valid RE2 expression'],
   ['regex', '<\\Qa><b\\E>', 'not a valid RE2 expression'],
   ['regex', '<(?P<n>a)><(?P<n>b)>', 'duplicate capture group name'],
-  ['regex', '<a{1000}>'.repeat(30), '20,000 RE2 instructions'],
 ])('a broken %s pattern is refused when it is written: %#', (flavor, pattern, cause) => {
   const error = thrownBy(() => matcher(flavor, pattern));
   expect(error.field).toBe('resources[0]');

@@ -1,98 +1,91 @@
-import { parseSimpleExpression } from '../patterns/simple-expression.js';
-import { ANY_RUN, codePoint, simplify, type Token } from '../patterns/tokens.js';
+import { spend } from '../budget.js';
+import { expandChoices, measure } from '../patterns/choices.js';
+import { parseExpression } from '../patterns/expression.js';
+import { ANY_RUN, TEXT_END, TEXT_START, codePoint, runOf, simplify } from '../patterns/tokens.js';
+import type { RepeatToken, Token } from '../patterns/tokens.js';
+import { LIMITS } from '../limits.js';
 import type { PlainToken } from './atoms.js';
-import { parseClass } from './expression-class.js';
 
-/** One sequence of tokens for each alternative. */
-type Alternatives = PlainToken[][];
+/** One sequence of tokens for each alternative, or `undefined` if there is no such form. */
+type Alternatives = Token[][] | undefined;
 
+/** How many alternatives the repeats in one sequence may become. `a{1,3}` is three. */
 const MOST_ALTERNATIVES = 64;
-const LEXEME = /\((?:\?:|\?P?<\w+>)?|[*+?]\??|\{[\d,]+\}\??|\[\^?\]?(?:\\.|[^\\\]])*\]|\\?./gsu;
-const REPEAT = /^(?:([*+?])|\{(0|[1-9]\d*)(,([1-9]\d*|))?\})\??$/;
+/** What it costs to spell out one token. */
+const TOKEN_STEPS = 4;
 
-/** Spells out the RE2 expressions among the tokens, or gives `undefined` if that cannot be done. */
-export function expandTokens(tokens: readonly Token[]): Alternatives | undefined {
-  let sequences: Alternatives | undefined = [[]];
-  for (const token of tokens) {
-    const next =
-      typeof token === 'object' && 'source' in token ? parseLexemes(lexemesOf(token.source)) : [[token]];
-    sequences = concatenate(sequences, next);
-  }
+/** Spells a pattern out in the tokens that SQL can match, or gives `undefined` if that cannot be done. */
+export function expandTokens(tokens: readonly Token[]): PlainToken[][] | undefined {
+  spend(TOKEN_STEPS * tokens.length * Math.min(measure(tokens).alternatives, LIMITS.patternAlternatives));
+  const parts = expandChoices(tokens, LIMITS.patternAlternatives).map((part) => toPlain(spellOut(part), ''));
+  return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
+}
+
+/** The same for an RE2 expression that may be found anywhere in a text, unless `^` or `$` pins it. */
+export function expandSearch(source: string): PlainToken[][] | undefined {
+  const { tokens } = parseExpression(source);
+  return toPlain(spellOut(tokens), ANY_RUN);
+}
+
+/** Drops a `^` at the start and a `$` at the end, and puts `margin` where there is none. */
+function toPlain(alternatives: Alternatives, margin: Token): PlainToken[][] | undefined {
+  const sequences = alternatives?.map((tokens) => {
+    const rest = tokens[0] === TEXT_START ? tokens.slice(1) : [margin, ...tokens];
+    return simplify(rest.at(-1) === TEXT_END ? rest.slice(0, -1) : [...rest, margin]);
+  });
+  return sequences?.every((tokens) => tokens.every(isPlain)) ? sequences : undefined;
+}
+
+export function isPlain(token: Token): token is PlainToken {
+  return typeof token === 'string' || token.kind === 'one' || token.kind === 'run';
+}
+
+function spellOut(tokens: readonly Token[]): Alternatives {
+  let sequences: Alternatives = [[]];
+  for (const token of tokens) sequences &&= concatenate(sequences, spellOutToken(token));
   return sequences;
 }
 
-/** The same for an expression that may be found anywhere in a text, unless `^` or `$` pins it. */
-export function expandSearch(source: string): Alternatives | undefined {
-  const sequences = parseLexemes(lexemesOf(source), { search: true });
-  return sequences?.map((tokens) => simplify(tokens) as PlainToken[]);
+function spellOutToken(token: Token): Alternatives {
+  if (typeof token === 'string') return [[token]];
+  if (token.kind === 'repeat') return spellOutRepeat(token);
+  if (token.kind !== 'choice') return [[token]];
+  const options = token.options.map(spellOut);
+  return options.every((option) => option !== undefined) ? options.flat() : undefined;
 }
 
-function lexemesOf(source: string): string[] {
-  return source.match(LEXEME) ?? [];
-}
-
-/** Reads a valid expression made of simple items, groups and repeats, up to the `)` that closes it. */
-function parseLexemes(lexemes: string[], { search = false } = {}): Alternatives | undefined {
-  const margin = (anchor: string): Alternatives => [search && !take(lexemes, anchor) ? [ANY_RUN] : []];
-  const endsAt = (at: number): boolean => ['|', ')', undefined].includes(lexemes[at]);
-  const alternatives: Alternatives = [];
-  do {
-    let sequences: Alternatives | undefined = margin('^');
-    while (sequences && !endsAt(0) && !(search && lexemes[0] === '$' && endsAt(1))) {
-      sequences = concatenate(sequences, parseItem(lexemes));
-    }
-    sequences = concatenate(sequences, margin('$'));
-    if (!sequences) return undefined;
-    alternatives.push(...sequences);
-  } while (take(lexemes, '|'));
-  take(lexemes, ')');
-  return alternatives;
-}
-
-function take(lexemes: string[], lexeme: string): boolean {
-  return lexemes[0] === lexeme && lexemes.shift() !== undefined;
-}
-
-function parseItem(lexemes: string[]): Alternatives | undefined {
-  const lexeme = lexemes.shift() ?? '';
-  const item = lexeme.startsWith('(') ? parseLexemes(lexemes) : parseCharacter(lexeme);
-  const [repeat, sign, least, comma, most] = REPEAT.exec(lexemes[0] ?? '') ?? [];
-  if (!item || repeat === undefined) return item;
-  lexemes.shift();
-  if (sign !== undefined) return repeated(item, Number(sign === '+'), sign === '?' ? 1 : Infinity);
-  return repeated(item, Number(least), most === '' ? Infinity : Number(comma === undefined ? least : most));
-}
-
-function parseCharacter(lexeme: string): Alternatives | undefined {
-  const token = parseClass(lexeme);
-  return token ? [[token]] : (parseSimpleExpression(lexeme) as Alternatives | undefined);
-}
-
-function repeated(item: Alternatives, least: number, most: number): Alternatives | undefined {
-  let sequences: Alternatives | undefined = [[]];
-  for (let count = 0; count < least; count++) sequences = concatenate(sequences, item);
-  if (most === Infinity) return concatenate(sequences, runOf(item));
-  const alternatives: Alternatives = [];
-  for (let count = least; count <= most; count++) {
-    if (!sequences || alternatives.push(...sequences) > MOST_ALTERNATIVES) return undefined;
+function spellOutRepeat({ tokens, min, max }: RepeatToken): Alternatives {
+  const item = spellOut(tokens);
+  let sequences: Alternatives = [[]];
+  for (let count = 0; count < min; count++) sequences &&= concatenate(sequences, item);
+  if (max === Infinity) return sequences && concatenate(sequences, asRun(item));
+  const alternatives: Token[][] = [];
+  for (let count = min; count <= max; count++) {
+    if (!sequences || alternatives.push(...sequences.map(simplify)) > MOST_ALTERNATIVES) return undefined;
     sequences = concatenate(sequences, item);
   }
   return alternatives;
 }
 
 /** Only a single character can repeat without end. */
-function runOf(item: Alternatives): Alternatives | undefined {
-  const [token, ...more] = item.flat();
-  if (token === undefined || more.length > 0 || item.length > 1) return undefined;
-  if (typeof token !== 'string') return [[{ kind: 'run', chars: token.chars }]];
+function asRun(item: Alternatives): Alternatives {
+  const [[token, ...more] = [], ...others] = item ?? [];
+  if (token === undefined || more.length > 0 || others.length > 0 || !isPlain(token)) return undefined;
+  if (typeof token !== 'string') return [[runOf(token)]];
   const code = codePoint(token);
+  if (token !== String.fromCodePoint(code)) return undefined;
   return [[{ kind: 'run', chars: { negated: false, ranges: [[code, code]] } }]];
 }
 
-function concatenate(
-  heads: Alternatives | undefined,
-  tails: Alternatives | undefined,
-): Alternatives | undefined {
-  if (!heads || !tails || heads.length * tails.length > MOST_ALTERNATIVES) return undefined;
-  return heads.flatMap((head) => tails.map((tail) => [...head, ...tail]));
+/** Each head followed by each tail. It may extend the heads in place. */
+function concatenate(heads: Token[][], tails: Alternatives): Alternatives {
+  if (!tails || heads.length * tails.length > MOST_ALTERNATIVES) return undefined;
+  return heads.flatMap((head) =>
+    tails.map((tail) => {
+      const sequence = tails.length === 1 ? head : [...head];
+      spend(TOKEN_STEPS * (4 + tail.length + (sequence === head ? 0 : head.length)));
+      for (const token of tail) sequence.push(token);
+      return sequence;
+    }),
+  );
 }

@@ -1,52 +1,39 @@
-import { RE2JS } from 're2js';
-import type { Template } from '../input/template.js';
-import { toExpression } from '../patterns/re2.js';
-import { codePoint, type Token } from '../patterns/tokens.js';
-import { reachable } from '../rules/role-graph.js';
+import { spend } from '../budget.js';
+import type { Placeholder, Template } from '../input/template.js';
+import { admits, codePoint, type Token } from '../patterns/tokens.js';
+import { repeatUpTo, walk, type Input, type Positions } from '../patterns/walk.js';
 
-export const INTEGER_CHARACTERS = Array.from('-0123456789');
-
-/** One step of a program that re2js has compiled. */
-interface Instruction {
-  readonly constructor: { ALT?: number; ALT_MATCH?: number; MATCH?: number; isRuneOp(op: number): boolean };
-  readonly op: number;
-  readonly out: number;
-  readonly arg: number;
-  matchRune(code: number): boolean;
-}
+export const INTEGER_CHARACTERS = Array.from('-0123456789', codePoint);
 
 /**
- * False only if no values of the placeholders make the template match. It follows the RE2 program, so it
- * can tell that a pattern is about other resources even where SQL could not match that pattern.
+ * False only if no values of the placeholders make the template match. This tells that a pattern is about
+ * other resources, even where SQL could not match that pattern.
  */
 export function mayMatch(tokens: readonly Token[], template: Template): boolean {
-  const program = RE2JS.compile(toExpression(tokens)).re2().prog as { inst: Instruction[]; start: number };
-  const at = (...places: number[]): Instruction[] => places.flatMap((place) => program.inst[place] ?? []);
-  const codes = program.inst[0]?.constructor;
-  // re2js does not promise the shape of its programs, and a wrong "no" would drop a deny.
-  if (codes?.ALT === undefined || codes.ALT_MATCH === undefined || codes.MATCH === undefined) return true;
-
-  /** Assertions such as `\b` are taken to hold. */
-  const spread = (from: Instruction[], reads: (step: Instruction) => boolean): Instruction[] => [
-    ...reachable(from, (step) => {
-      if (step.op === codes.ALT || step.op === codes.ALT_MATCH) return at(step.out, step.arg);
-      return !codes.isRuneOp(step.op) || reads(step) ? at(step.out) : [];
-    }),
-  ];
-  const readsNothing = (): boolean => false;
-  const readsInteger = (step: Instruction): boolean =>
-    INTEGER_CHARACTERS.some((one) => step.matchRune(codePoint(one)));
-
-  let steps = spread(at(program.start), readsNothing);
-  for (const part of template) {
-    if (typeof part !== 'string') {
-      steps = spread(steps, part.integer ? readsInteger : () => true);
-      continue;
-    }
-    for (const character of part) {
-      const taken = steps.filter((step) => codes.isRuneOp(step.op) && step.matchRune(codePoint(character)));
-      steps = spread(at(...taken.map((step) => step.out)), readsNothing);
-    }
-  }
-  return steps.some((step) => step.op === codes.MATCH);
+  const units = template.flatMap<number | Placeholder>((part) =>
+    typeof part === 'string' ? Array.from(part, codePoint) : part,
+  );
+  /** A placeholder may end at any time, so a match that stands at one also stands after it. */
+  const withSkips = (positions: Positions): Positions =>
+    repeatUpTo(Infinity, positions, (from) =>
+      from.filter((at) => typeof units[at] === 'object').map((at) => at + 1),
+    );
+  const read = (takes: (code: number) => boolean, starts: Positions): Positions => {
+    spend(20 * starts.length);
+    const ends = starts.flatMap((at) => {
+      const unit = units[at];
+      if (typeof unit === 'object') return !unit.integer || INTEGER_CHARACTERS.some(takes) ? at : [];
+      return unit !== undefined && takes(unit) ? at + 1 : [];
+    });
+    return withSkips(ends);
+  };
+  const input: Input = {
+    afterText: (text, starts) =>
+      Array.from(text, codePoint).reduce((from, own) => read((code) => code === own, from), starts),
+    afterOne: (set, starts) => read((code) => admits(set, code), starts),
+    afterRun: (set, most, starts) => repeatUpTo(most, starts, (from) => input.afterOne(set, from)),
+    // Assertions such as `\b` are taken to hold.
+    where: (_, starts) => starts,
+  };
+  return walk(tokens, withSkips([0]), input).includes(units.length);
 }

@@ -1,14 +1,15 @@
+import { resetBudget, spend } from '../budget.js';
 import { quote } from '../errors.js';
 import { PLAIN_INTEGER, type Placeholder, type Template } from '../input/template.js';
 import type { PatternSet } from '../patterns/pattern-set.js';
-import { ANY_RUN, codePoint, simplify, type CharSet } from '../patterns/tokens.js';
+import { ANY_RUN, admits, codePoint, simplify } from '../patterns/tokens.js';
 import type { Pattern } from '../patterns/wildcard.js';
 import type { PlainToken, RowFormula } from './atoms.js';
-import { expandTokens } from './expressions.js';
+import { expandTokens, isPlain } from './expressions.js';
 import { all, inexpressible, isJunction, join } from './formula.js';
 import { INTEGER_CHARACTERS, mayMatch } from './may-match.js';
 
-/** Placeholders with nothing between them can share a pattern in more ways than are worth listing. */
+/** Adjacent placeholders, as in `{a}{b}{c}`, can divide a long pattern in too many ways to list. */
 const MOST_STEPS = 50_000;
 
 /** The rows whose resource is in the set. */
@@ -18,7 +19,7 @@ export function whereResource(resources: PatternSet, template: Template, policy:
   return resources.negated ? not(join('any', matches)) : join('any', matches);
 }
 
-/** The other rows. This is right for placeholders only, which always have a value. */
+/** The other rows. Use it only for tests on placeholders: a context value may be absent and fail both tests. */
 export function not(formula: RowFormula): RowFormula {
   if (typeof formula === 'boolean') return !formula;
   if (isJunction(formula)) return join(formula.kind === 'all' ? 'any' : 'all', formula.parts.map(not));
@@ -28,10 +29,12 @@ export function not(formula: RowFormula): RowFormula {
 function wherePattern(pattern: Pattern, template: Template, policy: string): RowFormula {
   const tokens = typeof pattern === 'string' ? [pattern] : pattern.tokens;
   if (startApart(tokens[0], template[0])) return false;
+  resetBudget();
+  if (!tokens.every(isPlain) && !mayMatch(tokens, template)) return false;
   const matches = expandTokens(tokens)?.map((plain) => whereTokens(plain, template, policy));
   if (matches) return join('any', matches);
   const source = typeof pattern === 'string' ? pattern : pattern.source;
-  return mayMatch(tokens, template) && inexpressible(policy, `SQL cannot match ${quote(source)} exactly`);
+  return inexpressible(policy, `SQL cannot match ${quote(source)} exactly`);
 }
 
 function startApart(left: unknown, right: unknown): boolean {
@@ -40,9 +43,11 @@ function startApart(left: unknown, right: unknown): boolean {
 }
 
 /**
- * Walks the tokens along the template. The template's text moves the position as it would in a match. A
- * placeholder may move it to any later one, if its value matches the tokens in between. A position at a
- * run lies inside it, so both sides of such a cut keep the run.
+ * The rows whose resource matches the tokens. The template's text must match as it stands, and each placeholder
+ * takes a slice of the pattern. Every way of slicing is tried.
+ *
+ * A slice may end inside a run, and then the run belongs to both sides. Against `{a}-{b}`, the pattern `x*y`
+ * is cut into `x*` for `a` and `*y` for `b`.
  */
 export function whereTokens(tokens: readonly PlainToken[], template: Template, policy: string): RowFormula {
   const units = tokens.flatMap((token): PlainToken[] =>
@@ -61,10 +66,11 @@ export function whereTokens(tokens: readonly PlainToken[], template: Template, p
     const ways: RowFormula[] = [];
     for (let to = from; to <= units.length && steps++ < MOST_STEPS; to++) {
       const inRun = isRun(units[to]);
-      // A cut just after a run adds nothing to the cut inside it.
+      // Cutting just after a run matches no more than cutting inside it, which is already listed.
       if (to > from && !inRun && isRun(units[to - 1])) continue;
       const rest = walk(index + 1, to);
       if (rest === false) continue;
+      spend(10 * (to - from));
       ways.push(all(wherePlaceholder(part, units.slice(from, inRun ? to + 1 : to), policy), rest));
     }
     return join('any', ways);
@@ -80,9 +86,10 @@ function advance(units: readonly PlainToken[], from: number, text: string): numb
   let positions = [from];
   for (const character of text) {
     const next = new Set<number>();
+    const code = codePoint(character);
     for (let at of positions) {
-      for (; isRun(units[at]); at++) if (admits(units[at], character)) next.add(at);
-      if (admits(units[at], character)) next.add(at + 1);
+      for (; isRun(units[at]); at++) if (takes(units[at], code)) next.add(at);
+      if (takes(units[at], code)) next.add(at + 1);
     }
     if (next.size === 0) return [];
     positions = [...next];
@@ -98,8 +105,8 @@ function wherePlaceholder({ name, integer }: Placeholder, units: PlainToken[], p
     return { kind: 'among', holds: true, values: [text], variable, policy };
   }
   if (integer) {
-    const takesSome = (unit: PlainToken): boolean => INTEGER_CHARACTERS.some((one) => admits(unit, one));
-    const takesAll = (unit: PlainToken): boolean => INTEGER_CHARACTERS.every((one) => admits(unit, one));
+    const takesSome = (unit: PlainToken): boolean => INTEGER_CHARACTERS.some((one) => takes(unit, one));
+    const takesAll = (unit: PlainToken): boolean => INTEGER_CHARACTERS.every((one) => takes(unit, one));
     const needed = units.filter((unit) => !isRun(unit));
     if (!needed.every(takesSome)) return false;
     if (needed.length <= 1 && units.some(isRun) && units.every(takesAll)) return true;
@@ -113,10 +120,7 @@ function isRun(unit: PlainToken | undefined): boolean {
   return typeof unit === 'object' && unit.kind === 'run';
 }
 
-function admits(unit: PlainToken | undefined, character: string): boolean {
-  return typeof unit === 'object' ? hasCodePoint(unit.chars, codePoint(character)) : unit === character;
-}
-
-function hasCodePoint({ negated, ranges }: CharSet, code: number): boolean {
-  return ranges.some(([from, to]) => from <= code && code <= to) !== negated;
+function takes(unit: PlainToken | undefined, code: number): boolean {
+  spend(4);
+  return typeof unit === 'object' ? admits(unit, code) : unit?.codePointAt(0) === code;
 }

@@ -1,49 +1,48 @@
-import micromatch from 'micromatch';
 import { invalid, overLimit, quote } from '../errors.js';
 import { LIMITS } from '../limits.js';
+import { expandIfSmall, measure } from './choices.js';
 import { ANY_RUN, SEGMENT_ONE, SEGMENT_RUN, codePoint, simplify, type Token } from './tokens.js';
-
-/** A token, or the alternatives between a pair of braces. */
-type Term = Token | Term[][];
 
 const WILDCARDS = new Map([
   ['**', ANY_RUN],
   ['*', SEGMENT_RUN],
   ['?', SEGMENT_ONE],
 ]);
-const LEXEME = /\*\*|\\.|\[(?:\\.|[^\\\]])*\]|[^*?\\[{},]+|./gsu;
+const LEXEME = /\*\*|\\.|\[(?:\\.|[^\\\]])*\]|\[.*|[^*?\\[{},]+|./gsu;
+const CLASS = /^\[(?:\\.|[^\\\]])*\]$/su;
 const CLASS_ITEM = /\\?(.)(?:-\\?(.))?/gsu;
-const FIRST_PLACEHOLDER = 0x4e00;
 
-/** Parses a glob to one token sequence for each of its alternatives. */
+/** Parses a glob to token sequences, any of which may match. */
 export function parseGlob(pattern: string): Token[][] {
   const terms = parseTerms(pattern);
-  if (terms.every(isToken)) return withEmptyMiddle(simplify(terms), terms);
-  if (countAlternatives(terms) > LIMITS.patternAlternatives) {
+  if (!terms.some((term) => typeof term !== 'string' && term.kind === 'choice')) {
+    return withEmptyMiddle(simplify(terms), terms);
+  }
+  if (measure(terms).alternatives > LIMITS.patternAlternatives) {
     throw overLimit('', LIMITS.patternAlternatives, 'alternatives');
   }
-  return expandBraces(terms);
+  return expandIfSmall(terms, pattern);
 }
 
-function isToken(term: Term): term is Token {
-  return !Array.isArray(term);
+export function countGlobAlternatives(pattern: string): number {
+  return pattern.includes('{') ? measure(parseTerms(pattern)).alternatives : 1;
 }
 
-function parseTerms(pattern: string): Term[] {
-  const top: Term[] = [];
-  const open: { alternatives: Term[][]; outer: Term[] }[] = [];
+function parseTerms(pattern: string): Token[] {
+  const top: Token[] = [];
+  const open: { options: Token[][]; outer: Token[] }[] = [];
   let terms = top;
   for (const lexeme of pattern.match(LEXEME) ?? []) {
     const braces = open.at(-1);
     if (lexeme === '{') {
-      const first: Term[] = [];
-      const alternatives = [first];
-      terms.push(alternatives);
-      open.push({ alternatives, outer: terms });
+      const first: Token[] = [];
+      const options = [first];
+      terms.push({ kind: 'choice', options });
+      open.push({ options, outer: terms });
       terms = first;
     } else if (braces && lexeme === ',') {
       terms = [];
-      braces.alternatives.push(terms);
+      braces.options.push(terms);
     } else if (braces && lexeme === '}') {
       terms = braces.outer;
       open.pop();
@@ -57,7 +56,8 @@ function parseTerms(pattern: string): Term[] {
 
 function parseToken(lexeme: string, pattern: string): Token {
   if (lexeme === '\\') throw invalid('', `${quote(pattern)} ends in a "\\" that escapes nothing`);
-  if (lexeme === '[') throw invalid('', `${quote(pattern)} has a "[" without a "]"`);
+  if (lexeme.startsWith('[') && !CLASS.test(lexeme))
+    throw invalid('', `${quote(pattern)} has a "[" without a "]"`);
   if (lexeme.startsWith('\\')) return lexeme.slice(1);
   if (lexeme.startsWith('[')) return parseClass(lexeme);
   return WILDCARDS.get(lexeme) ?? lexeme;
@@ -85,29 +85,4 @@ function withEmptyMiddle(tokens: Token[], terms: readonly Token[]): Token[][] {
     after.startsWith(':') &&
     terms.filter((term) => typeof term !== 'string').length === 1;
   return collapses ? [tokens, [before + after.slice(1)]] : [tokens];
-}
-
-function countAlternatives(terms: readonly Term[]): number {
-  let product = 1;
-  for (const term of terms) {
-    if (!isToken(term)) product *= term.reduce((sum, inner) => sum + countAlternatives(inner), 0);
-  }
-  return product;
-}
-
-/**
- * micromatch gives meaning to text that is ordinary here (`1..3`, `${`, quotes),
- * so each token stands in as one inert CJK character while it expands the braces.
- */
-function expandBraces(terms: readonly Term[]): Token[][] {
-  const tokens: Token[] = [];
-  const disguise = (term: Term): string => {
-    if (isToken(term)) return String.fromCharCode(FIRST_PLACEHOLDER + tokens.push(term) - 1);
-    const alternatives = term.map((inner) => inner.map(disguise).join('') || disguise(''));
-    return alternatives.length === 1 ? alternatives.join('') : `{${alternatives.join(',')}}`;
-  };
-  const reveal = (placeholder: string): Token => tokens[codePoint(placeholder) - FIRST_PLACEHOLDER] ?? '';
-  return micromatch
-    .braces(terms.map(disguise).join(''), { expand: true })
-    .map((alternative) => simplify(Array.from(alternative, reveal)));
 }

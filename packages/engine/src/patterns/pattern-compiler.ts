@@ -1,12 +1,12 @@
-import type { RE2JS } from 're2js';
 import { invalid, overLimit, within } from '../errors.js';
 import { readString } from '../input/fields.js';
 import { LIMITS, checkLength } from '../limits.js';
-import { parseGlob } from './glob.js';
+import { parseExpression, type Expression } from './expression.js';
+import { countGlobAlternatives, parseGlob } from './glob.js';
+import { occursIn } from './match.js';
 import { PatternSet } from './pattern-set.js';
-import { compileExpression } from './re2.js';
 import { RecentCache } from './recent-cache.js';
-import { parseRegex, type CheckedExpression } from './regex.js';
+import { parseRegex } from './regex.js';
 import type { Token } from './tokens.js';
 import { toPattern, type Pattern } from './wildcard.js';
 
@@ -17,12 +17,14 @@ const SHARED_LIST = 16;
 export interface Syntax {
   /** Sets its patterns apart from those of other syntaxes in the same model. */
   readonly name: string;
-  /** One simplified token sequence for each alternative. */
-  parse(source: string, checked: RecentCache<CheckedExpression>): Token[][];
+  /** Simplified token sequences, any of which may match. */
+  parse(source: string, parsed: RecentCache<Expression>): Token[][];
+  /** How many alternatives a valid pattern stands for, if the syntax limits them. */
+  count?(source: string): number;
 }
 
 export const EXACT: Syntax = { name: 'exact', parse: (source) => [[source]] };
-export const GLOB: Syntax = { name: 'glob', parse: parseGlob };
+export const GLOB: Syntax = { name: 'glob', parse: parseGlob, count: countGlobAlternatives };
 export const REGEX: Syntax = { name: 'regex', parse: parseRegex };
 
 export function readPatternText(value: unknown, field: string): string {
@@ -36,8 +38,7 @@ export function readPatternText(value: unknown, field: string): string {
 export class PatternCompiler {
   readonly #sets = new RecentCache<PatternSet>();
   readonly #patterns = new RecentCache<readonly Pattern[]>();
-  readonly #checked = new RecentCache<CheckedExpression>();
-  readonly #programs = new RecentCache<RE2JS>();
+  readonly #expressions = new RecentCache<Expression>();
 
   /** Compiles the list in `field`, whose items have passed `readPatternText`. */
   set(syntax: Syntax, sources: readonly string[], field: string): PatternSet {
@@ -50,14 +51,15 @@ export class PatternCompiler {
   alternatives(syntax: Syntax, source: string, field: string): readonly Pattern[] {
     return within(field, () =>
       this.#patterns.get(`${syntax.name} ${source}`, () =>
-        syntax.parse(source, this.#checked).map((tokens) => toPattern(source, tokens)),
+        syntax.parse(source, this.#expressions).map((tokens) => toPattern(source, tokens)),
       ),
     );
   }
 
-  /** A bare RE2 expression. */
-  expression(source: string, field: string): RE2JS {
-    return within(field, () => this.#programs.get(source, compileExpression));
+  /** A bare RE2 expression, which may match any part of a value. */
+  expression(source: string, field: string): { test(value: string): boolean } {
+    const { tokens } = within(field, () => this.#expressions.get(source, parseExpression));
+    return { test: (value) => occursIn(tokens, value) };
   }
 
   #list(syntax: Syntax, sources: readonly string[], field: string): Pattern[] {
@@ -65,7 +67,7 @@ export class PatternCompiler {
     let added = 0;
     for (const [i, source] of sources.entries()) {
       const alternatives = this.alternatives(syntax, source, `${field}[${i}]`);
-      added += alternatives.length - 1;
+      added += (syntax.count?.(source) ?? 1) - 1;
       if (added > LIMITS.listAlternatives) throw overLimit(field, LIMITS.listAlternatives, 'alternatives');
       for (const pattern of alternatives) patterns.add(pattern);
     }

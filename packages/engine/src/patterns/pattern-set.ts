@@ -1,3 +1,4 @@
+import { spend } from '../budget.js';
 import { PatternIndex } from './pattern-index.js';
 import { ANY_RUN } from './tokens.js';
 import { Wildcard, matches, type Matcher, type Pattern } from './wildcard.js';
@@ -36,10 +37,9 @@ export class PatternSet {
     return this.negated ? EVERYTHING.patterns : this.patterns;
   }
 
-  /** The set itself, or its only pattern if that says the same. */
+  /** The set itself, or its only pattern if that says the same. A subclass that changes `matches` returns itself. */
   get matcher(): Matcher {
-    const isPlain = !this.negated && this.matches === PatternSet.prototype.matches;
-    return isPlain ? (this.#only ?? this) : this;
+    return this.negated ? this : (this.#only ?? this);
   }
 
   matches(value: string): boolean {
@@ -57,6 +57,7 @@ export class PatternSet {
 export const EVERYTHING = new PatternSet(['*'], [new Wildcard('*', [ANY_RUN])]);
 
 function anyMatches(patterns: readonly Pattern[], value: string): boolean {
+  spend(2 * patterns.length);
   for (const pattern of patterns) {
     if (matches(pattern, value)) return true;
   }
@@ -68,11 +69,15 @@ function anyIndexedMatches(index: PatternIndex<Pattern[]>, value: string): boole
 }
 
 function anyHintedMatches(patterns: readonly Pattern[], hints: string, value: string): boolean {
+  spend(patterns.length * (value.length >> 1));
   const hint = (i: number): string => hints.slice(i * HINT_LENGTH, (i + 1) * HINT_LENGTH);
   return patterns.some((pattern, i) => value.includes(hint(i)) && matches(pattern, value));
 }
 
-/** A bit of the text that each wildcard needs, in one string, which spares fetching most of them from memory. */
+/**
+ * Joins the last four characters of each wildcard's literal text: `post:*` and `users:*` give `ost:ers:`.
+ * A value that lacks a wildcard's hint cannot match it, so most wildcards are never fetched from memory.
+ */
 function hintsOf(patterns: readonly Pattern[]): string | undefined {
   const hints = patterns.map((pattern) =>
     typeof pattern === 'string' ? '' : pattern.text.slice(-HINT_LENGTH),

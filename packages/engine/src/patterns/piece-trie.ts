@@ -1,12 +1,14 @@
+import { spend } from '../budget.js';
+
 class TrieNode<Value> {
   /** The first character of each child's text, in the children's order. */
   initials = '';
   children: readonly TrieNode<Value>[] | undefined;
-  /** Where the patterns go on that have a wildcard at this point, and text after it. */
+  /** The rest of the keys that have a gap here and more text after it. */
   gap: TrieNode<Value> | undefined;
-  /** Of the key that ends here. */
+  /** The value of the key that ends here. */
   value: Value | undefined;
-  /** Of the key that ends here with a gap, as most do. */
+  /** The value of the key that ends here with a gap, as `post:*` does. */
   openValue: Value | undefined;
   lastSearch = 0;
 
@@ -14,6 +16,7 @@ class TrieNode<Value> {
 
   child(code: number): TrieNode<Value> | undefined {
     const { initials } = this;
+    if (initials.length > 32) return this.children?.[initials.indexOf(String.fromCharCode(code))];
     for (let i = 0; i < initials.length; i++) {
       if (initials.charCodeAt(i) === code) return this.children?.[i];
     }
@@ -24,15 +27,20 @@ class TrieNode<Value> {
   standsIn(text: string, at: number): boolean {
     const own = this.text;
     if (at + own.length > text.length) return false;
+    spend(4 + (own.length >> 1) + (this.initials.length >> 3));
     for (let i = 1; i < own.length; i++) {
       if (own.charCodeAt(i) !== text.charCodeAt(at + i)) return false;
     }
     return true;
   }
 
-  setChildren(children: readonly TrieNode<Value>[]): void {
-    this.children = children.length > 0 ? children : undefined;
-    this.initials = children.map((child) => child.text.charAt(0)).join('');
+  /** Adds a child if there is no `old` one, and removes that if there is no new `node`. */
+  replaceChild(old: TrieNode<Value> | undefined, node?: TrieNode<Value>): void {
+    const { children = [], initials } = this;
+    const at = old ? children.indexOf(old) : children.length;
+    const changed = node ? children.toSpliced(at, 1, node) : children.toSpliced(at, 1);
+    this.children = changed.length > 0 ? changed : undefined;
+    this.initials = [initials.slice(0, at), node?.text[0], initials.slice(at + 1)].join('');
   }
 
   get isEmpty(): boolean {
@@ -99,7 +107,7 @@ export class PieceTrie<Value> {
     }
   }
 
-  /** A gap is first reached at its leftmost place, which covers all later ones, so only that counts. */
+  /** A search reaches a gap first at its leftmost place. Crossing it from there covers every later place too. */
   #isFirstVisit(node: TrieNode<Value>): boolean {
     if (node.lastSearch === this.#searches) return false;
     node.lastSearch = this.#searches;
@@ -107,6 +115,7 @@ export class PieceTrie<Value> {
   }
 
   #cross(gap: TrieNode<Value>, text: string, from: number, found: Value[]): void {
+    spend((text.length - from) * (1 + (gap.initials.length >> 2)));
     for (let at = from; at < text.length; at++) {
       const child = gap.child(text.charCodeAt(at));
       if (child) this.#follow(child, text, at, found);
@@ -116,11 +125,10 @@ export class PieceTrie<Value> {
 
 /** The child of `parent` that `piece` goes on with from `at`. It is added or split as needed. */
 function descend<Value>(parent: TrieNode<Value>, piece: string, at: number): TrieNode<Value> {
-  const siblings = parent.children ?? [];
   const child = parent.child(piece.charCodeAt(at));
   if (!child) {
     const leaf = new TrieNode<Value>(piece.slice(at));
-    parent.setChildren(siblings.concat(leaf));
+    parent.replaceChild(undefined, leaf);
     return leaf;
   }
   let shared = 1;
@@ -129,8 +137,8 @@ function descend<Value>(parent: TrieNode<Value>, piece: string, at: number): Tri
 
   const fork = new TrieNode<Value>(child.text.slice(0, shared));
   child.text = child.text.slice(shared);
-  fork.setChildren([child]);
-  parent.setChildren(siblings.map((sibling) => (sibling === child ? fork : sibling)));
+  fork.replaceChild(undefined, child);
+  parent.replaceChild(child, fork);
   return fork;
 }
 
@@ -139,6 +147,6 @@ function prune<Value>(path: TrieNode<Value>[]): void {
   for (let node = path.pop(); node?.isEmpty; node = path.pop()) {
     const parent = path.at(-1);
     if (parent?.gap === node) parent.gap = undefined;
-    else parent?.setChildren(parent.children?.filter((child) => child !== node) ?? []);
+    else parent?.replaceChild(node);
   }
 }

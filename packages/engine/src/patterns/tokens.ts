@@ -10,17 +10,44 @@ export interface CharsToken {
   readonly chars: CharSet;
 }
 
-/** An RE2 expression that the simpler tokens cannot say. */
-export interface ExpressionToken {
-  readonly kind: 'expression';
-  readonly source: string;
+/** One code point of a set that is not a list of ranges, such as `\p{Greek}` or `(?i)k`. */
+export interface ClassToken {
+  readonly kind: 'class';
+  readonly has: (code: number) => boolean;
+}
+
+/** `{a,b}` in a glob, or `a|b` in a regular expression. */
+export interface ChoiceToken {
+  readonly kind: 'choice';
+  readonly options: readonly (readonly Token[])[];
+}
+
+/** `max` may be `Infinity`. */
+export interface RepeatToken {
+  readonly kind: 'repeat';
+  readonly tokens: readonly Token[];
+  readonly min: number;
+  readonly max: number;
+}
+
+/** Tests a place between two characters, as `^` and `\b` do. */
+export interface AssertionToken {
+  readonly kind: 'assertion';
+  readonly holds: (text: string, at: number) => boolean;
 }
 
 /** Every pattern syntax is parsed to sequences of these. A string is literal text. */
-export type Token = string | CharsToken | ExpressionToken;
+export type Token = string | CharsToken | ClassToken | ChoiceToken | RepeatToken | AssertionToken;
 
 export function codePoint(character: string): number {
   return character.codePointAt(0) ?? 0;
+}
+
+export function admits(token: CharsToken | ClassToken, code: number): boolean {
+  if (token.kind === 'class') return token.has(code);
+  const { negated, ranges } = token.chars;
+  for (const range of ranges) if (range[0] <= code && code <= range[1]) return !negated;
+  return negated;
 }
 
 function allBut(characters: string): CharSet {
@@ -34,6 +61,16 @@ export const SEGMENT_RUN: CharsToken = { kind: 'run', chars: allBut(':') };
 export const LINE_ONE: CharsToken = { kind: 'one', chars: allBut('\n') };
 export const LINE_RUN: CharsToken = { kind: 'run', chars: allBut('\n') };
 
+export const TEXT_START: AssertionToken = { kind: 'assertion', holds: (_, at) => at === 0 };
+export const TEXT_END: AssertionToken = { kind: 'assertion', holds: (text, at) => at === text.length };
+
+/** Any number of the characters that `one` admits. The usual runs are shared, so that `===` finds them. */
+export function runOf(one: CharsToken): CharsToken {
+  if (one === SEGMENT_ONE) return SEGMENT_RUN;
+  if (one === LINE_ONE) return LINE_RUN;
+  return one === ANY_ONE ? ANY_RUN : { kind: 'run', chars: one.chars };
+}
+
 /** For the three usual runs, the character that ends them, or `''` if none does. */
 export function stopOf(token: Token): string | undefined {
   if (token === SEGMENT_RUN) return ':';
@@ -44,19 +81,25 @@ export function stopOf(token: Token): string | undefined {
 /** Joins neighbouring text, drops empty text, and lets a run of anything absorb the runs beside it. */
 export function simplify(tokens: readonly Token[]): Token[] {
   const simple: Token[] = [];
+  let texts: string[] = [];
   for (const token of tokens) {
-    if (token === '') continue;
-    const merged = merge(simple.at(-1), token);
+    if (typeof token === 'string') {
+      if (token !== '') texts.push(token);
+      continue;
+    }
+    if (texts.length > 0) simple.push(texts.join(''));
+    texts = [];
+    const merged = mergeRuns(simple.at(-1), token);
     if (merged === undefined) simple.push(token);
     else simple[simple.length - 1] = merged;
   }
+  if (texts.length > 0) simple.push(texts.join(''));
   // The copy has no spare capacity, which counts when it is kept for each of a million patterns.
   return simple.slice();
 }
 
-function merge(left: Token | undefined, right: Token): Token | undefined {
-  if (typeof left === 'string') return typeof right === 'string' ? [left, right].join('') : undefined;
-  if (left?.kind !== 'run' || typeof right === 'string' || right.kind !== 'run') return undefined;
+function mergeRuns(left: Token | undefined, right: Exclude<Token, string>): Token | undefined {
+  if (typeof left !== 'object' || left.kind !== 'run' || right.kind !== 'run') return undefined;
   if (left === ANY_RUN || right === ANY_RUN) return ANY_RUN;
   return left === right ? left : undefined;
 }

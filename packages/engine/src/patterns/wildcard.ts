@@ -1,6 +1,9 @@
-import { RE2JS } from 're2js';
-import { toExpression } from './re2.js';
+import { spend } from '../budget.js';
+import { matchesWhole } from './match.js';
 import { ANY_RUN, stopOf, type Token } from './tokens.js';
+
+/** `indexOf` can take quadratic time to find longer text. */
+const LONGEST_SEARCH = 128;
 
 /** One alternative of what a user wrote. A string matches only itself. */
 export type Pattern = string | Wildcard;
@@ -19,14 +22,13 @@ export function matches(matcher: Matcher, value: string): boolean {
   return typeof matcher === 'string' ? matcher === value : matcher.matches(value);
 }
 
-/** A pattern that is more than literal text. Matching takes time linear in the value. */
+/** A pattern that is more than literal text. */
 export class Wildcard {
   /** The longest literal text. Looking for it first turns most values away without reading the tokens. */
   readonly text: string;
   /** Set for the commonest shape, text and then one run as in `posts:*`: what ends that run. */
   readonly #stop: string | undefined;
   readonly #scannable: boolean;
-  #program: RE2JS | undefined;
 
   constructor(
     /** The text that it was parsed from. */
@@ -34,20 +36,18 @@ export class Wildcard {
     readonly tokens: readonly Token[],
   ) {
     const [first, second = ''] = tokens;
-    this.text = longestText(tokens);
-    this.#stop = tokens.length === 2 && typeof first === 'string' ? stopOf(second) : undefined;
+    this.text = longestText(tokens).slice(0, LONGEST_SEARCH);
+    this.#stop = tokens.length === 2 && first === this.text ? stopOf(second) : undefined;
     this.#scannable = isScannable(tokens);
   }
 
   matches(value: string): boolean {
+    spend(value.length + 8);
     const at = value.indexOf(this.text);
     if (at === -1) return false;
     if (this.#stop !== undefined)
       return at === 0 && runFits(this.#stop, value, this.text.length, value.length);
-    if (this.#scannable) return scan(this.tokens, value);
-    // A program is slow to compile and large, so it waits for a value that gets this far.
-    this.#program ??= RE2JS.compile(toExpression(this.tokens));
-    return this.#program.testExact(value);
+    return this.#scannable ? scan(this.tokens, value) : matchesWhole(this.tokens, value);
   }
 }
 
@@ -58,13 +58,16 @@ function longestText(tokens: readonly Token[]): string {
 }
 
 /**
- * `scan` takes the leftmost place for each piece of text and never goes back. That is right when each
- * run admits whatever the run before it does, since it can then take up what the earlier one left.
+ * `scan` takes the leftmost place for each piece of text and never goes back. That is right if each run
+ * admits all that the run before it does: in `*a**b`, the `**` can cover whatever `*` might have covered.
  */
 function isScannable(tokens: readonly Token[]): boolean {
   let previous: Token | undefined;
   for (const token of tokens) {
-    if (typeof token === 'string') continue;
+    if (typeof token === 'string') {
+      if (token.length > LONGEST_SEARCH) return false;
+      continue;
+    }
     if (stopOf(token) === undefined) return false;
     if (previous !== undefined && token !== previous && token !== ANY_RUN) return false;
     previous = token;
@@ -76,6 +79,7 @@ function scan(tokens: readonly Token[], value: string): boolean {
   let at = 0;
   let stop: string | undefined;
   let remaining = tokens.length;
+  spend(value.length + 8 * remaining);
   for (const token of tokens) {
     remaining--;
     if (typeof token !== 'string') {
@@ -97,5 +101,6 @@ function scan(tokens: readonly Token[], value: string): boolean {
 function runFits(stop: string, value: string, start: number, end: number): boolean {
   if (stop === '') return true;
   const found = value.indexOf(stop, start);
+  spend((value.length - start) >> 6);
   return found === -1 || found >= end;
 }

@@ -1,3 +1,4 @@
+import { resetBudget } from '../budget.js';
 import type { Context } from '../conditions/condition.js';
 import { invalid } from '../errors.js';
 import type { AccessRequest } from '../evaluator/questions.js';
@@ -39,6 +40,7 @@ export function checkRequest(request: unknown): void {
 
 export function readQuery(request: AccessRequest, graph: RoleGraph): Query {
   checkRequest(request);
+  resetBudget();
   const subject = readValue(request.subject, 'subject');
   const claimed = isAbsent(request.roles) ? NO_ROLES : readList(request.roles, 'roles', readValue);
   const principal = graph.find(subject);

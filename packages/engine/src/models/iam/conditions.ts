@@ -1,3 +1,4 @@
+import { spend } from '../../budget.js';
 import type { Condition, Context, Truth } from '../../conditions/condition.js';
 import { invalid, quote } from '../../errors.js';
 import { readRecord } from '../../input/fields.js';
@@ -62,6 +63,7 @@ function readOperator(type: string, field: string): (clause: Clause) => Test {
     const valueField = childField('context', clause.key);
     const holds = (value: unknown, context: Context): Truth => {
       const text = textOf(value);
+      spend(20 + (text?.length ?? 0));
       if (text === undefined) return undefined;
       checkLength(text, LIMITS.valueCharacters, valueField);
       return operator.negated ? not(matches(text, context)) : matches(text, context);

@@ -1,8 +1,8 @@
+import { spend } from '../../budget.js';
 import type { Context, Truth } from '../../conditions/condition.js';
 import { PatternSet } from '../../patterns/pattern-set.js';
 import { simplify, type Token } from '../../patterns/tokens.js';
-import { toPattern } from '../../patterns/wildcard.js';
-import { matchesFilled } from './filled.js';
+import { matches, toPattern } from '../../patterns/wildcard.js';
 import { isFixed, whenFilled, type Template } from './templates.js';
 import { some } from './truth.js';
 
@@ -26,6 +26,17 @@ export function templateMatcher(templates: readonly Template[], finish: Finish =
   return (text, context) =>
     patterns.matches(text) ||
     some(open, (template) =>
-      whenFilled(template, context, (tokens) => forms(tokens).some((form) => matchesFilled(form, text))),
+      whenFilled(
+        template,
+        context,
+        (tokens) => fits(tokens, text) && forms(tokens).some((form) => matches(toPattern('', form), text)),
+      ),
     );
+}
+
+/** Many variables can add up to megabytes of text, which is not worth joining if the value is shorter. */
+function fits(tokens: readonly Token[], text: string): boolean {
+  const length = tokens.reduce((sum, token) => sum + (typeof token === 'string' ? token.length : 0), 0);
+  spend(20 * tokens.length + (length <= text.length ? 100 + length : 0));
+  return length <= text.length;
 }

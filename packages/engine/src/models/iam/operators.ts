@@ -1,3 +1,4 @@
+import { spend } from '../../budget.js';
 import { containsNetwork, parseNetwork } from '../../conditions/network.js';
 import { invalid, quote } from '../../errors.js';
 import { simplify, type Token } from '../../patterns/tokens.js';
@@ -54,6 +55,7 @@ function typed<T>(
       return parsed;
     });
     return (text) => {
+      spend(300 + 12 * expected.length);
       const actual = parse(text);
       return actual === undefined ? undefined : expected.some((one) => test(actual, one));
     };

@@ -1,3 +1,4 @@
+import { spend } from '../../budget.js';
 import type { Context, Truth } from '../../conditions/condition.js';
 import { invalid, quote } from '../../errors.js';
 import { childField } from '../../input/json.js';
@@ -73,6 +74,7 @@ export function widen(template: Template): Token[] {
  */
 export function whenFilled(template: Template, context: Context, test: (tokens: Token[]) => boolean): Truth {
   const tokens: Token[] = [];
+  spend(10 * template.length);
   for (const part of template) {
     if (!isVariable(part)) {
       tokens.push(part);
@@ -82,6 +84,7 @@ export function whenFilled(template: Template, context: Context, test: (tokens: 
     if (values.length === 0 && part.fallback === undefined) return false;
     const text = values.length === 0 ? part.fallback : textOf(values[0]);
     if (text === undefined || values.length > 1) return undefined;
+    spend(text.length >> 1);
     checkLength(text, LIMITS.valueCharacters, part.field);
     tokens.push(text);
   }

@@ -1,3 +1,4 @@
+import { resetBudget } from '../../budget.js';
 import { invalid, quote } from '../../errors.js';
 import type { FilterRequest } from '../../evaluator/questions.js';
 import { isAbsent, readFields, readList, readString } from '../../input/fields.js';
@@ -25,6 +26,7 @@ export function filter(state: RuleSet, request: FilterRequest): RowFilter {
   const missing = new Map<string, string>();
   const [start] = template;
   for (const rule of new Set(state.index.forSubject(query, typeof start === 'string' ? start : ''))) {
+    resetBudget();
     if (!rule.actions.matches(query.action) || !bearsOn(rule, query)) continue;
     const covered = whereResource(rule.resources, template, rule.policy);
     if (covered === false) continue;

@@ -1,3 +1,4 @@
+import { resetBudget } from '../../budget.js';
 import { KetoneError } from '../../errors.js';
 import type { PermissionsRequest, SubjectRule } from '../../evaluator/questions.js';
 import { copyJson } from '../../input/json.js';
@@ -17,8 +18,10 @@ export function permissions(state: RuleSet, request: PermissionsRequest): Subjec
   const reason = state.unavailableReason?.();
   if (reason !== undefined) throw new KetoneError('unavailable', reason);
   return [...new Set(state.index.forSubject(query))]
-    .filter((rule) => bearsOn(rule, query))
-    .map((rule) => describe(rule, query))
+    .flatMap((rule) => {
+      resetBudget();
+      return bearsOn(rule, query) ? describe(rule, query) : [];
+    })
     .sort((a, b) => byPolicy(a, b) || compareText(JSON.stringify(a), JSON.stringify(b)));
 }
 
