@@ -87,6 +87,10 @@ class VerbSummary extends Summary {
     super(EVERYTHING.keys, () => table().verbs);
   }
 
+  override get matcher(): this {
+    return this;
+  }
+
   override matches(action: string): boolean {
     const { verbs } = this.table();
     return verbs.has(verbOf(action)) || verbs.has('*');

@@ -33,6 +33,10 @@ export class Verbs extends PatternSet {
     this.#names = names;
   }
 
+  override get matcher(): this {
+    return this;
+  }
+
   override matches(action: string): boolean {
     return super.matches(verbOf(action));
   }
