@@ -41,8 +41,8 @@ async function whyNotReady(store: Store): Promise<string | undefined> {
   return Promise.race([synced, waited]);
 }
 
-/** This route is open to all, so it does not repeat an error that names a document. */
+/** This route is open to all, so it does not say which versions are involved. */
 function reasonOf(error: unknown): string {
-  const unreadable = error instanceof KetoneError && error.code === 'schema_mismatch';
-  return unreadable ? 'The database holds a document that this instance cannot read' : messageOf(error);
+  const isNewer = error instanceof KetoneError && error.code === 'schema_mismatch';
+  return isNewer ? 'The database has a schema that this instance cannot read' : messageOf(error);
 }

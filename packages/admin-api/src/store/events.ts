@@ -3,13 +3,14 @@ import { inspect } from 'node:util';
 import type { KetoneError } from '@ketone/engine';
 import { warn } from '@ketone/engine/internal';
 import type { Change } from './history.js';
+import type { Unreadable } from './unreadable.js';
 
 export interface StoreEvents {
   /** A change has reached this instance's engine, from here or from elsewhere. */
   change: [change: Change];
   /** The whole state was read anew, with no `change` event for what differs. */
   reload: [];
-  /** An attempt to catch up with the database failed. */
+  /** An attempt to catch up with the database failed, or found something that this instance cannot read. */
   'sync-error': [error: KetoneError];
 }
 
@@ -25,4 +26,19 @@ export function announce<Name extends keyof StoreEvents>(
       warn(`A listener for the store's "${name}" event failed: ${reason}`);
     });
   }
+}
+
+/** Reports each model that is newly affected, and gives all that are. */
+export function reportUnreadable(
+  emitter: EventEmitter,
+  unreadable: Unreadable,
+  reported: ReadonlySet<string>,
+): Set<string> {
+  const errors = unreadable.errors();
+  for (const [model, error] of errors) {
+    if (reported.has(model)) continue;
+    if (emitter.listenerCount('sync-error') === 0) warn(error.message);
+    announce(emitter, 'sync-error', error);
+  }
+  return new Set(errors.keys());
 }

@@ -2,27 +2,56 @@ import { KetoneError } from '@ketone/engine';
 import { RevisionRow } from './database/entities.js';
 import type { Session } from './database/session.js';
 
-/** How far a database, or an instance's copy of it, has come. */
+/** The latest write that a database, or an instance's copy of it, holds. */
 export interface Head {
   readonly revision: number;
   readonly token: string;
   readonly rowCount: number;
 }
 
+/** A head, and what the server said of itself in the same statement. */
+export interface ServerHead extends Head {
+  readonly isReadOnly: boolean;
+}
+
 export function isSameHead(a: Head, b: Head): boolean {
   return a.revision === b.revision && a.token === b.token;
 }
 
-/** With `lock`, no other instance can write until the transaction ends. */
-export async function readHead(session: Session, { lock = false } = {}): Promise<Head> {
-  const query = session.select(RevisionRow, 'revision, token, row_count').where('id = 1');
-  const [row] = await session.run(query, lock ? session.dialect.forUpdate : '');
-  // A restore from a dump empties the table for a moment.
-  if (!row) throw new KetoneError('unavailable', 'The database has no row in ketone_revision');
-  return { revision: Number(row.revision), token: row.token, rowCount: Number(row.row_count) };
+/** For use inside a transaction. */
+export function readHead(session: Session): Promise<ServerHead> {
+  return selectHead(session, {});
+}
+
+/** For use outside a transaction. It takes one round trip. */
+export function pollHead(session: Session): Promise<ServerHead> {
+  return selectHead(session, { before: session.dialect.limitLockWait });
+}
+
+/** No other instance can write until the transaction ends. */
+export function lockHead(session: Session): Promise<ServerHead> {
+  return selectHead(session, { after: session.dialect.forUpdate });
 }
 
 export async function writeHead(session: Session, { revision, token, rowCount }: Head): Promise<void> {
   const row = { revision, token, row_count: rowCount };
   await session.run(session.builder().update(RevisionRow).set(row).where('id = 1'));
+}
+
+async function selectHead(
+  session: Session,
+  around: { before?: string; after?: string },
+): Promise<ServerHead> {
+  const columns = `revision, token, row_count, CASE WHEN ${session.dialect.isReadOnly} THEN 1 ELSE 0 END AS read_only`;
+  const query = session.select<RevisionRow & { read_only?: unknown }>(RevisionRow, columns).where('id = 1');
+  const [row] = await session.run(query, around);
+  // A restore from a dump empties the table for a moment.
+  if (!row)
+    throw new KetoneError('unavailable', `The database has no row in ${session.prefixed('ketone_revision')}`);
+  return {
+    revision: Number(row.revision),
+    token: row.token,
+    rowCount: Number(row.row_count),
+    isReadOnly: Number(row.read_only) === 1,
+  };
 }

@@ -1,13 +1,8 @@
 import type { ModelName } from '@ketone/engine';
-import { MODELS, MODEL_NAMES, readChoice, readCount, readFields, readId } from '@ketone/engine/internal';
 import type { JsonObject } from '@ketone/engine/internal';
 import { ChangeRow, type Plain } from './database/entities.js';
 import type { Session } from './database/session.js';
 
-const DEFAULT_LIMIT = 100;
-const COLLECTION_NAMES = [
-  ...new Set(Object.values(MODELS).flatMap((model) => Object.keys(model.collections))),
-];
 /** A write prunes at most this many more changes than it adds, so that it stays quick. */
 const PRUNED_PER_WRITE = 1000;
 
@@ -64,26 +59,6 @@ export function toChange(row: Plain<ChangeRow>): Change {
   return { ...change, member, before: joined ? null : { member }, after: joined ? { member } : null };
 }
 
-export async function readChanges(session: Session, input: ChangeQuery): Promise<Change[]> {
-  const fields = readFields(input, '', ['after', 'before', 'limit', 'order', 'model', 'collection', 'id']);
-  const { after = 0, before, limit = DEFAULT_LIMIT, order = 'asc', model, collection, id } = fields;
-  const query = session
-    .select(ChangeRow)
-    .where('revision > :after', { after: readCount(after, 'after') })
-    .orderBy('revision', readChoice(order, 'order', ['asc', 'desc']) === 'asc' ? 'ASC' : 'DESC')
-    .limit(readCount(limit, 'limit'));
-  if (before !== undefined) query.andWhere('revision < :before', { before: readCount(before, 'before') });
-  if (model !== undefined)
-    query.andWhere('model = :model', { model: readChoice(model, 'model', MODEL_NAMES) });
-  if (collection !== undefined) {
-    query.andWhere('collection = :collection', {
-      collection: readChoice(collection, 'collection', COLLECTION_NAMES),
-    });
-  }
-  if (id !== undefined) query.andWhere('id = :id', { id: session.dialect.key(readId(id, 'id')) });
-  return limit === 0 ? [] : (await session.run(query)).map(toChange);
-}
-
 /** Drops the oldest changes, but none of the write that took the revisions above `from` up to `to`. */
 export async function pruneChanges(
   session: Session,
@@ -98,7 +73,7 @@ export async function pruneChanges(
     (Number(revision) <= to - maxChanges || Number(time_ms) < Date.now() - maxAgeMs);
   const oldest = session.select(ChangeRow, 'revision, time_ms').orderBy('revision');
 
-  // Most writes have one change to drop or none, so the first look is a short one.
+  // Most writes have one change to drop or none, so the first query asks for only two.
   for (
     let pruned = 0, limit = 2;
     pruned < to - from + PRUNED_PER_WRITE;

@@ -1,8 +1,9 @@
 import { misconfigured } from '@ketone/engine/internal';
-import { Database, START_UP } from './database/database.js';
+import { Database } from './database/database.js';
 import { parseDsn } from './database/dsn.js';
 import { RevisionRow } from './database/entities.js';
 import type { Session } from './database/session.js';
+import { START_UP } from './database/timeouts.js';
 
 const ROWS_PER_PAGE = 2000;
 

@@ -1,49 +1,50 @@
 import { KetoneError, type ModelName } from '@ketone/engine';
-import { MODEL_NAMES, messageOf, printable, quote, readChoice } from '@ketone/engine/internal';
+import { MODELS, readChoice } from '@ketone/engine/internal';
 import type { Address, Edit, EngineState } from '@ketone/engine/internal';
+import { verifyAddedTables } from './database/additions.js';
 import { ChangeRow, DocumentRow, MemberRow, type Key, type Plain } from './database/entities.js';
 import { schemaVersion } from './database/migrations.js';
 import type { Session } from './database/session.js';
 import type { Head } from './head.js';
+import { Unreadable, type AddressedRow } from './unreadable.js';
 
 const KINDS = ['put', 'move', 'delete', 'add-member', 'remove-member'] as const;
+/** Below every `place`, also that of a row which was added by hand. */
+const BEFORE_ALL = Number.MIN_SAFE_INTEGER;
 
-interface AddressedRow {
-  model: string;
-  collection: string;
-  id: Key;
+/** The documents in memory, and a record of those that are missing from them. */
+export interface Copy {
+  readonly state: EngineState;
+  readonly unreadable: Unreadable;
+}
+
+/** The tables hold more or fewer rows than were written to them. */
+export class IncompleteTables extends KetoneError {
+  constructor(found: number, counted: number) {
+    super(
+      'unavailable',
+      `The database has ${found} documents and members where ketone_revision counts ${counted}: a restore is under way, or rows were changed by hand (docs/operations.md has the repair)`,
+    );
+  }
 }
 
 /** Reads everything into a new state, which no check sees until it is adopted. */
-export async function loadState(session: Session, current: EngineState, head: Head): Promise<EngineState> {
+export async function loadCopy(session: Session, current: EngineState, head: Head): Promise<Copy> {
   await schemaVersion(session);
-  await refuseIncomplete(session, head);
-  const state = current.blank();
-  for await (const rows of session.pages(DocumentRow, 'place', 0)) {
-    state.apply(rows.map((row) => toEdit(state, 'put', row, row.document)));
+  await verifyAddedTables(session);
+  const copy = { state: current.blank(), unreadable: new Unreadable() };
+  let found = 0;
+  for await (const rows of session.pages(DocumentRow, 'place', BEFORE_ALL)) {
+    found += rows.length;
+    copy.state.apply(rows.flatMap((row) => readEdit(copy, 'put', row, row.document) ?? []));
   }
-  for await (const rows of session.pages(MemberRow, 'place', 0)) {
-    state.apply(rows.map((row) => toMembership(state, row)));
+  for await (const rows of session.pages(MemberRow, 'place', BEFORE_ALL)) {
+    found += rows.length;
+    copy.state.apply(rows.flatMap((row) => readMembership(copy, row) ?? []));
   }
-  return state;
-}
-
-/** A restore may fill the tables in any order, and a row that has not arrived yet may be a deny. */
-async function refuseIncomplete(session: Session, { rowCount }: Head): Promise<void> {
-  const found = (await session.count(DocumentRow)) + (await session.count(MemberRow));
-  if (found === rowCount) return;
-  throw new KetoneError(
-    'unavailable',
-    `The database has ${found} documents and members where ketone_revision counts ${rowCount}: a restore is under way, or rows were changed by hand (docs/operations.md has the repair)`,
-  );
-}
-
-/** A member whose role is gone would hold that role unseen by any list. */
-function toMembership(state: EngineState, row: MemberRow): Edit {
-  const edit = toEdit(state, 'add-member', row, row.subject);
-  const { definition, entries } = state.model(edit.model).collection(edit.collection);
-  if (definition.hasMembers && entries.has(edit.id)) return edit;
-  throw unreadable(row, new Error('it has rows in ketone_members, but is not a role in ketone_documents'));
+  // A restore may fill the tables in any order, and a row that has not arrived yet may be a deny.
+  if (found !== head.rowCount) throw new IncompleteTables(found, head.rowCount);
+  return copy;
 }
 
 export interface Steps {
@@ -51,48 +52,95 @@ export interface Steps {
   readonly changes: readonly Plain<ChangeRow>[];
 }
 
-/** The steps from one head to the other, unless the log was pruned or has another past than ours. */
+/**
+ * Reads from the history the edits that lead from one head to the other, and notes in `copy` what cannot be
+ * read. Gives `undefined` if only a reload will do, as when the history was pruned or the database restored.
+ */
 export async function loadSteps(
   session: Session,
-  state: EngineState,
+  copy: Copy,
   from: Head,
   to: Head,
 ): Promise<Steps | undefined> {
   if (to.revision <= from.revision) return undefined;
   const edits: Edit[] = [];
   const changes: ChangeRow[] = [];
+  const unknownModels = new Set<string>();
+  let revision = from.revision;
   for await (const rows of session.pages(ChangeRow, 'revision', from.revision)) {
     for (const row of rows) {
-      if (Number(row.revision) !== from.revision + changes.length + 1) return undefined;
-      if (changes.length === 0 && row.parent_token !== from.token) return undefined;
+      if (revision === from.revision && row.parent_token !== from.token) return undefined;
+      if (Number(row.revision) !== ++revision) return undefined;
+      if (!isKnown(row.model)) unknownModels.add(row.model);
+      const edit = readEdit(copy, row.kind, row, row.subject ?? row.new_document);
+      if (!edit) continue;
+      if (copy.unreadable.has(row)) {
+        if ('member' in edit) continue;
+        // The unreadable document has been replaced or deleted. A reload shows whether its model is whole again.
+        return undefined;
+      }
+      edits.push(edit);
       changes.push(row);
-      edits.push(toEdit(state, row.kind, row, row.subject ?? row.new_document));
     }
   }
-  return changes.length === to.revision - from.revision ? { edits, changes } : undefined;
+  if (revision !== to.revision) return undefined;
+  for (const model of unknownModels) {
+    if (!(await hasDocuments(session, model))) copy.unreadable.unknownModels.delete(model);
+  }
+  return { edits, changes };
 }
 
-/** A row that cannot be read is never skipped, because it may be a deny. */
-function toEdit(state: EngineState, storedKind: string, row: AddressedRow, content: Key | null): Edit {
-  const id = row.id.toString();
+async function hasDocuments(session: Session, model: string): Promise<boolean> {
+  const query = session.select(DocumentRow, 'model').where('model = :model', { model });
+  return (await session.run(query.limit(1))).length > 0;
+}
+
+function isKnown(model: string): model is ModelName {
+  return Object.hasOwn(MODELS, model);
+}
+
+/** A member whose role is gone would hold that role, and no list would show it. */
+function readMembership(copy: Copy, row: MemberRow): Edit | undefined {
+  const edit = readEdit(copy, 'add-member', row, row.subject);
+  if (!edit) return undefined;
+  const { definition, entries } = copy.state.model(edit.model).collection(edit.collection);
+  if (definition.hasMembers && entries.has(edit.id)) return edit;
+  copy.unreadable.add(row, new Error('it has rows in ketone_members, but is not a role in ketone_documents'));
+  return undefined;
+}
+
+/** For a row that cannot be read, gives `undefined` and adds the row to `unreadable`. */
+function readEdit(
+  { state, unreadable }: Copy,
+  kind: string,
+  row: AddressedRow,
+  content: Key | null,
+): Edit | undefined {
+  const { model, collection } = row;
+  if (!isKnown(model)) {
+    unreadable.unknownModels.add(model);
+    return undefined;
+  }
   try {
-    const model: ModelName = readChoice(row.model, 'model', MODEL_NAMES);
-    const address: Address = { model, collection: row.collection, id };
-    const kind = readChoice(storedKind, 'kind', KINDS);
-    state.model(model).collection(row.collection);
-    if (kind === 'delete') return { kind, ...address };
-    if (kind === 'add-member' || kind === 'remove-member')
-      return { kind, ...address, member: String(content) };
-    const entry = state.model(model).compile(row.collection, JSON.parse(String(content)), { stored: true });
-    if (entry.document.id !== id) throw new Error('its id differs from that of its row');
-    return { kind, ...address, entry };
+    return toEdit(
+      state,
+      readChoice(kind, 'kind', KINDS),
+      { model, collection, id: row.id.toString() },
+      String(content),
+    );
   } catch (cause) {
-    throw unreadable(row, cause);
+    unreadable.add(row, cause);
+    return undefined;
   }
 }
 
-function unreadable({ model, collection, id }: AddressedRow, cause: unknown): KetoneError {
-  const where = `${quote(id.toString())} in ${quote(`${model}/${collection}`)}`;
-  const message = `The stored document ${where} cannot be read: ${printable(messageOf(cause))}`;
-  return new KetoneError('schema_mismatch', message, { cause });
+function toEdit(state: EngineState, kind: Edit['kind'], address: Address, content: string): Edit {
+  const model = state.model(address.model);
+  // This throws for a collection that only a later version has.
+  model.collection(address.collection);
+  if (kind === 'delete') return { kind, ...address };
+  if (kind === 'add-member' || kind === 'remove-member') return { kind, ...address, member: content };
+  const entry = model.compile(address.collection, JSON.parse(content), { stored: true });
+  if (entry.document.id !== address.id) throw new Error('its id differs from that of its row');
+  return { kind, ...address, entry };
 }

@@ -1,9 +1,18 @@
 import type { EngineOptions } from '@ketone/engine';
-import { checkOptions, misconfigured, registerConditions } from '@ketone/engine/internal';
+import {
+  checkOptions,
+  messageOf,
+  misconfigured,
+  quote,
+  registerConditions,
+  warn,
+} from '@ketone/engine/internal';
 import type { DataSource } from 'typeorm';
+import { applyAdditions, describeAddition, missingAdditions } from './database/additions.js';
 import { Database } from './database/database.js';
 import { cannotOpen } from './database/failures.js';
 import { prepareSchema } from './database/migrations.js';
+import { readTablePrefix } from './database/table-prefix.js';
 import type { Retention } from './history.js';
 import { SqlStore, type SqlStoreOptions } from './sql-store.js';
 import type { Store } from './store.js';
@@ -18,6 +27,8 @@ export interface StoreOptions extends EngineOptions {
   dsn?: string | undefined;
   /** The host's own MySQL or PostgreSQL DataSource, initialized, in place of a DSN. */
   dataSource?: DataSource | undefined;
+  /** Goes before the name of each table, so that several stores can share a database: `shop_ketone_documents`. */
+  tablePrefix?: string | undefined;
   /** With `false`, no DDL is run, and a schema that is behind is refused. */
   migrate?: boolean | undefined;
   /** How often to look for other instances' writes. The default is 200. */
@@ -38,10 +49,17 @@ export interface StoreOptions extends EngineOptions {
 export async function openStore(options: StoreOptions = {}): Promise<Store> {
   const settings = readSettings(options);
   const { dsn = DEFAULT_DSN, dataSource, migrate = true } = options;
-  const database = await (dataSource === undefined ? Database.open(dsn) : Database.borrow(dataSource));
+  const tablePrefix = readTablePrefix(
+    options.tablePrefix === undefined ? '' : options.tablePrefix,
+    'tablePrefix',
+  );
+  const database = await (dataSource === undefined
+    ? Database.open(dsn, tablePrefix)
+    : Database.beside(dataSource, tablePrefix));
   try {
-    await database.inspect();
+    if (dataSource && options.tablePrefix === undefined) warnOfEntityPrefix(dataSource);
     await prepareSchema(database, migrate);
+    await prepareAdditions(database, migrate);
     return await SqlStore.start(database, settings);
   } catch (error) {
     await database.close();
@@ -49,8 +67,37 @@ export async function openStore(options: StoreOptions = {}): Promise<Store> {
   }
 }
 
+/** Two apps that keep their tables apart with `entityPrefix` would obey each other's policies. */
+function warnOfEntityPrefix({ options: { entityPrefix } }: DataSource): void {
+  if (!entityPrefix) return;
+  warn(
+    `The DataSource's entityPrefix ${quote(entityPrefix)} does not apply to Ketone's tables, so every app in this database shares one set of policies. Give openStore() a tablePrefix for a new, empty store of this app's own, or tablePrefix: '' to keep the tables that it uses now`,
+  );
+}
+
+/** An upgrade must not keep an instance from starting, so it goes on without the additions that it cannot make. */
+async function prepareAdditions(database: Database, migrate: boolean): Promise<void> {
+  const reason = migrate
+    ? await applyAdditions(database).then(() => undefined, messageOf)
+    : 'migrate is false';
+  const missing = reason === undefined ? [] : await missingAdditions(database);
+  if (missing.length === 0) return;
+  warn(
+    `The database lacks ${missing.map(describeAddition).join(', ')} (${reason}); run "ketone migrate sql <DSN>"`,
+  );
+}
+
 function readSettings(options: StoreOptions): SqlStoreOptions {
-  const names = ['dsn', 'dataSource', 'migrate', 'conditions', 'pollIntervalMs', 'maxStaleMs', 'retention'];
+  const names = [
+    'dsn',
+    'dataSource',
+    'tablePrefix',
+    'migrate',
+    'conditions',
+    'pollIntervalMs',
+    'maxStaleMs',
+    'retention',
+  ];
   checkOptions(options, 'openStore()', names);
   const { maxStaleMs, retention = {}, migrate = true } = options;
   checkOptions(retention, 'retention', ['maxAgeMs', 'maxChanges']);

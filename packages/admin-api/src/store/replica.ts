@@ -1,18 +1,21 @@
 import type { EventEmitter } from 'node:events';
-import { KetoneError } from '@ketone/engine';
+import { KetoneError, type ModelName } from '@ketone/engine';
 import { EngineState, type StateOptions, type Write } from '@ketone/engine/internal';
-import { BULK, PROMPT, START_UP, type Database, type Patience } from './database/database.js';
+import type { Database, Transact } from './database/database.js';
+import { DatabaseRefusal } from './database/failures.js';
 import type { Session } from './database/session.js';
-import { announce } from './events.js';
-import { isSameHead, readHead, type Head } from './head.js';
+import { BULK, PROMPT, START_UP, type Timeouts } from './database/timeouts.js';
+import { announce, reportUnreadable } from './events.js';
+import { isSameHead, lockHead, pollHead, readHead, type Head, type ServerHead } from './head.js';
 import { pruneChanges, toChange, type Retention } from './history.js';
-import { loadState, loadSteps, type Steps } from './load.js';
+import { IncompleteTables, loadCopy, loadSteps, type Copy, type Steps } from './load.js';
 import { saveEdits } from './save.js';
+import { Unreadable } from './unreadable.js';
 
-/** While a write waits for the lock it holds up the polls, so it makes its own. */
-const WAITING_SYNC_MS = 50;
-/** A load that fails for what it reads is repeated after this many times as long as it took. */
-const RELOAD_REST = 10;
+/** A load that took longer than this, and found the tables incomplete, is not repeated for as long again. */
+const SLOW_LOAD_MS = 1000;
+/** A read-only server that is behind this instance gets this long to catch up. After that it is taken as restored. */
+const REPLICA_LAG_MS = 10_000;
 
 export interface ReplicaOptions {
   readonly customConditions: StateOptions['customConditions'];
@@ -20,14 +23,19 @@ export interface ReplicaOptions {
   readonly retention: Retention;
 }
 
-/** This instance's copy of the database. Its methods must run one at a time. */
-export class Replica {
+/** This instance's copy of the database. Its async methods must run one at a time. */
+export class Replica implements Copy {
   readonly state: EngineState;
+  unreadable = new Unreadable();
   #head: Head = { revision: Infinity, token: '', rowCount: 0 };
   /** When the copy was last known to be current, by the monotonic clock. */
   #currentAt = -Infinity;
-  /** Set while the database is known to hold something that this instance cannot read. */
-  #unreadable: { error: KetoneError; head: Head; retryAt: number } | undefined;
+  /** Set while the database has a schema that is newer than this code. */
+  #newerSchema: KetoneError | undefined;
+  #incomplete: { error: KetoneError; retryAt: number } | undefined;
+  /** Since when a read-only server has been behind the copy. */
+  #behindSince: number | undefined;
+  #reportedModels: ReadonlySet<string> = new Set();
 
   constructor(
     private readonly database: Database,
@@ -36,7 +44,7 @@ export class Replica {
   ) {
     this.state = new EngineState({
       customConditions: options.customConditions,
-      unavailableReason: () => this.#unavailableReason(),
+      unavailableReason: (model) => this.#unavailableReason(model),
     });
   }
 
@@ -57,65 +65,96 @@ export class Replica {
   /** Costs one small query when nothing has changed. */
   async sync(): Promise<void> {
     const asked = performance.now();
-    const head = await this.database.use(readHead);
-    if (isSameHead(head, this.#head)) this.#confirm(asked);
+    let head = await this.database.use(pollHead);
+    if (head.isReadOnly && (await this.database.own.searchForPrimary()))
+      head = await this.database.use(pollHead);
+    if (isSameHead(head, this.#head)) this.#confirm(head, asked);
     else await this.#readSnapshot(PROMPT);
   }
 
   /** One transaction: lock the revision, catch up, verify, write, log. The engine follows after the commit. */
-  async write<Result>(write: Write<Result>, actor: string | null, patience: Patience): Promise<Result> {
-    const saved = await this.database.transaction(
-      'write',
-      async (session) => {
-        const from = await readHead(session, { lock: true });
-        await this.#catchUp(session, from, performance.now());
-        // Nobody else can write while the lock is held, so each answer shows that the copy is still current.
-        session.onAnswer = () => this.#confirm(performance.now());
-        const edits = write.plan();
-        if (edits.length === 0) return undefined;
-        const { head, changes } = await saveEdits(session, this.state, edits, { from, actor });
-        await pruneChanges(session, this.options.retention, from.revision, head.revision);
-        return { head, steps: { edits, changes } };
-      },
-      { ...patience, meanwhile: async () => (this.ageMs > WAITING_SYNC_MS ? this.sync() : undefined) },
-    );
+  async write<Result>(transact: Transact, write: Write<Result>, actor: string | null): Promise<Result> {
+    const saved = await transact(async (session) => {
+      const from = await lockHead(session);
+      await this.#catchUp(session, from, performance.now());
+      // Nobody else can write while the lock is held, so each answer shows that the copy is still current.
+      session.onAnswer = () => this.#confirm(from, performance.now());
+      if (write.address) this.requireReadable(write.address.model);
+      const edits = write.plan();
+      if (edits.length === 0) return undefined;
+      for (const { model } of edits) this.requireReadable(model);
+      const { head, changes } = await saveEdits(session, this.state, edits, { from, actor });
+      await pruneChanges(session, this.options.retention, from.revision, head.revision);
+      return { head, steps: { edits, changes } };
+    });
     if (saved) this.#advance(saved.steps, saved.head);
     return write.result();
   }
 
-  #readSnapshot(patience: Patience): Promise<void> {
+  /** A write cannot be verified against a model of which a document is missing. */
+  requireReadable(model: ModelName): void {
+    const error = this.unreadable.errorOf(model);
+    if (error) throw error;
+  }
+
+  #readSnapshot(timeouts: Timeouts): Promise<void> {
     const read = async (session: Session): Promise<void> => {
       const asked = performance.now();
       await this.#catchUp(session, await readHead(session), asked);
     };
-    return this.database.transaction('read', read, { ...patience, idleSeconds: BULK.idleSeconds });
+    return this.database.transaction('read', read, { ...timeouts, idleSeconds: BULK.idleSeconds });
   }
 
-  async #catchUp(session: Session, head: Head, asked: number): Promise<void> {
-    const known = this.#unreadable;
-    if (known && isSameHead(head, known.head) && asked < known.retryAt) throw known.error;
+  async #catchUp(session: Session, head: ServerHead, asked: number): Promise<void> {
+    if (!isSameHead(head, this.#head)) {
+      const steps = await loadSteps(session, this, this.#head, head);
+      if (steps) this.#advance(steps, head);
+      else await this.#reload(session, head);
+      this.#reportedModels = reportUnreadable(this.events, this.unreadable, this.#reportedModels);
+    }
+    this.#confirm(head, asked);
+  }
+
+  async #reload(session: Session, head: ServerHead): Promise<void> {
+    const started = performance.now();
+    this.#refuseOlderState(head, started);
+    if (this.#incomplete && started < this.#incomplete.retryAt) throw this.#incomplete.error;
     try {
-      if (!isSameHead(head, this.#head)) await this.#follow(session, head);
-      this.#confirm(asked);
+      const { state, unreadable } = await loadCopy(session, this.state, head);
+      this.state.adopt(state);
+      this.unreadable = unreadable;
+      this.#head = head;
+      this.#newerSchema = undefined;
     } catch (error) {
-      const now = performance.now();
-      if (isUnreadable(error)) this.#unreadable = { error, head, retryAt: now + RELOAD_REST * (now - asked) };
+      const tookMs = performance.now() - started;
+      if (error instanceof IncompleteTables && tookMs > SLOW_LOAD_MS) {
+        this.#incomplete = { error, retryAt: performance.now() + tookMs };
+      }
+      if (error instanceof KetoneError && error.code === 'schema_mismatch') this.#newerSchema = error;
       throw error;
     }
+    announce(this.events, 'reload');
   }
 
-  async #follow(session: Session, head: Head): Promise<void> {
-    // A logged version that cannot be read may have been replaced since, which a reload finds out.
-    const steps = await loadSteps(session, this.state, this.#head, head).catch((error: unknown) => {
-      if (!isUnreadable(error)) throw error;
-    });
-    if (steps) {
-      this.#advance(steps, head);
-      return;
-    }
-    this.state.adopt(await loadState(session, this.state, head));
-    this.#head = head;
-    announce(this.events, 'reload');
+  /** To reload from a former primary, or from a replica that lags, would bring back what has been revoked. */
+  #refuseOlderState(head: ServerHead, now: number): void {
+    this.#requirePrimary(head);
+    const isLoaded = this.#currentAt > -Infinity;
+    if (!head.isReadOnly || !isLoaded || head.revision >= this.revision) return;
+    this.#behindSince ??= now;
+    if (now - this.#behindSince > REPLICA_LAG_MS) return;
+    throw new DatabaseRefusal(
+      'unavailable',
+      'The read-only server is behind what this instance has already read',
+    );
+  }
+
+  #requirePrimary({ isReadOnly }: ServerHead): void {
+    if (!isReadOnly || !this.database.own.needsPrimary) return;
+    throw new DatabaseRefusal(
+      'unavailable',
+      'The database has become read-only, so it may no longer be the primary',
+    );
   }
 
   #advance({ edits, changes }: Steps, head: Head): void {
@@ -125,19 +164,18 @@ export class Replica {
     for (const row of changes) announce(this.events, 'change', toChange(row));
   }
 
-  #confirm(time: number): void {
+  /** Records that the copy was current at `time`, given that it equals `head`. */
+  #confirm(head: ServerHead, time: number): void {
+    this.#requirePrimary(head);
     this.#currentAt = time;
-    this.#unreadable = undefined;
+    this.#newerSchema = this.#behindSince = undefined;
   }
 
-  #unavailableReason(): string | undefined {
-    if (this.#unreadable) return this.#unreadable.error.message;
+  #unavailableReason(model: ModelName): string | undefined {
+    const error = this.#newerSchema ?? this.unreadable.errorOf(model);
+    if (error) return error.message;
     const { maxStaleMs } = this.options;
     if (maxStaleMs === undefined || this.ageMs <= maxStaleMs) return undefined;
     return `The policies are out of date: the last sync was more than ${maxStaleMs} ms ago (maxStaleMs)`;
   }
-}
-
-function isUnreadable(error: unknown): error is KetoneError {
-  return error instanceof KetoneError && error.code === 'schema_mismatch';
 }

@@ -8,11 +8,12 @@ import {
   type CollectionMethods,
   type Write,
 } from '@ketone/engine/internal';
-import { BULK, PROMPT, type Database } from './database/database.js';
-import type { TransactionKind } from './database/dialect.js';
-import { databaseFailure } from './database/failures.js';
+import type { Database } from './database/database.js';
+import { DatabaseBusy, DatabaseRefusal, databaseFailure, retryWhileBusy } from './database/failures.js';
+import { BULK, PROMPT } from './database/timeouts.js';
 import { announce } from './events.js';
-import { readChanges, type Change, type ChangeQuery } from './history.js';
+import { readChanges } from './history-query.js';
+import type { Change, ChangeQuery } from './history.js';
 import { Replica, type ReplicaOptions } from './replica.js';
 import type { ImportOptions, ImportReport, Store, StoreModels, StoreStatus } from './store.js';
 import { exportState, readImport, type ExportDocument, type ImportDocument } from './transfer/format.js';
@@ -28,7 +29,10 @@ export class SqlStore extends EventEmitter {
   readonly engine: ReadonlyEngine;
   readonly #database: Database;
   readonly #replica: Replica;
+  /** Everything that uses the replica or the store's own connection. */
   readonly #queue = new WorkQueue();
+  /** Writes wait here for their turn, for a connection and between attempts, so that no poll waits with them. */
+  readonly #writes = new WorkQueue();
   readonly #pollIntervalMs: number;
   #timer: NodeJS.Timeout | undefined;
   #waitingSync: Promise<void> | undefined;
@@ -61,7 +65,14 @@ export class SqlStore extends EventEmitter {
   }
 
   get status(): StoreStatus {
-    return { revision: this.#replica.revision, syncAgeMs: this.#replica.ageMs, error: this.#syncError };
+    const { revision, ageMs, unreadable } = this.#replica;
+    const reasons = Array.from(unreadable.errors(), ([model, { message }]) => [model, message] as const);
+    return {
+      revision,
+      syncAgeMs: ageMs,
+      error: this.#syncError,
+      ...(reasons.length > 0 && { unreadable: Object.fromEntries(reasons) }),
+    };
   }
 
   sync(): Promise<void> {
@@ -70,7 +81,7 @@ export class SqlStore extends EventEmitter {
     const stopSharing = (): void => {
       if (this.#waitingSync === sync) this.#waitingSync = undefined;
     };
-    const sync = this.#enqueue('read', async () => {
+    const sync = this.#read(async () => {
       stopSharing();
       await this.#replica.sync();
       this.#syncError = undefined;
@@ -83,13 +94,16 @@ export class SqlStore extends EventEmitter {
   }
 
   changes(query: ChangeQuery = {}): Promise<Change[]> {
-    return this.#enqueue('read', () =>
-      this.#database.transaction('read', (session) => readChanges(session, query)),
-    );
+    return readChanges(query, (work) => this.#read(() => this.#database.transaction('read', work)));
   }
 
   async export(): Promise<ExportDocument> {
     await this.sync();
+    const [error] = this.#replica.unreadable.errors().values();
+    if (error)
+      throw new KetoneError('schema_mismatch', `The export would be incomplete. ${error.message}`, {
+        cause: error,
+      });
     return exportState(this.#replica.state);
   }
 
@@ -108,6 +122,7 @@ export class SqlStore extends EventEmitter {
         if (expected !== undefined && expected !== replica.revision) {
           throw new KetoneError('precondition_failed', `The store has changed since revision ${expected}`);
         }
+        for (const { model } of parts) replica.requireReadable(model);
         const plan = planImport(replica.state, parts, mode);
         collections = plan.collections;
         return plan.edits;
@@ -122,18 +137,26 @@ export class SqlStore extends EventEmitter {
 
   close(): Promise<void> {
     clearTimeout(this.#timer);
-    this.#closing ??= this.#queue.idle().then(() => this.#database.close());
+    this.#closing ??= this.#writes
+      .idle()
+      .then(() => this.#queue.idle())
+      .then(() => this.#database.close());
     return this.#closing;
   }
 
-  #write<Result>(write: Write<Result>, actor: unknown, patience = PROMPT): Promise<Result> {
+  #write<Result>(write: Write<Result>, actor: unknown, timeouts = PROMPT): Promise<Result> {
     const name = readActor(actor);
-    return this.#enqueue('write', () => this.#replica.write(write, name, patience));
+    if (this.#closing) return Promise.reject(closed());
+    const attempt = (): Promise<Result> =>
+      this.#database.withWriteConnection(timeouts, (transact) =>
+        this.#queue.run(() => this.#replica.write(transact, write, name), isDatabaseAway),
+      );
+    return this.#writes.run(() => retryWhileBusy(attempt, timeouts.busyMs));
   }
 
-  #enqueue<T>(kind: TransactionKind, job: () => Promise<T>): Promise<T> {
-    if (this.#closing) return Promise.reject(new KetoneError('unavailable', 'The store is closed'));
-    return this.#queue.run(kind, job);
+  #read<T>(job: () => Promise<T>): Promise<T> {
+    if (this.#closing) return Promise.reject(closed());
+    return this.#queue.run(job, (error) => isDatabaseAway(error) || error instanceof DatabaseBusy);
   }
 
   #pollLater(): void {
@@ -150,6 +173,14 @@ export class SqlStore extends EventEmitter {
     announce(this, 'sync-error', error);
     return error;
   }
+}
+
+function isDatabaseAway(error: KetoneError): boolean {
+  return !(error instanceof DatabaseRefusal);
+}
+
+function closed(): KetoneError {
+  return new KetoneError('unavailable', 'The store is closed');
 }
 
 function refuseWrite(): never {

@@ -53,6 +53,11 @@ export interface StoreStatus {
   syncAgeMs: number;
   /** Why the last sync failed, if it did. */
   error: KetoneError | undefined;
+  /**
+   * Present while the database holds documents that this instance cannot read: the reason, by model.
+   * Such a model denies every check. A model that this version does not know is listed too.
+   */
+  unreadable?: Record<string, string>;
 }
 
 /** Documents in a SQL database, with a copy in memory that answers checks. */
@@ -62,6 +67,7 @@ export interface Store extends StoreModels {
   /** Resolves once this instance has everything that was committed before the call. */
   sync(): Promise<void>;
   changes(query?: ChangeQuery): Promise<Change[]>;
+  /** Fails with `schema_mismatch` rather than leave out a document that this instance cannot read. */
   export(): Promise<ExportDocument>;
   /** One transaction: a single bad document refuses the whole. */
   import(document: ImportDocument, options?: ImportOptions): Promise<ImportReport>;

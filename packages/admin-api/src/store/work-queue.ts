@@ -1,30 +1,25 @@
 import { setImmediate } from 'node:timers/promises';
 import { KetoneError } from '@ketone/engine';
-import type { TransactionKind } from './database/dialect.js';
 import { DatabaseRefusal } from './database/failures.js';
 
-/**
- * Runs the store's work one job at a time. SQLite needs that, since its one connection would mix the
- * transactions, and everywhere it makes the engine take writes in the order of their commits.
- */
+/** Runs jobs one at a time, in order. */
 export class WorkQueue {
   #last: Promise<unknown> = Promise.resolve();
-  /** The last failure that reads, or writes, would run into as well. */
-  readonly #outages: Partial<Record<TransactionKind, KetoneError>> = {};
+  #outage: KetoneError | undefined;
 
-  run<T>(kind: TransactionKind, job: () => Promise<T>): Promise<T> {
-    const outageBefore = this.#outages[kind];
+  /**
+   * When a job fails as `unavailable`, the jobs that are waiting behind it fail too, so that they do not each
+   * wait for the same timeout. `affectsOthers` can say that an error concerns this job alone.
+   */
+  run<T>(job: () => Promise<T>, affectsOthers: (error: KetoneError) => boolean = () => true): Promise<T> {
+    const outageBefore = this.#outage;
     const result = this.#last.then(async () => {
-      // Those who waited behind a job that found the database away must not each wait for it again.
-      const outage = this.#outages[kind];
-      if (outage && outage !== outageBefore) throw notAttempted(outage);
+      if (this.#outage && this.#outage !== outageBefore) throw notAttempted(this.#outage);
       try {
         return await job();
       } catch (error) {
-        if (error instanceof KetoneError && error.code === 'unavailable') {
-          this.#outages.write = error;
-          if (kind === 'read' || !(error instanceof DatabaseRefusal)) this.#outages.read = error;
-        }
+        if (error instanceof KetoneError && error.code === 'unavailable' && affectsOthers(error))
+          this.#outage = error;
         throw error;
       }
     });
@@ -43,7 +38,10 @@ function pause(): Promise<void> {
 }
 
 function notAttempted(cause: KetoneError): KetoneError {
-  return new KetoneError('unavailable', 'The database is unavailable or busy; nothing was changed', {
-    cause,
-  });
+  // A refusal names its cause, and is as true of this job as of the one that got it.
+  const message =
+    cause instanceof DatabaseRefusal
+      ? cause.message
+      : 'The database is unavailable or busy; nothing was changed';
+  return new KetoneError('unavailable', message, { cause });
 }

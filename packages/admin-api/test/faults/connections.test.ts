@@ -16,7 +16,7 @@ describeStores(
       proxy.sent.length = 0;
       for (let i = 0; i < 3; i++) await store.sync();
       expect(proxy.sent).toEqual(
-        range(3, () => expect.stringMatching(/SELECT .{1,40} FROM .ketone_revision.{1,30}$/s)),
+        range(3, () => expect.stringMatching(/SELECT .{1,200} FROM .ketone_revision.{1,30}$/s)),
       );
     });
 

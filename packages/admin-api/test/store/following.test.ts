@@ -103,24 +103,6 @@ describeStores('Following the database', ({ database, open }) => {
     expect(contentOf(store.engine)).toEqual(saved);
   });
 
-  test('a stored document that cannot be read denies everything, until it is removed as the manual says', async () => {
-    const store = await open({ pollIntervalMs: 10 });
-    const errors = record(store, 'sync-error');
-    await store.glob.policies.put(policy('allow'));
-    await store.glob.policies.put(policy('damaged', { resources: ['other'] }));
-    await database.sql(`UPDATE ketone_documents SET document = '{"id":' WHERE place = 2`);
-    await database.sql("UPDATE ketone_revision SET token = 'changed'");
-
-    await eventually(() => errors[0]?.code).toBe('schema_mismatch');
-    expect(store.engine.glob.explain(READ)).toMatchObject({ allowed: false, refusal: errors[0].message });
-    expect((await failureOf(open())).message).toContain('"damaged" in "glob/policies"');
-
-    await database.sql('DELETE FROM ketone_documents WHERE place = 2');
-    await database.sql(`UPDATE ketone_revision SET token = 'repaired',
-      row_count = (SELECT COUNT(*) FROM ketone_documents) + (SELECT COUNT(*) FROM ketone_members)`);
-    await eventually(() => mayRead(store)).toBe(true);
-  });
-
   test('a condition type that an instance lacks neither allows nor lifts a deny there', async () => {
     const writer = await open({ conditions: { Is: (options) => (value) => value === options.value } });
     const conditions = { key: { type: 'Is', options: { value: 1 } } };

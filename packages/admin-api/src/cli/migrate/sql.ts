@@ -1,4 +1,5 @@
 import { misconfigured } from '@ketone/engine/internal';
+import { applyAdditions } from '../../store/database/additions.js';
 import { Database } from '../../store/database/database.js';
 import { prepareSchema } from '../../store/database/migrations.js';
 import { loadConfig, type GlobalOptions } from '../config/load.js';
@@ -19,8 +20,8 @@ export async function migrateSql(given: string | undefined, options: MigrateSqlO
   await withProgress('Migrating', async () => {
     const database = await Database.open(dsn);
     try {
-      await database.inspect();
       await prepareSchema(database, true);
+      await applyAdditions(database);
     } finally {
       await database.close();
     }

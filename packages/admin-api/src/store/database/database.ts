@@ -1,148 +1,143 @@
 import { KetoneError } from '@ketone/engine';
-import { DataSource, type DataSourceOptions, type QueryRunner } from 'typeorm';
-import type { Dialect, Sql, TransactionKind } from './dialect.js';
+import { DataSource, type DataSourceOptions } from 'typeorm';
+import type { Connection } from './connection.js';
+import type { Dialect, ServerInfo, TransactionKind } from './dialect.js';
 import { parseDsn } from './dsn.js';
 import { ENTITIES } from './entities.js';
-import { ANSWER_TIMEOUT_MS, DatabaseBusy, DatabaseRefusal } from './failures.js';
-import { answerOf, databaseFailure, retryWhileBusy } from './failures.js';
+import { DatabaseRefusal, cannotOpen, databaseFailure, retryWhileBusy } from './failures.js';
 import { openFile } from './file-source.js';
-import { hostSource } from './host-source.js';
+import { HostPool } from './host-pool.js';
+import { connectBeside, hostSource } from './host-source.js';
 import { mysql } from './mysql.js';
+import { OwnConnection } from './own-connection.js';
 import { postgres } from './postgres.js';
 import { openServer } from './server-source.js';
 import { Session } from './session.js';
-import { driverOptions, type Source } from './source.js';
+import { driverOptions, type DatabaseKind, type Source } from './source.js';
 import { sqlite } from './sqlite.js';
+import { PROMPT, type Timeouts } from './timeouts.js';
 
 const DIALECTS = { sqlite, mysql, postgres };
 
-export interface Patience {
-  /** For one statement. */
-  readonly answerMs: number;
-  /** For another instance's lock. */
-  readonly busyMs: number;
-  /** How long the server waits for our next statement in a transaction. */
-  readonly idleSeconds: number;
-  /** Runs between two attempts to get the lock. */
-  readonly meanwhile?: () => Promise<void>;
-}
-
-export const PROMPT: Patience = { answerMs: ANSWER_TIMEOUT_MS, busyMs: 4000, idleSeconds: 10 };
-export const BULK: Patience = { ...PROMPT, idleSeconds: 60 };
-export const START_UP: Patience = { answerMs: 30_000, busyMs: 120_000, idleSeconds: 10 };
+export type Work<T> = (session: Session) => Promise<T>;
+/** Runs `work` once, in a write transaction. */
+export type Transact = <T>(work: Work<T>) => Promise<T>;
 
 /** Our entities' metadata, kept apart so that a host's DataSource never learns of them. */
-class Schema extends DataSource {
-  async build(): Promise<this> {
-    await this.buildMetadatas();
-    return this;
+class Metadata extends DataSource {
+  static async build(
+    kind: DatabaseKind,
+    schema: string | undefined,
+    entityPrefix: string,
+  ): Promise<Metadata> {
+    const options = { ...(await driverOptions(kind)), schema, entityPrefix, entities: ENTITIES };
+    const metadata = new Metadata(options as DataSourceOptions);
+    await metadata.buildMetadatas();
+    return metadata;
   }
 }
 
-/** Lends connections, never waits for one without a limit, and gets rid of those that fail. */
+/** Runs the store's statements on its own connection. Only a write may borrow one from the host's pool. */
 export class Database {
-  #maxStatementBytes = Infinity;
+  readonly own: OwnConnection;
+  readonly #dialect: Dialect;
 
   private constructor(
-    private readonly source: Source,
-    private readonly dialect: Dialect,
-    private readonly schema: Schema,
-  ) {}
+    source: Source,
+    private readonly metadata: Metadata,
+    private readonly hostPool?: HostPool,
+  ) {
+    this.#dialect = DIALECTS[source.kind];
+    this.own = new OwnConnection(source, this.#dialect);
+  }
 
-  static async open(dsn: unknown): Promise<Database> {
+  static async open(dsn: unknown, tablePrefix = ''): Promise<Database> {
     const address = parseDsn(dsn);
-    return Database.#create(await (address.kind === 'sqlite' ? openFile(address.path) : openServer(address)));
+    const source = await (address.kind === 'sqlite' ? openFile(address.path) : openServer(address));
+    return new Database(source, await Metadata.build(source.kind, schemaOption(source), tablePrefix));
   }
 
-  static async borrow(dataSource: DataSource): Promise<Database> {
-    return Database.#create(hostSource(dataSource));
-  }
-
-  static async #create(source: Source): Promise<Database> {
-    const { schema } = source.dataSource.options as { schema?: string };
-    const options = {
-      ...(await driverOptions(source.kind)),
-      schema,
-      entities: ENTITIES,
-    } as DataSourceOptions;
-    return new Database(source, DIALECTS[source.kind], await new Schema(options).build());
-  }
-
-  async inspect(): Promise<void> {
-    this.#maxStatementBytes = await this.use(({ dialect, sql }) => dialect.inspect(sql), START_UP);
-  }
-
-  /** Runs `work` on one connection, and again while it finds the database locked. */
-  use<T>(work: (session: Session) => Promise<T>, patience = PROMPT): Promise<T> {
-    return retryWhileBusy(() => this.#attempt(work, patience), patience.busyMs, patience.meanwhile);
-  }
-
-  transaction<T>(
-    kind: TransactionKind,
-    work: (session: Session) => Promise<T>,
-    patience = PROMPT,
-  ): Promise<T> {
-    return this.use(async (session) => {
-      const { sql, dialect } = session;
-      try {
-        await dialect.begin(sql, kind, patience.idleSeconds);
-        const result = await work(session);
-        await sql('COMMIT').catch((error: unknown) => {
-          throw kind === 'write' ? outcomeUnknown(error) : error;
-        });
-        return result;
-      } catch (error) {
-        await sql('ROLLBACK').catch(() => undefined);
-        throw error;
-      } finally {
-        await dialect.reset?.(sql).catch(() => undefined);
-      }
-    }, patience);
-  }
-
-  async close(): Promise<void> {
-    // A hung connection cannot say goodbye, and that is no reason to fail.
-    await this.source.close?.().catch(() => undefined);
-  }
-
-  async #attempt<T>(work: (session: Session) => Promise<T>, { answerMs }: Patience): Promise<T> {
-    this.source.verify?.();
-    const runner = this.source.dataSource.createQueryRunner('master');
-    const connection = await this.#connect(runner);
-    const socket = this.dialect.socketOf?.(connection);
-    const link: { suspect?: true; hung?: KetoneError } = {};
-    const sql: Sql = async <Row>(statement: string, parameters?: unknown[]) => {
-      if (link.hung) throw link.hung;
-      try {
-        if (this.dialect.runUnprepared?.(connection, statement)) return [];
-        const sent: Promise<unknown> = runner.query(statement, parameters);
-        return (await answerOf(sent, answerMs, () => socket?.bytesRead)) as Row[];
-      } catch (error) {
-        const failure = databaseFailure(error);
-        if (!(failure instanceof DatabaseBusy)) link.suspect = true;
-        // Only a timeout has no cause. Nothing more is sent after one, since it would wait just as long.
-        if (failure.cause === undefined) link.hung = failure;
-        throw failure;
-      }
-    };
+  static async beside(dataSource: DataSource, tablePrefix = ''): Promise<Database> {
+    const host = hostSource(dataSource);
+    const pool = new HostPool(host, DIALECTS[host.kind]);
     try {
-      return await work(new Session(sql, this.dialect, this.schema, this.#maxStatementBytes));
-    } finally {
-      if (link.suspect) this.dialect.discard?.(connection);
-      await runner.release();
-    }
-  }
-
-  async #connect(runner: QueryRunner): Promise<unknown> {
-    const connecting: Promise<unknown> = runner.connect();
-    try {
-      return await answerOf(connecting);
+      // The host may set search_path on its connections in a way that ours would miss.
+      const found = await pool.inspect(`${tablePrefix}ketone_revision`);
+      const metadata = await Metadata.build(host.kind, schemaOption(host) ?? found, tablePrefix);
+      return new Database(await connectBeside(host), metadata, pool);
     } catch (error) {
-      this.source.cut?.();
-      connecting.then(() => runner.release()).catch(() => undefined);
-      throw error;
+      throw cannotOpen('the store', error);
     }
   }
+
+  /** Runs `work` outside a transaction, and again while it finds the database locked. */
+  use<T>(work: Work<T>, timeouts = PROMPT): Promise<T> {
+    const run = (connection: Connection, server: ServerInfo): Promise<T> =>
+      work(this.#session(connection, server, timeouts));
+    return retryWhileBusy(() => this.own.use(run, timeouts), timeouts.busyMs);
+  }
+
+  /** Runs `work` in a transaction, and again while it finds the database locked. */
+  transaction<T>(kind: TransactionKind, work: Work<T>, timeouts = PROMPT): Promise<T> {
+    return retryWhileBusy(() => this.#transactOnOwn(kind, work, timeouts), timeouts.busyMs);
+  }
+
+  /** Waits for a connection to write on, which may take long in a host's pool, and then calls `write`. */
+  async withWriteConnection<T>(timeouts: Timeouts, write: (transact: Transact) => Promise<T>): Promise<T> {
+    const { server } = this.own;
+    const borrowed = server && (await this.hostPool?.borrow(server));
+    if (!borrowed) return write((work) => this.#transactOnOwn('write', work, timeouts));
+    try {
+      return await write((work) => this.#transact(borrowed, server, 'write', work, timeouts));
+    } finally {
+      await borrowed.release();
+    }
+  }
+
+  close(): Promise<void> {
+    return this.own.close();
+  }
+
+  #transactOnOwn<T>(kind: TransactionKind, work: Work<T>, timeouts: Timeouts): Promise<T> {
+    return this.own.use(
+      (connection, server) => this.#transact(connection, server, kind, work, timeouts),
+      timeouts,
+    );
+  }
+
+  async #transact<T>(
+    connection: Connection,
+    server: ServerInfo,
+    kind: TransactionKind,
+    work: Work<T>,
+    timeouts: Timeouts,
+  ): Promise<T> {
+    const session = this.#session(connection, server, timeouts);
+    const { sql, dialect } = session;
+    // A connection that may still have our transaction or our settings is never used again.
+    const discard = (): void => connection.discard();
+    try {
+      await dialect.begin(sql, kind, timeouts.idleSeconds);
+      const result = await work(session);
+      await sql('COMMIT').catch((error: unknown) => {
+        throw kind === 'write' ? outcomeUnknown(error) : error;
+      });
+      return result;
+    } catch (error) {
+      await sql('ROLLBACK').catch(discard);
+      throw error;
+    } finally {
+      await dialect.reset?.(sql).catch(discard);
+    }
+  }
+
+  #session(connection: Connection, server: ServerInfo, { answerMs }: Timeouts): Session {
+    return new Session(connection.sql(answerMs), this.#dialect, this.metadata, server);
+  }
+}
+
+function schemaOption({ kind, dataSource }: Source): string | undefined {
+  return kind === 'postgres' ? (dataSource.options as { schema?: string }).schema : undefined;
 }
 
 function outcomeUnknown(error: unknown): KetoneError {

@@ -4,15 +4,22 @@ import { isObject, messageOf, printable } from '@ketone/engine/internal';
 
 /** The longest wait for a connection or for the answer to one statement. */
 export const ANSWER_TIMEOUT_MS = 4000;
-const LOOK_INTERVAL_MS = 500;
+const CHECK_INTERVAL_MS = 500;
 
-/** Lock waits that timed out, deadlocks, and locks on a row that is newer than the snapshot. */
-const BUSY = /^(SQLITE_BUSY.*|ER_LOCK_WAIT_TIMEOUT|ER_LOCK_DEADLOCK|ER_CHECKREAD|55P03|40P01|40001)$/;
+/** After these nothing has been written, and another attempt may well succeed. */
+const BUSY = new Set([
+  // A wait for a lock timed out.
+  ...['ER_LOCK_WAIT_TIMEOUT', '55P03'],
+  // A deadlock. Galera reports a conflict between nodes in the same way, also at COMMIT.
+  ...['ER_LOCK_DEADLOCK', '40P01'],
+  // A row or a table is newer than the snapshot, or Group Replication found a conflict.
+  ...['ER_CHECKREAD', '40001', 'ER_TABLE_DEF_CHANGED', 'ER_TRANSACTION_ROLLBACK_DURING_COMMIT'],
+]);
 const READ_ONLY =
-  /^(SQLITE_READONLY.*|ER_TABLEACCESS_DENIED_ERROR|ER_OPTION_PREVENTS_STATEMENT|42501|25006)$/;
+  /^(SQLITE_READONLY.*|ER_TABLEACCESS_DENIED_ERROR|ER_OPTION_PREVENTS_STATEMENT|ER_READ_ONLY_MODE|42501|25006)$/;
 const UNTRANSLATABLE = '22P05';
 
-/** The database answers, so reads may well go on. */
+/** The database answered, and refused. Nothing was written, and reads may still work. */
 export class DatabaseRefusal extends KetoneError {}
 
 /** Another instance holds the lock. Nothing was written, so the transaction can be tried again. */
@@ -39,7 +46,8 @@ export function databaseFailure(error: unknown): KetoneError {
   if (error instanceof KetoneError) return error;
   const code = codeOf(error);
   const cause = driverErrorOf(error);
-  if (code !== undefined && BUSY.test(code)) return new DatabaseBusy(cause);
+  if (code !== undefined && (BUSY.has(code) || code.startsWith('SQLITE_BUSY')))
+    return new DatabaseBusy(cause);
   if (code !== undefined && READ_ONLY.test(code)) {
     const message = `The database is read-only, or its user lacks a privilege (${code})`;
     return new DatabaseRefusal('unavailable', message, { cause });
@@ -53,7 +61,14 @@ export function databaseFailure(error: unknown): KetoneError {
   });
 }
 
-/** Whoever starts the app reads this, so it has the driver's own words. Those never hold the password. */
+/** Whether a pool failed to lend a connection because all were in use: our timeout, pg's, or mysql2's limits. */
+export function isFullPool(error: unknown): boolean {
+  const { cause } = databaseFailure(error);
+  const refusals = /^(timeout exceeded when trying to connect|No connections available|Queue limit reached)/;
+  return cause === undefined || refusals.test(messageOf(cause));
+}
+
+/** An error for whoever starts the app. It has the driver's own message, which never holds the password. */
 export function cannotOpen(what: string, error: unknown): KetoneError {
   if (error instanceof KetoneError && error.code !== 'unavailable') return error;
   const cause = driverErrorOf(error instanceof KetoneError ? (error.cause ?? error) : error);
@@ -73,15 +88,15 @@ export function answerOf<T>(
   return new Promise((resolve, reject) => {
     let read = bytesRead();
     let silentMs = 0;
-    const look = (): void => {
-      silentMs = read === bytesRead() ? silentMs + LOOK_INTERVAL_MS : 0;
+    const check = (): void => {
+      silentMs = read === bytesRead() ? silentMs + CHECK_INTERVAL_MS : 0;
       read = bytesRead();
       if (silentMs < timeoutMs) return;
       clearInterval(timer);
       reject(new KetoneError('unavailable', `The database did not answer within ${timeoutMs / 1000} s`));
     };
-    // Counting looks leaves out the time for which this process was too busy to read an answer.
-    const timer = setInterval(look, LOOK_INTERVAL_MS);
+    // Ticks are counted, not clock time, so that a blocked event loop is not taken for a silent server.
+    const timer = setInterval(check, CHECK_INTERVAL_MS);
     work
       .then(resolve, (error: unknown) => reject(databaseFailure(error)))
       .finally(() => clearInterval(timer));
@@ -89,11 +104,7 @@ export function answerOf<T>(
 }
 
 /** Repeats `attempt` for up to `busyMs` while it finds the database locked. */
-export async function retryWhileBusy<T>(
-  attempt: () => Promise<T>,
-  busyMs: number,
-  betweenAttempts?: () => Promise<void>,
-): Promise<T> {
+export async function retryWhileBusy<T>(attempt: () => Promise<T>, busyMs: number): Promise<T> {
   const deadline = performance.now() + busyMs;
   for (;;) {
     try {
@@ -102,6 +113,5 @@ export async function retryWhileBusy<T>(
       if (!(error instanceof DatabaseBusy) || performance.now() > deadline) throw error;
     }
     await sleep(1 + Math.random() * 4);
-    await betweenAttempts?.();
   }
 }

@@ -1,12 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { KetoneError } from '@ketone/engine';
-import { START_UP, type Database } from './database.js';
+import type { Database } from './database.js';
 import { ChangeRow, DocumentRow, MemberRow, MigrationRow, RevisionRow } from './entities.js';
 import type { Session } from './session.js';
+import { START_UP } from './timeouts.js';
 
 /**
- * Released migrations never change; add one to the end. MySQL commits each DDL statement by itself,
- * so every step must be harmless to repeat after a start that was cut off.
+ * The schema's version is the length of this list, and older code denies every check once it rises. So
+ * add a migration only for a change that older code must not run beside. Any other goes in additions.ts.
+ *
+ * Released migrations never change. Every step must be harmless to repeat: MySQL commits each DDL statement
+ * by itself, so a start may be cut off halfway, and on Galera several nodes may migrate at once.
  */
 const MIGRATIONS: readonly ((session: Session) => Promise<void>)[] = [createTables];
 
@@ -47,15 +51,19 @@ async function createTables(session: Session): Promise<void> {
     `old_document ${json}`,
     `new_document ${json}`,
   ]);
-  await dialect.createIndex(sql, 'ketone_documents_place', documents, 'place');
-  await dialect.createIndex(sql, 'ketone_members_place', members, 'place');
-  await dialect.createIndex(sql, 'ketone_changes_id', changes, 'id, revision');
-  await session.insert(RevisionRow, [{ id: 1, revision: 0, token: randomUUID(), row_count: 0 }], 'token');
+  await dialect.createIndex(sql, session.prefixed('ketone_documents_place'), documents, 'place');
+  await dialect.createIndex(sql, session.prefixed('ketone_members_place'), members, 'place');
+  await dialect.createIndex(sql, session.prefixed('ketone_changes_id'), changes, 'id, revision');
+  await session.insert(RevisionRow, [{ id: 1, revision: 0, token: randomUUID(), row_count: 0 }], 'id');
 }
 
-async function createTable({ sql, dialect }: Session, path: string, columns: string[]): Promise<void> {
+export async function createTable(
+  { sql, dialect }: Session,
+  path: string,
+  columns: readonly string[],
+): Promise<void> {
   await sql(
-    `CREATE TABLE IF NOT EXISTS ${dialect.tablePrefix}${path} (${columns.join(', ')})${dialect.tableOptions}`,
+    `CREATE TABLE IF NOT EXISTS ${dialect.createIn}${path} (${columns.join(', ')})${dialect.tableOptions}`,
   );
 }
 
@@ -90,7 +98,7 @@ export async function prepareSchema(database: Database, migrate: boolean): Promi
   if (!migrate) throw new SchemaBehind(version);
   await database.transaction(
     'write',
-    (session) => session.dialect.withSchemaLock(session.sql, () => runMigrations(session)),
+    (session) => session.dialect.withSchemaLock(session.sql, session.server, () => runMigrations(session)),
     START_UP,
   );
 }
@@ -102,7 +110,8 @@ async function runMigrations(session: Session): Promise<void> {
     if (i < done) continue;
     await migration(session);
     // A new token makes running instances reload, which is when they look at the version.
-    await session.run(session.builder().update(RevisionRow).set({ token: randomUUID() }).where('id = 1'));
-    await session.insert(MigrationRow, [{ version: i + 1 }]);
+    if (done > 0)
+      await session.run(session.builder().update(RevisionRow).set({ token: randomUUID() }).where('id = 1'));
+    await session.insert(MigrationRow, [{ version: i + 1 }], 'version');
   }
 }

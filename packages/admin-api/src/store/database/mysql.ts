@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
-import { misconfigured } from '@ketone/engine/internal';
-import { LOCK_WAIT_SECONDS, type Dialect } from './dialect.js';
+import { LOCK_WAIT_SECONDS, type Dialect, type Sql } from './dialect.js';
 import { DatabaseBusy, codeOf } from './failures.js';
+import { IS_READ_ONLY, setUp, stateOf } from './mysql-settings.js';
 
 /** Lock names are shared by the whole server and may have 64 characters. */
 const SCHEMA_LOCK = "LEFT(CONCAT('ketone:', DATABASE()), 64)";
@@ -18,9 +18,12 @@ export const mysql: Dialect = {
     key: 'varbinary(1024)',
     json: 'longtext',
   },
-  tablePrefix: '',
+  createIn: '',
   tableOptions: ' ENGINE=InnoDB ROW_FORMAT=DYNAMIC DEFAULT CHARSET=utf8mb4',
   forUpdate: ' FOR UPDATE',
+  isReadOnly: IS_READ_ONLY,
+  // `setUp` has done that for the whole session.
+  limitLockWait: '',
   key: (text) => Buffer.from(text),
 
   /** ASCII survives a host's connection whatever its charset. */
@@ -32,28 +35,11 @@ export const mysql: Dialect = {
 
   overwrite: (_key, column) => ` ON DUPLICATE KEY UPDATE ${column} = VALUES(${column})`,
 
-  async inspect(sql) {
-    const [settings] = await sql<{ mode: string; packet: string; commits: unknown }>(
-      'SELECT @@session.sql_mode AS mode, @@max_allowed_packet AS packet, @@session.autocommit AS commits',
-    );
-    if (settings?.mode.includes('NO_BACKSLASH_ESCAPES')) {
-      throw misconfigured(
-        'The sql_mode NO_BACKSLASH_ESCAPES is not supported: mysql2 cannot quote values in it',
-      );
-    }
-    if (Number(settings?.commits) === 0) {
-      throw misconfigured('autocommit must be on: without it, a poll would see one snapshot for ever');
-    }
-    return Number(settings?.packet);
-  },
-
-  async hasTable(sql, path) {
-    const rows = await sql(
-      "SELECT 1 FROM information_schema.tables WHERE table_schema = DATABASE() AND CONCAT('`', table_name, '`') = ?",
-      [path],
-    );
-    return rows.length > 0;
-  },
+  setUp,
+  stateOf,
+  hasTable: (sql, table) => isInCatalog(sql, 'tables', table),
+  hasColumn: (sql, table, name) => isInCatalog(sql, 'columns', table, `AND column_name = '${name}'`),
+  hasIndex: (sql, table, name) => isInCatalog(sql, 'statistics', table, `AND index_name = '${name}'`),
 
   async createIndex(sql, name, table, columns) {
     // MySQL has no IF NOT EXISTS for an index.
@@ -62,7 +48,9 @@ export const mysql: Dialect = {
     });
   },
 
-  async withSchemaLock(sql, work) {
+  async withSchemaLock(sql, server, work) {
+    // Galera's named locks hold on one node only, and some releases refuse them.
+    if (server.isGalera) return work();
     const [lock] = await sql<{ taken: unknown }>(
       `SELECT GET_LOCK(${SCHEMA_LOCK}, ${LOCK_WAIT_SECONDS}) AS taken`,
     );
@@ -77,22 +65,32 @@ export const mysql: Dialect = {
 
   async begin(sql, kind, idleSeconds) {
     await sql(
-      `SET @ketone_idle = @@session.wait_timeout, @ketone_lock = @@session.innodb_lock_wait_timeout,
-       SESSION wait_timeout = ${idleSeconds}, SESSION innodb_lock_wait_timeout = ${LOCK_WAIT_SECONDS}`,
+      `SET @ketone_idle = @@session.wait_timeout, @ketone_row_lock = @@session.innodb_lock_wait_timeout,
+       @ketone_table_lock = @@session.lock_wait_timeout, SESSION wait_timeout = ${idleSeconds},
+       SESSION innodb_lock_wait_timeout = ${LOCK_WAIT_SECONDS}, SESSION lock_wait_timeout = ${LOCK_WAIT_SECONDS}`,
     );
     if (kind === 'read') await sql('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ');
     await sql(kind === 'read' ? 'START TRANSACTION READ ONLY' : 'START TRANSACTION');
   },
 
   async reset(sql) {
-    await sql('SET SESSION wait_timeout = @ketone_idle, SESSION innodb_lock_wait_timeout = @ketone_lock');
+    await sql(`SET SESSION wait_timeout = @ketone_idle, SESSION innodb_lock_wait_timeout = @ketone_row_lock,
+       SESSION lock_wait_timeout = @ketone_table_lock`);
   },
 
   socketOf: (connection) => (connection as Connection).stream,
 
-  discard(connection) {
+  destroy(connection) {
     const pooled = connection as Connection;
     pooled.destroy();
     pooled.stream?.destroy();
   },
 };
+
+async function isInCatalog(sql: Sql, view: string, table: string, condition = ''): Promise<boolean> {
+  const rows = await sql(
+    `SELECT 1 FROM information_schema.${view} WHERE table_schema = DATABASE() AND table_name = ? ${condition}`,
+    [table.replaceAll('`', '')],
+  );
+  return rows.length > 0;
+}

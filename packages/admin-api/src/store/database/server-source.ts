@@ -51,7 +51,8 @@ async function connect(address: ServerAddress, asked?: DsnOptions, password?: st
   const options = { ...(await driverOptions(kind)), host, port, database, username, password, poolSize: 1 };
   try {
     const dataSource = await initialize({ ...options, ...asked, ...own, extra } as DataSourceOptions);
-    return { kind, dataSource, cut, close: () => answerOf(dataSource.destroy(), GOODBYE_MS).finally(cut) };
+    const close = (): Promise<void> => answerOf(dataSource.destroy(), GOODBYE_MS).finally(cut);
+    return { kind, dataSource, cut, close, reopen: () => connect(address, asked, password) };
   } catch (error) {
     cut();
     throw error;

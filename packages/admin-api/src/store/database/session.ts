@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { overLimit } from '@ketone/engine/internal';
 import type { DataSource, ObjectLiteral, QueryBuilder, SelectQueryBuilder } from 'typeorm';
-import type { Dialect, Sql } from './dialect.js';
+import type { Dialect, ServerInfo, Sql } from './dialect.js';
 import type { Plain } from './entities.js';
 
 export type Table<Row> = new () => Row;
@@ -12,7 +12,7 @@ const BYTES_PER_BATCH = 1_000_000;
 /** Room for the statement around its values. */
 const STATEMENT_BYTES = 16_384;
 
-/** One borrowed connection. Bulk work goes in short statements, so that a hang can be told from a large job. */
+/** Queries on one connection. Bulk work is split into short statements, so that a long silence always means a hang. */
 export class Session {
   /** Called whenever the database has answered a query. */
   onAnswer: (() => void) | undefined;
@@ -22,16 +22,24 @@ export class Session {
     readonly dialect: Dialect,
     /** Knows our entities and writes their SQL. It is never connected. */
     private readonly schema: DataSource,
-    private readonly maxStatementBytes: number,
+    readonly server: ServerInfo,
   ) {}
+
+  /** Puts the store's `tablePrefix` before the name of a table or an index. */
+  prefixed(name: string): string {
+    return (this.schema.options.entityPrefix ?? '') + name;
+  }
 
   /** The table's name, quoted and with its schema. */
   path(table: Table<ObjectLiteral>): string {
-    const { tablePath } = this.schema.getMetadata(table);
-    return tablePath
-      .split('.')
-      .map((part) => this.schema.driver.escape(part))
-      .join('.');
+    return this.pathOf(this.schema.getMetadata(table).tableNameWithoutPrefix);
+  }
+
+  /** The same for a table that is given by name, such as `ketone_changes`. */
+  pathOf(name: string): string {
+    const { schema } = this.schema.options as { schema?: string };
+    const parts = schema ? [schema, this.prefixed(name)] : [this.prefixed(name)];
+    return parts.map((part) => this.schema.driver.escape(part)).join('.');
   }
 
   builder(): SelectQueryBuilder<ObjectLiteral> {
@@ -42,13 +50,16 @@ export class Session {
     return this.builder().select(columns).from(table, 't');
   }
 
-  run<Row extends ObjectLiteral>(query: QueryBuilder<Row>, suffix = ''): Promise<Row[]> {
+  run<Row extends ObjectLiteral>(query: QueryBuilder<Row>, { before = '', after = '' } = {}): Promise<Row[]> {
     const [statement, parameters] = query.getQueryAndParameters();
-    return this.#query(statement + suffix, parameters);
+    return this.#query(before + statement + after, parameters);
   }
 
-  async count(table: Table<ObjectLiteral>): Promise<number> {
-    const [row] = await this.run(this.select(table, 'COUNT(*) AS total'));
+  async count(name: string): Promise<number> {
+    const [row] = await this.#query<{ total: unknown }>(
+      `SELECT COUNT(*) AS total FROM ${this.pathOf(name)}`,
+      [],
+    );
     return Number(row?.total);
   }
 
@@ -69,7 +80,7 @@ export class Session {
   }
 
   /**
-   * With `overwrite`, a row whose key exists only has that column replaced.
+   * Writes the columns that the first row has. With `overwrite`, a row whose key exists only has that column replaced.
    * The statement is written here, because TypeORM's insert builder took most of a large import's time.
    */
   async insert<Row extends ObjectLiteral>(
@@ -77,12 +88,12 @@ export class Session {
     rows: Iterable<Plain<Row>>,
     overwrite?: keyof Row & string,
   ): Promise<void> {
-    const { columns, primaryColumns } = this.schema.getMetadata(table);
-    const names = columns.map((column) => column.databaseName);
+    const { primaryColumns } = this.schema.getMetadata(table);
     const key = primaryColumns.map((column) => column.databaseName).join(', ');
-    const start = `INSERT INTO ${this.path(table)} (${names.join(', ')}) VALUES `;
     const end = overwrite === undefined ? '' : this.dialect.overwrite(key, overwrite);
     for await (const batch of this.batches(rows)) {
+      const names = Object.keys(batch[0] ?? {});
+      const start = `INSERT INTO ${this.path(table)} (${names.join(', ')}) VALUES `;
       const values: unknown[] = [];
       const bind = (value: unknown): string => this.schema.driver.createParameter('', values.push(value) - 1);
       const tuples = batch.map((row) => `(${names.map((name) => bind(row[name])).join(',')})`);
@@ -93,13 +104,13 @@ export class Session {
   /** Splits rows into statements, and lets the event loop serve checks in between. */
   async *batches<Row extends ObjectLiteral>(rows: Iterable<Row>): AsyncIterable<Row[]> {
     // Quoting can double a value.
-    const mostBytes = Math.min(BYTES_PER_BATCH, this.maxStatementBytes / 2 - STATEMENT_BYTES);
+    const mostBytes = Math.min(BYTES_PER_BATCH, this.server.maxStatementBytes / 2 - STATEMENT_BYTES);
     let batch: Row[] = [];
     let bytes = 0;
     for (const row of rows) {
       const size = sizeOf(row);
       if (!this.fits(row))
-        throw overLimit('document', this.maxStatementBytes, "bytes, the server's max_allowed_packet");
+        throw overLimit('document', this.server.maxStatementBytes, "bytes, the server's max_allowed_packet");
       if (batch.length === ROWS_PER_BATCH || (batch.length > 0 && bytes + size > mostBytes)) {
         yield batch;
         await setImmediate();
@@ -114,7 +125,7 @@ export class Session {
 
   /** Whether the server takes a statement with this row. It would drop the connection on one that is too large. */
   fits(row: ObjectLiteral): boolean {
-    const room = this.maxStatementBytes - STATEMENT_BYTES;
+    const room = this.server.maxStatementBytes - STATEMENT_BYTES;
     if (2 * sizeOf(row) <= room) return true;
     const escaped = Object.values(row).map((value) => String(value).replace(/["'\\]/g, '\\$&'));
     return sizeOf(escaped) <= room;

@@ -12,6 +12,8 @@ export interface Source {
   /** Ends every connection at once, also one that hangs before the pool hands it out. */
   cut?(): void;
   close?(): Promise<void>;
+  /** Connects again in the same way, to whichever server now has the address. */
+  reopen?(): Promise<Source>;
 }
 
 /** Drivers are handed to TypeORM, which could not find them from where pnpm puts it. Only the one in use is loaded. */

@@ -1,4 +1,4 @@
-import { onConflictUpdate, type Dialect } from './dialect.js';
+import { onConflictUpdate, type Dialect, type Sql } from './dialect.js';
 import { codeOf } from './failures.js';
 
 /** The name under which the file is attached. */
@@ -10,36 +10,37 @@ export interface SqliteHandle {
 
 export const sqlite: Dialect = {
   columnTypes: { name: 'TEXT', key: 'TEXT', json: 'TEXT' },
-  tablePrefix: `${FILE}.`,
+  createIn: `${FILE}.`,
   tableOptions: '',
   // BEGIN IMMEDIATE has locked the whole file already.
   forUpdate: '',
+  isReadOnly: '0',
+  // A statement fails at once on a locked file.
+  limitLockWait: '',
   key: (text) => text,
   json: (value) => JSON.stringify(value),
   overwrite: onConflictUpdate,
 
-  async inspect(sql) {
+  async setUp(sql) {
     // With a write-ahead log, other processes can poll while one writes. A read-only file does without.
     await sql(`PRAGMA ${FILE}.journal_mode = WAL`).catch((error: unknown) => {
       if (!(error instanceof Error && codeOf(error.cause)?.startsWith('SQLITE_READONLY'))) throw error;
     });
     await sql(`PRAGMA ${FILE}.synchronous = FULL`);
-    return Infinity;
+    return { serverId: FILE, isReadOnly: false, isGalera: false, maxStatementBytes: Infinity };
   },
 
-  async hasTable(sql, path) {
-    const rows = await sql(
-      `SELECT 1 FROM ${FILE}.sqlite_master WHERE type = 'table' AND '"' || name || '"' = ?`,
-      [path],
-    );
-    return rows.length > 0;
-  },
+  hasTable: (sql, table) => exists(sql, `${FILE}.sqlite_master WHERE type = 'table' AND name = ?`, table),
+  hasColumn: (sql, table, name) =>
+    exists(sql, `pragma_table_info(?, '${FILE}') WHERE name = '${name}'`, table),
+  hasIndex: (sql, table, name) =>
+    exists(sql, `${FILE}.sqlite_master WHERE tbl_name = ? AND name = '${name}'`, table),
 
   async createIndex(sql, name, table, columns) {
     await sql(`CREATE INDEX IF NOT EXISTS ${FILE}.${name} ON ${table} (${columns})`);
   },
 
-  withSchemaLock: (_sql, work) => work(),
+  withSchemaLock: (_sql, _server, work) => work(),
 
   async begin(sql, kind) {
     // The pragma takes the read lock, so that no prepared statement can find the file locked.
@@ -47,9 +48,13 @@ export const sqlite: Dialect = {
   },
 
   /** libsql leaves a prepared statement running when it finds the file locked, which then blocks every commit. */
-  runUnprepared(connection, statement) {
-    const takesLocks = /^(BEGIN|COMMIT|ROLLBACK|PRAGMA)/.test(statement);
-    if (takesLocks) (connection as SqliteHandle).exec(statement);
-    return takesLocks;
+  runOnDriver(connection, statement) {
+    if (!/^(BEGIN|COMMIT|ROLLBACK|PRAGMA)/.test(statement)) return undefined;
+    (connection as SqliteHandle).exec(statement);
+    return Promise.resolve([]);
   },
 };
+
+async function exists(sql: Sql, source: string, table: string): Promise<boolean> {
+  return (await sql(`SELECT 1 FROM ${source}`, [table.replaceAll('"', '')])).length > 0;
+}

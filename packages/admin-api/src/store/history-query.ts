@@ -1,0 +1,90 @@
+import { MODELS, MODEL_NAMES, readChoice, readCount, readFields, readId } from '@ketone/engine/internal';
+import type { SelectQueryBuilder } from 'typeorm';
+import type { Work } from './database/database.js';
+import { ChangeRow } from './database/entities.js';
+import type { Session } from './database/session.js';
+import { toChange, type Change, type ChangeQuery } from './history.js';
+
+const DEFAULT_LIMIT = 100;
+const COLLECTION_NAMES = [
+  ...new Set(Object.values(MODELS).flatMap((model) => Object.keys(model.collections))),
+];
+/** The most changes that one statement looks at. */
+const CHANGES_PER_STEP = 5000;
+
+interface Search {
+  readonly after: number;
+  readonly before: number;
+  readonly limit: number;
+  readonly order: 'ASC' | 'DESC';
+  readonly model: string | undefined;
+  readonly collection: string | undefined;
+  readonly id: string | undefined;
+}
+
+/**
+ * No index serves `model` or `collection`, so a query may have to look through the whole history. It does so
+ * in short steps, each in a transaction of its own, and polls and writes go on between them.
+ */
+export async function readChanges(
+  query: ChangeQuery,
+  transact: <T>(work: Work<T>) => Promise<T>,
+): Promise<Change[]> {
+  const changes: Change[] = [];
+  let search = readSearch(query);
+  for (;;) {
+    const { rows, end } = await transact((session) => readStep(session, search));
+    changes.push(...rows.map(toChange));
+    const limit = search.limit - rows.length;
+    if (limit === 0 || end === undefined) return changes;
+    search = { ...search, limit, ...(search.order === 'ASC' ? { after: end } : { before: end }) };
+  }
+}
+
+function readSearch(query: ChangeQuery): Search {
+  const fields = readFields(query, '', ['after', 'before', 'limit', 'order', 'model', 'collection', 'id']);
+  const { after = 0, before = Number.MAX_SAFE_INTEGER, limit = DEFAULT_LIMIT, order = 'asc' } = fields;
+  const { model, collection, id } = fields;
+  return {
+    after: readCount(after, 'after'),
+    before: readCount(before, 'before'),
+    limit: readCount(limit, 'limit'),
+    order: readChoice(order, 'order', ['asc', 'desc']) === 'asc' ? 'ASC' : 'DESC',
+    model: model === undefined ? undefined : readChoice(model, 'model', MODEL_NAMES),
+    collection: collection === undefined ? undefined : readChoice(collection, 'collection', COLLECTION_NAMES),
+    id: id === undefined ? undefined : readId(id, 'id'),
+  };
+}
+
+/** `end` is the last revision that the step looked at, or `undefined` if none is left to look at. */
+async function readStep(
+  session: Session,
+  search: Search,
+): Promise<{ rows: ChangeRow[]; end: number | undefined }> {
+  const { limit, order, model, collection } = search;
+  if (limit === 0) return { rows: [], end: undefined };
+  const [last] = await session.run(
+    candidates(session, search, 'revision')
+      .offset(CHANGES_PER_STEP - 1)
+      .limit(1),
+  );
+  const end = last && Number(last.revision);
+  const query = candidates(session, search, '*').limit(limit);
+  if (end !== undefined) query.andWhere(`revision ${order === 'ASC' ? '<=' : '>='} :end`, { end });
+  if (model !== undefined) query.andWhere('model = :model', { model });
+  if (collection !== undefined) query.andWhere('collection = :collection', { collection });
+  return { rows: await session.run(query), end };
+}
+
+/** The changes that pass the conditions which an index serves. */
+function candidates(
+  session: Session,
+  { after, before, order, id }: Search,
+  columns: string,
+): SelectQueryBuilder<ChangeRow> {
+  const query = session
+    .select(ChangeRow, columns)
+    .where('revision > :after AND revision < :before', { after, before });
+  if (id !== undefined) query.andWhere('id = :id', { id: session.dialect.key(id) });
+  return query.orderBy('revision', order);
+}
