@@ -20,6 +20,19 @@ export default defineConfig(
   { files: ['**/*.{js,mjs,cjs}'], rules: { 'no-undef': 'off' } },
   { files: ['**/*.cjs', 'packages/*/bin.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
+    files: SOURCE,
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+
+  // What Jest and bundlers need. CONTRIBUTING.md has the reasons.
+  {
     files: ['packages/*/src/**'],
     rules: {
       '@typescript-eslint/no-require-imports': 'off',
@@ -35,17 +48,6 @@ export default defineConfig(
             "Give require() a library's name as a literal. Load our own files with import or import().",
         },
       ],
-    },
-  },
-  {
-    files: SOURCE,
-    extends: [tseslint.configs.strictTypeChecked],
-    languageOptions: { parserOptions: { projectService: true } },
-    rules: {
-      eqeqeq: 'error',
-      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
-      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
 
