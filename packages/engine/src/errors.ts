@@ -1,3 +1,5 @@
+import { isError } from './internal/is-error.js';
+
 /** What went wrong, in a form that a program can switch on. */
 export type ErrorCode =
   | 'invalid_input'
@@ -59,7 +61,7 @@ export function within<T>(place: string, read: () => T): T {
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  return isError(error) ? error.message : String(error);
 }
 
 /** Escapes the characters that could steer a terminal or forge a line in a log. */

@@ -1,5 +1,6 @@
 import { KetoneError } from '@ketone/engine';
 import { checkOptions, isList, misconfigured } from '@ketone/engine/internal';
+import { isError } from '@ketone/engine/internal/is-error';
 import type { NextFunction, Response } from 'express';
 import { ACCESS, type Access, type Outcome } from './access.js';
 import { CHECK_OPTIONS, readCheck } from './check.js';
@@ -78,7 +79,7 @@ function run(
 
 /** Express reads `next(undefined)` and `next('route')` as "go on". */
 function asError(thrown: unknown): Error {
-  if (thrown instanceof Error) return thrown;
+  if (isError(thrown)) return thrown;
   return new KetoneError('resolver_failed', 'A resolver failed with something that is not an Error', {
     cause: thrown,
   });

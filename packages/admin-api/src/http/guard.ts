@@ -2,6 +2,7 @@ import { createHash, timingSafeEqual } from 'node:crypto';
 import { ServerResponse } from 'node:http';
 import { KetoneError } from '@ketone/engine';
 import { misconfigured } from '@ketone/engine/internal';
+import { isError } from '@ketone/engine/internal/is-error';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { errorReply, send } from './replies.js';
 
@@ -35,9 +36,7 @@ function digest(text: string): Buffer {
 export function strictly(guards: readonly RequestHandler[]): RequestHandler {
   return (req, res, next) => {
     const fail = (error: unknown): void => {
-      next(
-        error instanceof Error ? error : new Error('The guard did not admit the request', { cause: error }),
-      );
+      next(isError(error) ? error : new Error('The guard did not admit the request', { cause: error }));
     };
     const from = (i: number): void => {
       const guard = guards[i];

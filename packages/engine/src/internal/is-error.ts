@@ -1,0 +1,6 @@
+import { types } from 'node:util';
+
+/** Under Jest, the errors of Node's own modules come from outside the sandbox, and fail `instanceof Error`. */
+export function isError(value: unknown): value is Error {
+  return value instanceof Error || types.isNativeError(value);
+}
