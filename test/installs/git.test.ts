@@ -5,6 +5,7 @@ import { PACKAGES, ROOT } from '../../scripts/workspace.mjs';
 import { NEWEST_PEERS, NPM_INSTALL } from './support/installed.js';
 import { testFootprint, testTypes, testUse } from './support/installed.js';
 import { commitWorkingTree, readJson, run, suiteFolder, writeApp } from './support/project.js';
+import { NEWER_TOOLS, testToolchains } from './support/toolchains.js';
 
 const { peerDependencies } = readJson(ROOT, 'package.json');
 const OLDEST_PEERS = ['express', 'typeorm']
@@ -40,11 +41,14 @@ describe('the repository, installed by npm beside the newest Express and TypeORM
     );
     const exported = await run(folder, `node -p "Object.keys(require('ketone')).join()"`);
     expect(exported.trim().split(',').sort()).toEqual([...new Set(listed)].sort());
+    // This fails if Node does not find one of the names for `import`.
+    await run(folder, `node --input-type=module -e "import { ${exported.trim()} } from 'ketone'"`);
   });
 
   testUse(folder, 'ketone');
   testTypes(folder);
   testFootprint(folder);
+  testToolchains(folder, NEWER_TOOLS, () => 'ketone');
 });
 
 describe('the same project, moved to the oldest Express 4 and TypeORM 0.3 that it admits', () => {

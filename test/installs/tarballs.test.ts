@@ -5,6 +5,7 @@ import { PACKAGES, PNPM, ROOT } from '../../scripts/workspace.mjs';
 import { NEWEST_PEERS, NPM_INSTALL } from './support/installed.js';
 import { testFootprint, testTypes, testUse } from './support/installed.js';
 import { readJson, run, suiteFolder, writeApp } from './support/project.js';
+import { OLDER_TOOLS, testToolchains } from './support/toolchains.js';
 
 const OLD_PEERS = 'express@4 typeorm@0.3 @types/express@4 @types/node@20';
 
@@ -27,8 +28,7 @@ describe.each(PACKAGES)('the tarball of %s', (name) => {
 
   test('passes publint and Are the Types Wrong', async () => {
     expect(await run(ROOT, `npx --no -- publint run ${tarball(name)} --strict`)).toContain('All good');
-    // Only Ketone's own ES modules import the internal entry.
-    const attw = `attw ${tarball(name)} --exclude-entrypoints internal --no-definitely-typed`;
+    const attw = `attw ${tarball(name)} --no-definitely-typed`;
     expect(await run(ROOT, `npx --no -- ${attw}`)).toContain('No problems found');
   });
 });
@@ -43,6 +43,7 @@ describe('the tarballs, installed by npm beside Express 4 and TypeORM 0.3', () =
   testUse(folder, '@ketone/admin-api');
   testTypes(folder);
   testFootprint(folder);
+  testToolchains(folder, OLDER_TOOLS);
 });
 
 describe('the tarballs, installed by pnpm beside the newest Express and TypeORM', () => {

@@ -7,7 +7,7 @@ import { readJson, run, serve } from './project.js';
 export const NEWEST_PEERS = 'express@latest typeorm@latest @types/express@latest @types/node@20';
 export const NPM_INSTALL = 'npm install --no-audit --no-fund';
 
-async function expectPages(url) {
+export async function expectPages(url) {
   const files = {
     'console/': 'src="console.js"',
     'console/console.js': 'createElement',
@@ -21,29 +21,33 @@ async function expectPages(url) {
   }
 }
 
+export async function expectGuardedRoute(url) {
+  const status = async (user, path, init = {}) =>
+    (await fetch(url + path, { ...init, headers: user ? { 'x-user': user } : {} })).status;
+  const policies = '/engines/acp/ory/glob/policies';
+  const policy = {
+    id: 'p',
+    subjects: ['bob'],
+    actions: ['read'],
+    resources: ['blog_post:*'],
+    effect: 'allow',
+  };
+  const put = { method: 'PUT', body: JSON.stringify(policy) };
+
+  expect(await status(undefined, '/posts/1')).toBe(401);
+  expect(await status('bob', policies, put)).toBe(403);
+  expect(await status('bob', '/posts/1')).toBe(403);
+  expect(await status('ada', policies, put)).toBe(200);
+  expect(await status('bob', '/posts/1')).toBe(200);
+  expect(await status('ada', `${policies}/p`, { method: 'DELETE' })).toBe(204);
+  expect(await status('bob', '/posts/1')).toBe(403);
+}
+
 /** What must work however Ketone was installed. `commandPackage` is the package that has the command. */
 export function testUse(folder, commandPackage) {
   test('a guarded route obeys a policy that is changed over REST', async () => {
     const url = await serve(folder, 'server.mjs');
-    const status = async (user, path, init = {}) =>
-      (await fetch(url + path, { ...init, headers: user ? { 'x-user': user } : {} })).status;
-    const policies = '/engines/acp/ory/glob/policies';
-    const policy = {
-      id: 'p',
-      subjects: ['bob'],
-      actions: ['read'],
-      resources: ['blog_post:*'],
-      effect: 'allow',
-    };
-    const put = { method: 'PUT', body: JSON.stringify(policy) };
-
-    expect(await status(undefined, '/posts/1')).toBe(401);
-    expect(await status('bob', policies, put)).toBe(403);
-    expect(await status('bob', '/posts/1')).toBe(403);
-    expect(await status('ada', policies, put)).toBe(200);
-    expect(await status('bob', '/posts/1')).toBe(200);
-    expect(await status('ada', `${policies}/p`, { method: 'DELETE' })).toBe(204);
-    expect(await status('bob', '/posts/1')).toBe(403);
+    await expectGuardedRoute(url);
     await expectPages(url);
   });
 
@@ -64,6 +68,7 @@ export function testTypes(folder) {
   test.each([
     { module: 'node16', moduleResolution: 'node16', file: 'types.mts' },
     { module: 'node16', moduleResolution: 'node16', file: 'types.cts', skipLibCheck: false },
+    { module: 'commonjs', moduleResolution: 'node10', file: 'types.ts', ignoreDeprecations: '6.0' },
     { module: 'esnext', moduleResolution: 'bundler', file: 'types.ts' },
   ])('$file compiles under $moduleResolution', async ({ file, ...options }) => {
     if (file !== 'types.ts') copyFileSync(join(folder, 'types.ts'), join(folder, file));

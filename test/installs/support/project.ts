@@ -2,7 +2,7 @@ import { exec, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, onTestFinished } from 'vitest';
@@ -30,9 +30,10 @@ function usersEnvironment() {
 }
 
 /** Runs a command line, and returns its output. A failure shows all that the command printed. */
-export async function run(cwd, command) {
+export async function run(cwd, command, variables = {}) {
+  const env = { ...usersEnvironment(), ...variables };
   try {
-    return (await promisify(exec)(command, { cwd, env: usersEnvironment(), maxBuffer: 1e8 })).stdout;
+    return (await promisify(exec)(command, { cwd, env, maxBuffer: 1e8 })).stdout;
   } catch (error) {
     throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
   }
@@ -48,7 +49,8 @@ export function suiteFolder() {
 /** Copies the sample app into a folder. `rename` gives the name under which each package is imported. */
 export function writeApp(folder, rename = (name) => name) {
   const source = join(ROOT, 'test/installs/app');
-  for (const file of readdirSync(source)) {
+  cpSync(source, folder, { recursive: true });
+  for (const file of readdirSync(source, { recursive: true }).filter((path) => extname(path) !== '')) {
     const text = readFileSync(join(source, file), 'utf8');
     writeFileSync(join(folder, file), text.replace(/@ketone\/[\w-]+/g, rename));
   }
