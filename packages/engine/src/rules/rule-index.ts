@@ -2,16 +2,15 @@ import { PatternIndex } from '../patterns/pattern-index.js';
 import type { Query } from './query.js';
 import type { RoleGraph } from './role-graph.js';
 import type { Rule } from './rule.js';
+import { Search, type Step } from './search.js';
 import {
   IndexedBucket,
-  Search,
   rulesIn,
   addToBucket,
   sizeOf,
   removeFromBucket,
   type BucketUpdate,
   type Bucket,
-  type Step,
 } from './bucket.js';
 
 /**
