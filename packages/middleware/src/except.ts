@@ -1,6 +1,8 @@
 import { misconfigured, quote, readList, readString } from '@ketone/engine/internal';
+import { lazy } from '@ketone/engine/internal/lazy';
 import type { Request } from 'express';
-import micromatch from 'micromatch';
+
+const micromatch = lazy(() => require('micromatch') as typeof import('micromatch'));
 
 const DOT = String.raw`(?:\.|%(?:25)*2e)`;
 const SLASH = String.raw`(?:[/\\]|%(?:25)*(?:2f|5c))`;
@@ -9,7 +11,9 @@ const DOT_SEGMENT = new RegExp(`${SLASH}${DOT}{1,2}(?:${SLASH}|;|$)`, 'i');
 
 /** Tells the requests that skip a guard. */
 export function exemption(globs: unknown): (req: Request) => boolean {
-  const matchers = readList(globs, 'except', readGlob).map((glob) => micromatch.matcher(glob, { dot: true }));
+  const matchers = readList(globs, 'except', readGlob).map((glob) =>
+    micromatch().matcher(glob, { dot: true }),
+  );
   return (req) => {
     // This is the path that Express routes by, also after a rewrite.
     const path = req.baseUrl + req.path;

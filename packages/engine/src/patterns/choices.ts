@@ -1,6 +1,8 @@
-import micromatch from 'micromatch';
+import { lazy } from '../internal/lazy.js';
 import { RecentCache } from './recent-cache.js';
 import { codePoint, simplify, type ChoiceToken, type Token } from './tokens.js';
+
+const micromatch = lazy(() => require('micromatch') as typeof import('micromatch'));
 
 const FIRST_PLACEHOLDER = 0x4e00;
 /** So many characters of text cost about as much to keep and to index as one token. */
@@ -59,7 +61,7 @@ export function expandChoices(tokens: readonly Token[], most: number): Token[][]
     count *= alternatives;
     return write(token);
   });
-  const expand = (braces: string): string[] => micromatch.braces(braces, { expand: true });
+  const expand = (braces: string): string[] => micromatch().braces(braces, { expand: true });
   const sequences =
     count * hidden.length > 256 ? expand(shape.join('')) : expansions.get(shape.join(''), expand);
   return sequences.map((sequence) => simplify(Array.from(sequence, reveal)));
