@@ -49,7 +49,7 @@ export function fromDebian(name, packages) {
  * @param {string} name
  * @param {(folder: string) => void} install
  */
-function installOnce(name, install) {
+export function installOnce(name, install) {
   const folder = join(CACHE, name);
   const marker = join(folder, '.complete');
   if (existsSync(marker)) return folder;
