@@ -1,25 +1,29 @@
 import { ANY_ONE, ANY_RUN, SEGMENT_ONE, SEGMENT_RUN, type Token } from '../../patterns/tokens.js';
-import type { Template } from './templates.js';
+import type { PolicyText } from './policy-text.js';
 
-/** `arn:partition:service:region:account:resource`. Only the last field may hold more. */
+/** The colons in `arn:partition:service:region:account:resource`. The resource may hold more of its own. */
 const COLONS = 5;
 
 /** How many fields an ARN lacks. */
-export function missingFields(template: Template): number {
+export function missingFields(parts: PolicyText): number {
   let colons = 0;
-  for (const part of template) {
+  for (const part of parts) {
     if (typeof part !== 'string') continue;
     for (let at = part.indexOf(':'); at !== -1 && colons < COLONS; at = part.indexOf(':', at + 1)) colons++;
   }
   return COLONS - colons;
 }
 
-/** AWS reads the resource `arn:aws:sqs` as `arn:aws:sqs:*:*:*`. Gives the template, and that form if it has one. */
-export function withCompletion(template: Template): Template[] {
-  const [first] = template;
-  const missing = typeof first === 'string' && first.startsWith('arn:') ? missingFields(template) : 0;
-  if (missing === 0) return [template];
-  return [template, template.concat(Array.from({ length: missing }, () => [':', ANY_RUN]).flat())];
+/** Whether it starts as an ARN and lacks some fields. */
+export function isShortArn(parts: PolicyText): boolean {
+  const [first] = parts;
+  return typeof first === 'string' && first.startsWith('arn:') && missingFields(parts) > 0;
+}
+
+/** AWS reads the resource `arn:aws:sqs` as `arn:aws:sqs:*:*:*` too, so a short ARN gives both. */
+export function withCompletion(parts: PolicyText): PolicyText[] {
+  if (!isShortArn(parts)) return [parts];
+  return [parts, parts.concat(Array.from({ length: missingFields(parts) }, () => [':', ANY_RUN]).flat())];
 }
 
 /** The Arn operators compare field by field, so a wildcard before the last field stops at a colon. */

@@ -72,7 +72,7 @@ function readOperator(type: string, field: string): (clause: Clause) => Test {
   };
 }
 
-/** A set operator alone decides about an absent key: IfExists changes nothing beside one. */
+/** For an absent key, ForAllValues is true and ForAnyValue is false, with or without IfExists. */
 function quantify(
   quantifier: string | undefined,
   holds: (value: unknown, context: Context) => Truth,

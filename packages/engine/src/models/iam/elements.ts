@@ -9,7 +9,7 @@ export function readOneOrMore<T>(value: unknown, field: string, readItem: Reader
   return readList(value, field, readItem);
 }
 
-/** For the places where AWS fills in no variables, so that a deny with one would never apply. */
+/** AWS fills in no variables in actions, principals or condition keys. A deny with one there would never apply. */
 export function refuseVariables(text: string, field: string): void {
   if (text.includes('${')) {
     throw invalid(

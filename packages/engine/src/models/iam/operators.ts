@@ -3,12 +3,12 @@ import { containsNetwork, parseNetwork } from '../../conditions/network.js';
 import { invalid, quote } from '../../errors.js';
 import { simplify, type Token } from '../../patterns/tokens.js';
 import { fieldByField, missingFields } from './arn.js';
-import { templateMatcher, type Matcher } from './matcher.js';
-import { isFixed, parseTemplate } from './templates.js';
+import { matchesAnyOf, type ValueTest } from './value-test.js';
+import { isFixed, parsePolicyText } from './policy-text.js';
 import { parseBinary, parseBoolean, parseDate, parseNumber } from './values.js';
 
 /** Compiles a condition's values. `variables` says whether the policy's version has them. */
-type Comparison = (values: readonly string[], field: string, variables: boolean) => Matcher;
+type Comparison = (values: readonly string[], field: string, variables: boolean) => ValueTest;
 
 interface Operator {
   readonly compile: Comparison;
@@ -18,27 +18,27 @@ interface Operator {
 
 function strings(wildcards: boolean): Comparison {
   return (values, field, variables) =>
-    templateMatcher(values.map((value) => parseTemplate(value, { wildcards, variables }, field)));
+    matchesAnyOf(values.map((value) => parsePolicyText(value, { wildcards, variables }, field)));
 }
 
 const stringsInAnyCase: Comparison = (values, field, variables) => {
   const lower = (token: Token): Token => (typeof token === 'string' ? token.toLowerCase() : token);
-  const templates = values.map((value) => parseTemplate(value, { wildcards: false, variables }, field));
-  const matches = templateMatcher(templates, (tokens) => simplify(tokens).map(lower));
+  const texts = values.map((value) => parsePolicyText(value, { wildcards: false, variables }, field));
+  const matches = matchesAnyOf(texts, (tokens) => simplify(tokens).map(lower));
   return (text, context) => matches(text.toLowerCase(), context);
 };
 
 const arns: Comparison = (values, field, variables) => {
-  const templates = values.map((value) => {
-    const template = parseTemplate(
+  const texts = values.map((value) => {
+    const parts = parsePolicyText(
       value === '*' ? '*:*:*:*:*:*' : value,
       { wildcards: true, variables },
       field,
     );
-    if (!isFixed(template) || missingFields(template) === 0) return template;
+    if (!isFixed(parts) || missingFields(parts) === 0) return parts;
     throw invalid(field, `${quote(value)} is not an ARN with six fields, such as arn:aws:s3:::photos/*`);
   });
-  const matches = templateMatcher(templates, fieldByField);
+  const matches = matchesAnyOf(texts, fieldByField);
   return (text, context) => (missingFields([text]) > 0 ? undefined : matches(text, context));
 };
 

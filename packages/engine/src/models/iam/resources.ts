@@ -3,8 +3,8 @@ import type { PatternCompiler, Syntax } from '../../patterns/pattern-compiler.js
 import { PatternSet } from '../../patterns/pattern-set.js';
 import { simplify } from '../../patterns/tokens.js';
 import { withCompletion } from './arn.js';
-import { templateMatcher } from './matcher.js';
-import { isFixed, parseTemplate, widen, type Template } from './templates.js';
+import { matchesAnyOf } from './value-test.js';
+import { isFixed, parsePolicyText, widen, type PolicyText } from './policy-text.js';
 import { not } from './truth.js';
 
 /** A statement's `Action` or `Resource`, or else its `NotAction` or `NotResource`. */
@@ -14,8 +14,8 @@ export interface Listed {
   readonly field: string;
 }
 
-function parseResource(source: string, variables: boolean, field: string): Template[] {
-  return withCompletion(parseTemplate(source, { wildcards: true, variables }, field));
+function parseResource(source: string, variables: boolean, field: string): PolicyText[] {
+  return withCompletion(parsePolicyText(source, { wildcards: true, variables }, field));
 }
 
 function resourceSyntax(name: string, variables: boolean): Syntax {
@@ -26,8 +26,8 @@ const WITH_VARIABLES = resourceSyntax('resource', true);
 const WITHOUT_VARIABLES = resourceSyntax('resource-2008', false);
 
 /**
- * Patterns cannot see the context. Where a resource has a variable, they admit whatever it could stand
- * for, and a condition then decides.
+ * Patterns cannot read the context. So `home/${aws:username}` becomes the pattern `home/*`, together with a
+ * condition that fills in the variable and compares exactly.
  */
 export function compileResources(
   { sources, negated, field }: Listed,
@@ -44,7 +44,7 @@ export function compileResources(
     : widened;
   if (fixed.length === sources.length) return { resources, conditions: [] };
 
-  const matches = templateMatcher(sources.flatMap((source) => parseResource(source, true, field)));
+  const matches = matchesAnyOf(sources.flatMap((source) => parseResource(source, true, field)));
   const condition: Condition = {
     key: negated ? 'NotResource' : 'Resource',
     type: 'PolicyVariables',

@@ -9,7 +9,7 @@ import { compileConditionBlock } from './conditions.js';
 import { readOneOrMore, refuseVariables } from './elements.js';
 import { compilePrincipal } from './principal.js';
 import { compileResources, type Listed } from './resources.js';
-import { parseWildcards } from './templates.js';
+import { parseWildcards } from './policy-text.js';
 
 const ELEMENTS = [
   'Sid',

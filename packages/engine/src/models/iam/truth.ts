@@ -4,7 +4,7 @@ export function not(truth: Truth): Truth {
   return truth === undefined ? undefined : !truth;
 }
 
-/** True if one is true, even beside one that cannot be evaluated. False only if all are false. */
+/** True if any item is true, and false if all are false. Otherwise it cannot be evaluated. */
 export function some<T>(items: Iterable<T>, test: (item: T) => Truth): Truth {
   let any: Truth = false;
   for (const item of items) {

@@ -16,8 +16,8 @@ interface Variable {
   readonly field: string;
 }
 
-/** A policy's text, parsed. */
-export type Template = readonly (Token | Variable)[];
+/** A resource or a condition's value, parsed to text, wildcards and variables. */
+export type PolicyText = readonly (Token | Variable)[];
 
 /** Which characters mean more than themselves. */
 export interface Grammar {
@@ -28,12 +28,12 @@ export interface Grammar {
 const VARIABLE = /^\$\{([^,'${}]+)(?:, *'([^']*)' *)?\}/;
 const ESCAPE = /^\$\{([*?$])\}/;
 
-export function parseTemplate(text: string, { wildcards, variables }: Grammar, field: string): Template {
+export function parsePolicyText(text: string, { wildcards, variables }: Grammar, field: string): PolicyText {
   const literal = (part: string): Token[] => (wildcards ? parseWildcards(part) : [part]);
-  const template: (Token | Variable)[] = [];
+  const parts: (Token | Variable)[] = [];
   let rest = text;
   for (let at = variables ? rest.indexOf('${') : -1; at !== -1; at = rest.indexOf('${')) {
-    template.push(...literal(rest.slice(0, at)));
+    parts.push(...literal(rest.slice(0, at)));
     rest = rest.slice(at);
     const escape = ESCAPE.exec(rest);
     const [whole = '', name = '', fallback] = escape ?? VARIABLE.exec(rest) ?? [];
@@ -45,10 +45,10 @@ export function parseTemplate(text: string, { wildcards, variables }: Grammar, f
       );
     }
     const place = childField('context', key);
-    template.push(escape ? key : { kind: 'variable', key: key.toLowerCase(), fallback, field: place });
+    parts.push(escape ? key : { kind: 'variable', key: key.toLowerCase(), fallback, field: place });
     rest = rest.slice(whole.length);
   }
-  return template.concat(literal(rest));
+  return parts.concat(literal(rest));
 }
 
 export function parseWildcards(text: string): Token[] {
@@ -59,23 +59,23 @@ function isVariable(part: Token | Variable): part is Variable {
   return typeof part !== 'string' && part.kind === 'variable';
 }
 
-export function isFixed(template: Template): template is readonly Token[] {
-  return !template.some(isVariable);
+export function isFixed(parts: PolicyText): parts is readonly Token[] {
+  return !parts.some(isVariable);
 }
 
-/** Tokens that match at least whatever the template can. */
-export function widen(template: Template): Token[] {
-  return template.map((part) => (isVariable(part) ? ANY_RUN : part));
+/** Replaces each variable with `*`, so the result matches all that the text could match in any request. */
+export function widen(parts: PolicyText): Token[] {
+  return parts.map((part) => (isVariable(part) ? ANY_RUN : part));
 }
 
 /**
- * Fills in the variables as literal text and tests the result. One without a value matches nothing, as in
- * AWS. One with several values, or with one that is not text, cannot be evaluated.
+ * Fills in the variables as literal text, and tests the result. If a variable has no value, nothing matches,
+ * as in AWS. If it has several values, or a value that is not text, the result cannot be evaluated.
  */
-export function whenFilled(template: Template, context: Context, test: (tokens: Token[]) => boolean): Truth {
+export function whenFilled(parts: PolicyText, context: Context, test: (tokens: Token[]) => boolean): Truth {
   const tokens: Token[] = [];
-  spend(10 * template.length);
-  for (const part of template) {
+  spend(10 * parts.length);
+  for (const part of parts) {
     if (!isVariable(part)) {
       tokens.push(part);
       continue;

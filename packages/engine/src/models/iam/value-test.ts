@@ -3,31 +3,31 @@ import type { Context, Truth } from '../../conditions/condition.js';
 import { PatternSet } from '../../patterns/pattern-set.js';
 import { simplify, type Token } from '../../patterns/tokens.js';
 import { matches, toPattern } from '../../patterns/wildcard.js';
-import { isFixed, whenFilled, type Template } from './templates.js';
+import { isFixed, whenFilled, type PolicyText } from './policy-text.js';
 import { some } from './truth.js';
 
 /** Whether a value from a request matches one of a policy's values. */
-export type Matcher = (text: string, context: Context) => Truth;
+export type ValueTest = (text: string, context: Context) => Truth;
 
-/** Rewrites a template's tokens once its variables are filled in. `undefined` matches nothing. */
+/** Rewrites the tokens of a value after its variables are filled in. If it gives `undefined`, nothing matches. */
 export type Finish = (tokens: readonly Token[]) => readonly Token[] | undefined;
 
-export function templateMatcher(templates: readonly Template[], finish: Finish = (same) => same): Matcher {
+export function matchesAnyOf(texts: readonly PolicyText[], finish: Finish = (same) => same): ValueTest {
   const forms = (tokens: readonly Token[]): Token[][] => {
     const finished = finish(tokens);
     return finished ? [simplify(finished)] : [];
   };
-  const fixed = templates.filter(isFixed).flatMap(forms);
+  const fixed = texts.filter(isFixed).flatMap(forms);
   const patterns = new PatternSet(
     [],
     fixed.map((tokens) => toPattern('', tokens)),
   );
-  const open = templates.filter((template) => !isFixed(template));
+  const open = texts.filter((parts) => !isFixed(parts));
   return (text, context) =>
     patterns.matches(text) ||
-    some(open, (template) =>
+    some(open, (parts) =>
       whenFilled(
-        template,
+        parts,
         context,
         (tokens) => fits(tokens, text) && forms(tokens).some((form) => matches(toPattern('', form), text)),
       ),
