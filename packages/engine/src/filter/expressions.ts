@@ -1,7 +1,7 @@
 import { spend } from '../budget.js';
 import { expandChoices, measure } from '../patterns/choices.js';
-import { parseExpression } from '../patterns/expression.js';
-import { ANY_RUN, TEXT_END, TEXT_START, codePoint, runOf, simplify } from '../patterns/tokens.js';
+import { asOneCharacter, parseExpression } from '../patterns/expression.js';
+import { ANY_RUN, TEXT_END, TEXT_START, runOf, simplify } from '../patterns/tokens.js';
 import type { RepeatToken, Token } from '../patterns/tokens.js';
 import { LIMITS } from '../limits.js';
 import type { PlainToken } from './atoms.js';
@@ -69,12 +69,11 @@ function spellOutRepeat({ tokens, min, max }: RepeatToken): Alternatives {
 
 /** Only a single character can repeat without end. */
 function asRun(item: Alternatives): Alternatives {
-  const [[token, ...more] = [], ...others] = item ?? [];
-  if (token === undefined || more.length > 0 || others.length > 0 || !isPlain(token)) return undefined;
-  if (typeof token !== 'string') return [[runOf(token)]];
-  const code = codePoint(token);
-  if (token !== String.fromCodePoint(code)) return undefined;
-  return [[{ kind: 'run', chars: { negated: false, ranges: [[code, code]] } }]];
+  const [only = [], ...others] = item ?? [];
+  const [first] = only;
+  const one =
+    only.length === 1 && typeof first === 'object' && first.kind === 'run' ? first : asOneCharacter(only);
+  return one && others.length === 0 ? [[runOf(one)]] : undefined;
 }
 
 /** Each head followed by each tail. It may extend the heads in place. */

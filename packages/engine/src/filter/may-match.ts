@@ -15,7 +15,7 @@ export function mayMatch(tokens: readonly Token[], template: Template): boolean 
   );
   /** A placeholder may end at any time, so a match that stands at one also stands after it. */
   const withSkips = (positions: Positions): Positions =>
-    repeatUpTo(Infinity, positions, (from) =>
+    repeatUpTo(Infinity, positions, units.length, (from) =>
       from.filter((at) => typeof units[at] === 'object').map((at) => at + 1),
     );
   const read = (takes: (code: number) => boolean, starts: Positions): Positions => {
@@ -28,10 +28,16 @@ export function mayMatch(tokens: readonly Token[], template: Template): boolean 
     return withSkips(ends);
   };
   const input: Input = {
+    length: units.length,
     afterText: (text, starts) =>
       Array.from(text, codePoint).reduce((from, own) => read((code) => code === own, from), starts),
-    afterOne: (set, starts) => read((code) => admits(set, code), starts),
-    afterRun: (set, most, starts) => repeatUpTo(most, starts, (from) => input.afterOne(set, from)),
+    afterCount(set, count, starts) {
+      let ends = starts;
+      for (let i = 0; i < count && ends.length > 0; i++) ends = read((code) => admits(set, code), ends);
+      return ends;
+    },
+    afterRun: (set, most, starts) =>
+      repeatUpTo(most, starts, units.length, (from) => input.afterCount(set, 1, from)),
     // Assertions such as `\b` are taken to hold.
     where: (_, starts) => starts,
   };

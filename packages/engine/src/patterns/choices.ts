@@ -24,9 +24,14 @@ export function measure(tokens: readonly Token[]): { alternatives: number; size:
       size += alternatives * (typeof token === 'string' ? 1 + token.length / CHARACTERS_PER_TOKEN : 1);
       continue;
     }
-    const options = token.options.map(measure);
-    const count = options.reduce((sum, option) => sum + option.alternatives, 0);
-    size = size * count + alternatives * options.reduce((sum, option) => sum + Math.max(1, option.size), 0);
+    let count = 0;
+    let added = 0;
+    for (const option of token.options) {
+      const measured = measure(option);
+      count += measured.alternatives;
+      added += Math.max(1, measured.size);
+    }
+    size = size * count + alternatives * added;
     alternatives *= count;
   }
   return { alternatives, size };
@@ -38,6 +43,7 @@ export function measure(tokens: readonly Token[]): { alternatives: number; size:
  */
 export function expandIfSmall(tokens: readonly Token[], source: string): Token[][] {
   const simple = simplify(tokens);
+  if (!simple.some(isChoice)) return [simple];
   return measure(simple).size <= source.length ? expandChoices(simple, Infinity) : [simple];
 }
 

@@ -38,7 +38,8 @@ export function readClass(scanner: Scanner, ignoreCase: boolean): CharsToken | C
     else ranges.push(readRange(scanner));
   } while (!scanner.skip(']'));
 
-  if (ignoreCase || named.length > 0 || ranges.some((range) => range.some(isSurrogate))) {
+  if (ignoreCase && named.length === 0) return withCase({ negated, ranges }, true);
+  if (named.length > 0 || ranges.some((range) => range.some(isSurrogate))) {
     const members = [withCase({ negated: false, ranges }, ignoreCase), ...named];
     const has: Test = (code) => {
       spend(4 * members.length + ranges.length);
@@ -89,7 +90,9 @@ function withCase(chars: CharSet, ignoreCase: boolean): CharsToken | ClassToken 
   const members: CharsToken = { kind: 'one', chars: { negated: false, ranges: chars.ranges } };
   const has: Test = (code) => {
     spend(6 + chars.ranges.length);
-    return caseVariants(code).some((variant) => admits(members, variant)) !== chars.negated;
+    return (
+      (admits(members, code) || caseVariants(code).some((other) => admits(members, other))) !== chars.negated
+    );
   };
   return { kind: 'class', has };
 }

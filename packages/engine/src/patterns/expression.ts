@@ -4,7 +4,7 @@
 import { literal, readClass } from './expression-class.js';
 import { Scanner } from './expression-scanner.js';
 import { ANY_ONE, LINE_ONE, TEXT_END, TEXT_START, codePoint, runOf, simplify } from './tokens.js';
-import type { AssertionToken, Token } from './tokens.js';
+import type { AssertionToken, CharsToken, Token } from './tokens.js';
 
 export interface Expression {
   readonly tokens: readonly Token[];
@@ -115,18 +115,27 @@ class Parser extends Scanner {
 }
 
 function repeated(tokens: Token[], min: number, max: number): Token[] {
-  const [only] = tokens;
   if (max === 0) return [];
-  if (
-    max === Infinity &&
-    min <= 1 &&
-    tokens.length === 1 &&
-    typeof only === 'object' &&
-    only.kind === 'one'
-  ) {
-    return min === 0 ? [runOf(only)] : [only, runOf(only)];
+  const one = asOneCharacter(tokens);
+  if (one && max === Infinity && min <= 1) return min === 0 ? [runOf(one)] : [one, runOf(one)];
+  // Counted text stays text, so that a row filter can compare `a{2}` with `=`.
+  return [{ kind: 'repeat', tokens: one && max === Infinity ? [one] : tokens, min, max }];
+}
+
+/** Reads `a` as `[a]` and `(\w|-)` as `[\w-]`, since a set repeats ten times as quickly as a group. */
+export function asOneCharacter(tokens: readonly Token[]): CharsToken | undefined {
+  const [only] = tokens;
+  if (only === undefined || tokens.length > 1) return undefined;
+  if (typeof only === 'string') {
+    const code = codePoint(only);
+    return only === String.fromCodePoint(code)
+      ? { kind: 'one', chars: { negated: false, ranges: [[code, code]] } }
+      : undefined;
   }
-  return [{ kind: 'repeat', tokens, min, max }];
+  if (only.kind !== 'choice') return only.kind === 'one' ? only : undefined;
+  const sets = only.options.map(asOneCharacter);
+  if (!sets.every((set): set is CharsToken => set?.chars.negated === false)) return undefined;
+  return { kind: 'one', chars: { negated: false, ranges: sets.flatMap((set) => set.chars.ranges) } };
 }
 
 /** The largest product of nested counts: 6 for `(a{2}b){3}`. */

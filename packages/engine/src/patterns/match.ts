@@ -15,7 +15,7 @@ export function matchesWhole(tokens: readonly Token[], value: string): boolean {
 export function occursIn(tokens: readonly Token[], value: string): boolean {
   spend(value.length);
   const input = new Value(value);
-  const starts = tokens[0] === TEXT_START ? START : input.afterRun(ANY_RUN, Infinity, START);
+  const starts = tokens[0] === TEXT_START ? START : input.afterRun(ANY_RUN, Infinity, START, tokens[0]);
   return walk(tokens, starts, input).length > 0;
 }
 
@@ -23,42 +23,54 @@ export function occursIn(tokens: readonly Token[], value: string): boolean {
 class Value implements Input {
   constructor(private readonly value: string) {}
 
+  get length(): number {
+    return this.value.length;
+  }
+
   afterText(text: string, starts: Positions): Positions {
     const { value } = this;
     if (text === '') return starts;
     if (text.length > SHORT_TEXT && starts.length > SHORT_TEXT) return this.#afterLongText(text, starts);
-    const ends: number[] = [];
+    const ends = new Array<number>(starts.length);
+    let count = 0;
     const first = text.charCodeAt(0);
-    for (const at of starts) {
+    for (let i = 0; i < starts.length; i++) {
+      const at = starts[i] ?? 0;
       if (at === value.length || value.charCodeAt(at) !== first) continue;
-      spend(2 + text.length);
-      if (value.startsWith(text, at)) ends.push(at + text.length);
+      if (text.length > 1) spend(4 + text.length);
+      if (text.length === 1 || value.startsWith(text, at)) ends[count++] = at + text.length;
     }
-    return ends;
+    return firstOf(ends, count);
   }
 
-  afterOne(set: CharsToken | ClassToken, starts: Positions): Positions {
-    spend(starts.length * stepsToTest(set));
-    const ends: number[] = [];
-    for (const at of starts) {
-      const end = this.#next(set, at);
-      if (end !== -1) ends.push(end);
+  afterCount(set: CharsToken | ClassToken, count: number, starts: Positions): Positions {
+    const steps = stepsToTest(set);
+    const ends = new Array<number>(starts.length);
+    let found = 0;
+    for (let i = 0; i < starts.length; i++) {
+      let at = starts[i] ?? 0;
+      let taken = 0;
+      for (; taken < count && at !== -1; taken++) at = this.#next(set, at);
+      spend(taken * steps);
+      if (at !== -1 && (found === 0 || ends[found - 1] !== at)) ends[found++] = at;
     }
-    return ends;
+    return firstOf(ends, found);
   }
 
-  afterRun(set: CharsToken | ClassToken, most: number, starts: Positions): Positions {
+  afterRun(set: CharsToken | ClassToken, most: number, starts: Positions, next?: Token): Positions {
+    const { value } = this;
+    const needed = typeof next === 'string' && next !== '' ? next.charCodeAt(0) : -1;
     const ends: number[] = [];
-    const steps = 1 + stepsToTest(set);
+    let taken = 0;
     for (let i = 0; i < starts.length; i++) {
       // A run that reaches the next start stops there, since the run from that start goes at least as far.
-      const stop = i + 1 < starts.length ? (starts[i + 1] ?? 0) : this.value.length + 1;
-      for (let at = starts[i] ?? 0, count = 0; at !== -1 && at < stop && count <= most; count++) {
-        spend(steps);
-        ends.push(at);
+      const stop = i + 1 < starts.length ? (starts[i + 1] ?? 0) : value.length + 1;
+      for (let at = starts[i] ?? 0, count = 0; at !== -1 && at < stop && count <= most; count++, taken++) {
+        if (needed === -1 || (at < value.length && value.charCodeAt(at) === needed)) ends.push(at);
         at = this.#next(set, at);
       }
     }
+    spend(taken * stepsToTest(set) + 3 * ends.length);
     return ends;
   }
 
@@ -97,4 +109,9 @@ class Value implements Input {
 /** A class token counts its own steps. */
 function stepsToTest(set: CharsToken | ClassToken): number {
   return set.kind === 'class' ? 2 : 1 + (set.chars.ranges.length >> 1);
+}
+
+/** Filling a list that was made long enough, and then cutting it, is twice as quick as `push`. */
+function firstOf(positions: number[], count: number): Positions {
+  return count === positions.length ? positions : positions.slice(0, count);
 }

@@ -67,7 +67,7 @@ export class PatternCompiler {
     let added = 0;
     for (const [i, source] of sources.entries()) {
       const alternatives = this.alternatives(syntax, source, `${field}[${i}]`);
-      added += (syntax.count?.(source) ?? 1) - 1;
+      if (syntax.count) added += (alternatives.length > 1 ? alternatives.length : syntax.count(source)) - 1;
       if (added > LIMITS.listAlternatives) throw overLimit(field, LIMITS.listAlternatives, 'alternatives');
       for (const pattern of alternatives) patterns.add(pattern);
     }

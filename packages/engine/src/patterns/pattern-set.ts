@@ -56,6 +56,13 @@ export class PatternSet {
 
 export const EVERYTHING = new PatternSet(['*'], [new Wildcard('*', [ANY_RUN])]);
 
+/** A set that an index takes to match everything, and so keeps in one place however long it is. */
+export class UnindexedSet extends PatternSet {
+  override get keys(): readonly Pattern[] {
+    return EVERYTHING.patterns;
+  }
+}
+
 function anyMatches(patterns: readonly Pattern[], value: string): boolean {
   spend(2 * patterns.length);
   for (const pattern of patterns) {

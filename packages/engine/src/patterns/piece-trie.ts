@@ -1,9 +1,11 @@
 import { spend } from '../budget.js';
 
+const FEW_CHILDREN = 32;
+
 class TrieNode<Value> {
   /** The first character of each child's text, in the children's order. */
   initials = '';
-  children: readonly TrieNode<Value>[] | undefined;
+  children: TrieNode<Value>[] | undefined;
   /** The rest of the keys that have a gap here and more text after it. */
   gap: TrieNode<Value> | undefined;
   /** The value of the key that ends here. */
@@ -16,7 +18,7 @@ class TrieNode<Value> {
 
   child(code: number): TrieNode<Value> | undefined {
     const { initials } = this;
-    if (initials.length > 32) return this.children?.[initials.indexOf(String.fromCharCode(code))];
+    if (initials.length > FEW_CHILDREN) return this.children?.[initials.indexOf(String.fromCharCode(code))];
     for (let i = 0; i < initials.length; i++) {
       if (initials.charCodeAt(i) === code) return this.children?.[i];
     }
@@ -27,7 +29,7 @@ class TrieNode<Value> {
   standsIn(text: string, at: number): boolean {
     const own = this.text;
     if (at + own.length > text.length) return false;
-    spend(4 + (own.length >> 1) + (this.initials.length >> 3));
+    spend(8 + (own.length >> 1) + (this.initials.length >> 3));
     for (let i = 1; i < own.length; i++) {
       if (own.charCodeAt(i) !== text.charCodeAt(at + i)) return false;
     }
@@ -38,8 +40,10 @@ class TrieNode<Value> {
   replaceChild(old: TrieNode<Value> | undefined, node?: TrieNode<Value>): void {
     const { children = [], initials } = this;
     const at = old ? children.indexOf(old) : children.length;
-    const changed = node ? children.toSpliced(at, 1, node) : children.toSpliced(at, 1);
-    this.children = changed.length > 0 ? changed : undefined;
+    children.splice(at, 1, ...(node ? [node] : []));
+    // A copy has no spare capacity, which counts in a million short lists.
+    const kept = children.length > FEW_CHILDREN ? children : children.slice();
+    this.children = kept.length > 0 ? kept : undefined;
     this.initials = [initials.slice(0, at), node?.text[0], initials.slice(at + 1)].join('');
   }
 
@@ -115,7 +119,7 @@ export class PieceTrie<Value> {
   }
 
   #cross(gap: TrieNode<Value>, text: string, from: number, found: Value[]): void {
-    spend((text.length - from) * (1 + (gap.initials.length >> 2)));
+    spend((text.length - from) * (2 + Math.min(gap.initials.length >> 1, 16) + (gap.initials.length >> 3)));
     for (let at = from; at < text.length; at++) {
       const child = gap.child(text.charCodeAt(at));
       if (child) this.#follow(child, text, at, found);

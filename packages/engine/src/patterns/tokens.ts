@@ -46,7 +46,10 @@ export function codePoint(character: string): number {
 export function admits(token: CharsToken | ClassToken, code: number): boolean {
   if (token.kind === 'class') return token.has(code);
   const { negated, ranges } = token.chars;
-  for (const range of ranges) if (range[0] <= code && code <= range[1]) return !negated;
+  for (let i = 0; i < ranges.length; i++) {
+    const range = ranges[i];
+    if (range && range[0] <= code && code <= range[1]) return !negated;
+  }
   return negated;
 }
 

@@ -26,7 +26,7 @@ export class NamedClass {
   }
 
   has(code: number): boolean {
-    spend(code < ASCII.length ? 2 : 60);
+    spend(code < ASCII.length ? 2 : 100);
     return code < ASCII.length ? (this.#ascii[code] ??= this.#test(code)) : this.#test(code);
   }
 

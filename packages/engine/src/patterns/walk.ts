@@ -10,10 +10,13 @@ export type Positions = readonly number[];
 
 /** What the tokens are matched against. */
 export interface Input {
+  /** The last position. */
+  readonly length: number;
   afterText(text: string, starts: Positions): Positions;
-  afterOne(set: CharsToken | ClassToken, starts: Positions): Positions;
-  /** After at most `most` characters of the set. */
-  afterRun(set: CharsToken | ClassToken, most: number, starts: Positions): Positions;
+  /** After exactly `count` characters of the set. */
+  afterCount(set: CharsToken | ClassToken, count: number, starts: Positions): Positions;
+  /** After at most `most` characters of the set. It may leave out positions where the `next` token cannot start. */
+  afterRun(set: CharsToken | ClassToken, most: number, starts: Positions, next?: Token): Positions;
   where(assertion: AssertionToken, starts: Positions): Positions;
 }
 
@@ -23,54 +26,66 @@ const TOKEN_STEPS = 16;
 export function walk(tokens: readonly Token[], starts: Positions, input: Input): Positions {
   let positions = starts;
   spend(4);
-  for (const token of tokens) {
-    if (positions.length === 0) break;
+  for (let i = 0; i < tokens.length && positions.length > 0; i++) {
     spend(TOKEN_STEPS + 2 * positions.length);
-    positions = after(token, positions, input);
+    positions = after(tokens[i] ?? '', positions, input, tokens.at(i + 1));
   }
   return positions;
 }
 
-function after(token: Token, starts: Positions, input: Input): Positions {
+function after(token: Token, starts: Positions, input: Input, next: Token | undefined): Positions {
   if (typeof token === 'string') return input.afterText(token, starts);
   switch (token.kind) {
     case 'run':
-      return input.afterRun(token, Infinity, starts);
+      return input.afterRun(token, Infinity, starts, next);
     case 'assertion':
       return input.where(token, starts);
     case 'choice':
       return token.options.reduce<Positions>((ends, option) => union(ends, walk(option, starts, input)), []);
     case 'repeat':
-      return afterRepeat(token, starts, input);
+      return afterRepeat(token, starts, input, next);
     default:
-      return input.afterOne(token, starts);
+      return input.afterCount(token, 1, starts);
   }
 }
 
-function afterRepeat({ tokens, min, max }: RepeatToken, starts: Positions, input: Input): Positions {
-  let positions = starts;
-  for (let count = 0; count < min && positions.length > 0; count++)
-    positions = walk(tokens, positions, input);
-  if (min === max) return positions;
-  const [only] = tokens;
-  if (tokens.length === 1 && typeof only === 'object' && (only.kind === 'one' || only.kind === 'class')) {
-    return input.afterRun(only, max - min, positions);
+function afterRepeat(
+  { tokens, min, max }: RepeatToken,
+  starts: Positions,
+  input: Input,
+  next?: Token,
+): Positions {
+  const only = tokens.length === 1 ? tokens[0] : undefined;
+  if (typeof only === 'object' && (only.kind === 'one' || only.kind === 'class')) {
+    const ends = input.afterCount(only, min, starts);
+    return min === max ? ends : input.afterRun(only, max - min, ends, next);
   }
-  if (max - min === 1) return union(positions, walk(tokens, positions, input));
-  return repeatUpTo(max - min, positions, (from) => walk(tokens, from, input));
+  const step = (from: Positions): Positions => walk(tokens, from, input);
+  let ends = starts;
+  for (let count = 0; count < min && ends.length > 0; count++) ends = step(ends);
+  if (min === max) return ends;
+  return max - min === 1 ? union(ends, step(ends)) : repeatUpTo(max - min, ends, input.length, step);
 }
 
-/** Where at most `most` repeats of `step` can end. Each position is gone on from only once. */
-export function repeatUpTo(most: number, starts: Positions, step: (from: Positions) => Positions): Positions {
-  const reached = new Set(starts);
-  let fresh = starts;
-  for (let count = 0; count < most && fresh.length > 0; count++) {
+/** Where at most `most` repeats of `step` can end, up to the position `last`. No position is stepped from twice. */
+export function repeatUpTo(
+  most: number,
+  starts: Positions,
+  last: number,
+  step: (from: Positions) => Positions,
+): Positions {
+  spend(4 * TOKEN_STEPS + last);
+  const reached = new Uint8Array(last + 1);
+  for (let count = 0, fresh = starts; fresh.length > 0; count++) {
+    for (const position of fresh) reached[position] = 1;
+    if (count === most) break;
     const ends = step(fresh);
-    spend(2 * TOKEN_STEPS + 16 * (fresh.length + ends.length));
-    fresh = ends.filter((end) => !reached.has(end));
-    for (const end of fresh) reached.add(end);
+    spend(TOKEN_STEPS + 6 * ends.length);
+    fresh = ends.filter((end) => reached[end] === 0);
   }
-  return [...reached].sort((a, b) => a - b);
+  const positions: number[] = [];
+  for (let at = 0; at <= last; at++) if (reached[at] === 1) positions.push(at);
+  return positions;
 }
 
 function union(left: Positions, right: Positions): Positions {
