@@ -15,6 +15,7 @@ export type {
 export type { RowFilter } from './filter/row-filter.js';
 export type { AclEntry } from './models/acl.js';
 export type { IamGroup, IamPolicy } from './models/iam/index.js';
+export { escapePattern } from './models/escape.js';
 export type { ModelName } from './models/index.js';
 export type { Policy, Role } from './models/keto.js';
 export type { KubernetesBinding } from './models/kubernetes/bindings.js';
