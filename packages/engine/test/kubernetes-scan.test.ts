@@ -73,7 +73,9 @@ function rulesOf(role, roles, seen = new Set()) {
     role.aggregationRule.clusterRoleSelectors.some(({ matchLabels }) =>
       Object.entries(matchLabels).every(([key, value]) => metadata.labels[key] === value),
     );
-  return roles.filter(isSelected).flatMap((part) => rulesOf(part, roles, seen));
+  // Every generated role has rules, so an aggregated one keeps its own only if it selects no other.
+  const parts = roles.filter((part) => part !== role && isSelected(part));
+  return parts.length === 0 ? role.rules : parts.flatMap((part) => rulesOf(part, roles, seen));
 }
 
 function covers(rule, { action, resource, context }) {

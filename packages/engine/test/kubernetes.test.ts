@@ -188,9 +188,18 @@ describe('aggregation', () => {
     expect(can('get', 'pods')).toBe(false);
   });
 
-  test("ignores the role's own rules, and takes in no namespaced Role", () => {
-    const own = { ...aggregated('all', {}), rules: [GET_PODS] };
-    const { can } = cluster(own, role('a/r', [GET_PODS]), binding('b', 'all'));
+  test('keeps its own rules until a role that it selects has some, and passes them on', () => {
+    const own = labelled({ ...aggregated('view', by('to-view')), rules: [GET_PODS] }, { 'to-edit': 'true' });
+    const { can, model } = cluster(own, aggregated('edit', by('to-edit')), binding('b', 'edit'));
+    expect(can('get', 'pods')).toBe(true);
+    model.roles.put(labelled(role('part', []), { 'to-view': 'true' }));
+    expect(can('get', 'pods')).toBe(true);
+    model.roles.put(labelled(role('part', [{ ...GET_PODS, verbs: ['list'] }]), { 'to-view': 'true' }));
+    expect([can('get', 'pods'), can('list', 'pods')]).toEqual([false, true]);
+  });
+
+  test('takes in no namespaced Role', () => {
+    const { can } = cluster(aggregated('all', {}), role('a/r', [GET_PODS]), binding('b', 'all'));
     expect(can('get', 'pods', { namespace: 'a' })).toBe(false);
   });
 

@@ -7,7 +7,7 @@ import { SetMap } from './set-map.js';
 
 interface Aggregate {
   readonly table: GrantTable;
-  /** Its own selectors, and those of the aggregated roles that it takes in. */
+  /** Its own selectors, and those of the aggregated roles that it selects. */
   readonly selectors: readonly Selector[];
 }
 
@@ -39,14 +39,29 @@ export class Aggregation {
   }
 
   #gather(role: RoleEntry): Aggregate {
-    const reached = reachable([role], ({ selectors }) => selectors.flatMap((one) => this.#select(one)));
+    const reached = reachable([role], (one) => this.#partsOf(one));
     const parts = [...reached].sort((a, b) => compareText(a.document.id, b.document.id));
     const aggregate = {
-      table: new GrantTable(parts.flatMap(({ grants }) => grants)),
+      table: new GrantTable(parts.flatMap((part) => (this.#keepsOwnRules(part) ? part.grants : []))),
       selectors: parts.flatMap(({ selectors }) => selectors),
     };
     this.#known.set(role, aggregate);
     return aggregate;
+  }
+
+  /** Kubernetes overwrites an aggregated role's rules with those it gathers, unless it gathers none. */
+  #keepsOwnRules(role: RoleEntry): boolean {
+    if (role.grants.length === 0) return true;
+    const reached = new Set([role]);
+    for (const one of reached) {
+      if (one !== role && one.grants.length > 0) return false;
+      for (const part of this.#partsOf(one)) reached.add(part);
+    }
+    return true;
+  }
+
+  #partsOf({ selectors }: RoleEntry): RoleEntry[] {
+    return selectors.flatMap((selector) => this.#select(selector));
   }
 
   #select(selector: Selector): RoleEntry[] {

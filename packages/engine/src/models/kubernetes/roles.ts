@@ -27,10 +27,10 @@ interface LabelSelector {
   matchExpressions?: { key: string; operator: string; values?: string[] | null }[] | null;
 }
 
-/** A role has no rules of its own: they arise where a binding meets it. */
+/** A role adds nothing to the rule index by itself. Each binding that refers to it does. */
 export interface RoleEntry extends RuleEntry<KubernetesRole> {
   readonly labels: ReadonlyMap<string, string>;
-  /** Empty for an aggregated role, since Kubernetes overwrites its rules. */
+  /** Its own rules. Those of an aggregated role count only while the roles that it selects have none. */
   readonly grants: readonly Grant[];
   /** Empty unless it is aggregated. */
   readonly selectors: readonly Selector[];
@@ -84,7 +84,7 @@ export const roles: RuleCollection = {
       document: manifest as KubernetesRole,
       rules: NO_RULES,
       labels: readLabels(metadata.labels, 'metadata.labels'),
-      grants: isAbsent(aggregationRule) ? grants : [],
+      grants,
       selectors: isAbsent(aggregationRule) ? [] : readAggregationRule(aggregationRule, 'aggregationRule'),
     };
   },
