@@ -3,7 +3,7 @@ import { createRule, type Rule } from '../../rules/rule.js';
 import type { RuleEntry, ModelBehaviour, RuleModel } from '../../rules/rule-model.js';
 import { Aggregation } from './aggregation.js';
 import { bindings, type BindingEntry } from './bindings.js';
-import { offersOf, type Offers } from './offers.js';
+import { ruleBodiesOf, type RuleBodies } from './rule-bodies.js';
 import { roles, type RoleEntry } from './roles.js';
 import { SetMap } from './set-map.js';
 import { adaptQuery } from './targets.js';
@@ -13,7 +13,7 @@ class Binder implements ModelBehaviour {
   readonly adapt = adaptQuery;
   readonly #index: RuleIndex;
   readonly #aggregation = new Aggregation();
-  readonly #offersByRole = new Map<string, Offers>();
+  readonly #bodiesByRole = new Map<string, RuleBodies>();
   readonly #bindingsByRole = new SetMap<BindingEntry>();
   readonly #rules = new Map<BindingEntry, readonly Rule[]>();
 
@@ -33,11 +33,11 @@ class Binder implements ModelBehaviour {
     const id = (after ?? before)?.document.id ?? '';
     if (before) {
       this.#aggregation.remove(before);
-      this.#offersByRole.delete(id);
+      this.#bodiesByRole.delete(id);
     }
     if (after) {
       this.#aggregation.add(after);
-      this.#offersByRole.set(id, offersOf(after, this.#aggregation));
+      this.#bodiesByRole.set(id, ruleBodiesOf(after, this.#aggregation));
     }
     for (const binding of this.#bindingsByRole.get(id)) {
       this.#unbind(binding);
@@ -58,9 +58,9 @@ class Binder implements ModelBehaviour {
 
   #bind(binding: BindingEntry): void {
     const { document, roleId, namespace, audiences } = binding;
-    const offers = this.#offersByRole.get(roleId)?.(namespace) ?? [];
+    const bodies = this.#bodiesByRole.get(roleId)?.(namespace) ?? [];
     const rules = audiences.flatMap(({ holder, subjects }) =>
-      offers.map((offer) => createRule({ policy: document.id, effect: 'allow', holder, subjects, ...offer })),
+      bodies.map((body) => createRule({ policy: document.id, effect: 'allow', holder, subjects, ...body })),
     );
     for (const rule of rules) this.#index.add(rule);
     this.#rules.set(binding, rules);

@@ -41,7 +41,7 @@ export class Verbs extends PatternSet {
     return super.matches(verbOf(action));
   }
 
-  /** Only a crowded shelf asks for these. */
+  /** Built on first use, since only an index bucket with many rules needs them. */
   override get keys(): readonly Pattern[] {
     return (this.#keys ??= combine([
       this.#groups.map(withoutColons),

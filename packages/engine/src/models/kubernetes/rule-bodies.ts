@@ -11,28 +11,28 @@ import type { RoleEntry } from './roles.js';
 import { inNamespace } from './targets.js';
 import { verbOf } from './verbs.js';
 
-/** A role with more targets than this is not spelt out for each of its bindings. */
+/** A role with more resources and paths than this is not expanded into rules for each of its bindings. */
 const SMALL_ROLE = 8;
 const ANY_RESOURCE = new Wildcard('*', [':', ANY_RUN]);
 
-/** A rule but for who holds it. */
-type Offer = Pick<Rule, 'actions' | 'resources' | 'conditions'>;
+/** A rule without its subjects, which the binding adds. */
+type RuleBody = Pick<Rule, 'actions' | 'resources' | 'conditions'>;
 
-/** What a role offers to a binding in a namespace, or at cluster scope if that is empty. */
-export type Offers = (namespace: string) => readonly Offer[];
+/** The rules that a role gives a binding in a namespace, or at cluster scope if that is empty. */
+export type RuleBodies = (namespace: string) => readonly RuleBody[];
 
 /**
- * A small role makes one offer for each of its rules, so that the index can narrow by resource and verb.
- * Any other makes a single one that looks into a table which all its bindings share. So a binding costs
- * little however large its role is, and nothing when an aggregated role grows.
+ * A small role gives one rule for each of its own, so that the index can narrow by resource and verb.
+ * A large or aggregated role gives a single rule, which looks the request up in a table that all its bindings share.
+ * So a binding costs little however large its role is, and needs no update when an aggregated role grows.
  */
-export function offersOf(role: RoleEntry, aggregation: Aggregation): Offers {
-  const offers = chooseOffers(role, aggregation);
-  let everywhere: readonly Offer[] | undefined;
-  return (namespace) => (namespace === '' ? (everywhere ??= offers('')) : offers(namespace));
+export function ruleBodiesOf(role: RoleEntry, aggregation: Aggregation): RuleBodies {
+  const bodies = chooseRuleBodies(role, aggregation);
+  let everywhere: readonly RuleBody[] | undefined;
+  return (namespace) => (namespace === '' ? (everywhere ??= bodies('')) : bodies(namespace));
 }
 
-function chooseOffers(role: RoleEntry, aggregation: Aggregation): Offers {
+function chooseRuleBodies(role: RoleEntry, aggregation: Aggregation): RuleBodies {
   const { grants, selectors, document } = role;
   if (selectors.length > 0) return summary(document.id, () => aggregation.tableOf(role));
   if (grants.reduce((sum, { targets }) => sum + targets.sources.length, 0) <= SMALL_ROLE) {
@@ -42,7 +42,7 @@ function chooseOffers(role: RoleEntry, aggregation: Aggregation): Offers {
   return summary(document.id, () => table);
 }
 
-function oneByOne(grants: readonly Grant[], namespace: string): Offer[] {
+function oneByOne(grants: readonly Grant[], namespace: string): RuleBody[] {
   const scope = namespaceConditions(namespace);
   return inEffect(grants, namespace).map(({ verbs, targets, isForPaths, conditions }) => {
     const keys = isForPaths ? targets.keys : targets.keys.map((key) => inNamespace(namespace, key));
@@ -54,7 +54,7 @@ function oneByOne(grants: readonly Grant[], namespace: string): Offer[] {
   });
 }
 
-function summary(roleId: string, table: () => GrantTable): Offers {
+function summary(roleId: string, table: () => GrantTable): RuleBodies {
   const actions = new VerbSummary(table);
   return (namespace) => {
     const grants = (): readonly Grant[] => inEffect(table().grants, namespace);
@@ -69,12 +69,12 @@ function inEffect(grants: readonly Grant[], namespace: string): readonly Grant[]
   return namespace === '' ? grants : grants.filter((grant) => !grant.isForPaths);
 }
 
-/** The resource patterns hold the namespace too. This is how `permissions` comes to show it. */
+/** The resource patterns already check the namespace. This condition is there so that `permissions` shows it. */
 function namespaceConditions(namespace: string): Condition[] {
   return namespace === '' ? [] : [oneOf('namespace', new PatternSet([namespace], [namespace]))];
 }
 
-/** Its patterns stay as the index filed them, while its sources follow the role. */
+/** The index needs patterns that never change, but `sources` lists what the role holds now. */
 class Summary extends PatternSet {
   constructor(patterns: readonly Pattern[], list: () => Iterable<string>) {
     super([], patterns);
