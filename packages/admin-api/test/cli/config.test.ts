@@ -123,3 +123,49 @@ test.each([
 test('a bad variable is named', async () => {
   await expect(read('', { SERVE_PORT: 'http' })).rejects.toThrow(/^SERVE_PORT: must be a whole number/);
 });
+
+test('a value may refer to environment variables', async () => {
+  const file =
+    'dsn: mysql://app:${SECRET}@${UNSET_HOST:-db}/a$b$${c}\nserve:\n  token: $SECRET\n  port: ${A_PORT}\n  cors:\n    allowed_origins:\n      - https://${SECRET}';
+  expect((await read(file, { SECRET: 's$&1', A_PORT: '81' })).config).toEqual({
+    dsn: 'mysql://app:s$&1@db/a$b${c}',
+    'serve.token': 's$&1',
+    'serve.port': 81,
+    'serve.cors.allowed_origins': ['https://s$&1'],
+  });
+});
+
+test.each([
+  ['${KETONE_TOKEN}', 'config.yaml:2: serve.token: the environment variable KETONE_TOKEN is not set'],
+  ['$KETONE_TOKEN', 'KETONE_TOKEN is not set'],
+  ['${EMPTY}', 'EMPTY is not set, or is empty'],
+  ['${env.TOKEN}', 'write a variable as ${NAME}'],
+  ['$(KETONE_TOKEN)', 'is a placeholder'],
+  ['"{{ .Values.token }}"', 'is a placeholder'],
+  ['"%KETONE_TOKEN%"', 'is a placeholder'],
+])('the token %s is refused, and never taken as that text', async (token, message) => {
+  await expect(read(`serve:\n  token: ${token}`, { EMPTY: '' })).rejects.toThrow(message);
+});
+
+test("Keto's older CORS names count where the key itself is not set", async () => {
+  const env = {
+    CORS_ENABLED: 'true',
+    CORS_ALLOWED_ORIGINS: 'https://a.example,https://*.b.example',
+    CORS_ALLOWED_METHODS: 'GET',
+    CORS_ALLOWED_HEADERS: 'Authorization',
+    CORS_EXPOSED_HEADERS: 'ETag',
+    CORS_ALLOWED_CREDENTIALS: 'false',
+    CORS_MAX_AGE: '60',
+  };
+  const cors = Object.fromEntries(Object.entries(CONFIG).filter(([key]) => key.includes('cors')));
+  expect(await read(JSON.stringify(env))).toEqual({ config: cors, warnings: [] });
+  expect(await read('serve.cors.max_age: 5', { ...env, CORS_DEBUG: 'true' })).toEqual({
+    config: { ...cors, 'serve.cors.max_age': 5 },
+    warnings: ['The config key cors.debug has no effect in Ketone'],
+  });
+});
+
+test("Keto's version key is accepted, and TOML is refused by name", async () => {
+  expect(await read('version: v0.5.7')).toEqual({ config: {}, warnings: [] });
+  await expect(read('dsn = "memory"', {}, 'keto.toml')).rejects.toThrow('TOML is not read');
+});

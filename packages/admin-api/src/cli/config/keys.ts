@@ -31,8 +31,13 @@ function oneOf<Choice extends string>(choices: readonly Choice[]): (value: unkno
     readChoice(text(value, field).trim().toLowerCase().replace('warning', 'warn'), field, choices);
 }
 
+/** What a shell, Kubernetes, Helm or Windows leaves behind when it does not expand a variable. */
+const PLACEHOLDER = /^(\$\{.*\}|\$\(.*\)|\$?\{\{.*\}\}|%\w+%|\$[A-Z_]*TOKEN)$/;
+
 function token(value: unknown, field: string): string {
   const secret = text(value, field).trim();
+  if (PLACEHOLDER.test(secret))
+    throw invalid(field, 'is a placeholder that nothing has filled in, so anyone could guess it');
   if (/^[ -~]+$/.test(secret)) return secret;
   throw invalid(field, 'must be printable ASCII');
 }
@@ -63,7 +68,7 @@ export type Config = { [Name in Key]?: ReturnType<(typeof KEYS)[Name]> };
 export const KEY_NAMES = Object.keys(KEYS) as readonly Key[];
 
 /** Keto's keys that have no effect here, with all that lies below them. */
-export const IDLE_KEYS = ['tracing', 'profiling', 'serve.cors.debug'];
+export const IDLE_KEYS = ['tracing', 'profiling', 'serve.cors.debug', 'cors.debug'];
 
 /** The variables that override the file. */
 export function variablesOf(key: string): string[] {
@@ -71,9 +76,16 @@ export function variablesOf(key: string): string[] {
   return key === 'serve.token' ? ['KETONE_TOKEN', own] : [own];
 }
 
-/** Other programs set these too, so as in Keto they count only where the key itself is not set. */
+/** Common and older names. As in Keto, they count only where the key itself is not set. */
 export const FALLBACK_VARIABLES: Partial<Record<Key, string>> = {
   dsn: 'DATABASE_URL',
   'serve.host': 'HOST',
   'serve.port': 'PORT',
+  'serve.cors.enabled': 'CORS_ENABLED',
+  'serve.cors.allowed_origins': 'CORS_ALLOWED_ORIGINS',
+  'serve.cors.allowed_methods': 'CORS_ALLOWED_METHODS',
+  'serve.cors.allowed_headers': 'CORS_ALLOWED_HEADERS',
+  'serve.cors.exposed_headers': 'CORS_EXPOSED_HEADERS',
+  'serve.cors.allow_credentials': 'CORS_ALLOWED_CREDENTIALS',
+  'serve.cors.max_age': 'CORS_MAX_AGE',
 };

@@ -4,12 +4,20 @@ import type { Source } from '../../files/source.js';
 import { readText } from '../read-file.js';
 import { sayWarning } from '../terminal.js';
 import { FALLBACK_VARIABLES, IDLE_KEYS, KEYS, KEY_NAMES, variablesOf, type Config } from './keys.js';
+import { expandVariables } from './variables.js';
+
+/** Keto reads its older CORS variables as keys of the file too. */
+const OLDER_KEYS = new Map(
+  Object.entries(FALLBACK_VARIABLES)
+    .filter(([, name]) => name.startsWith('CORS_'))
+    .map(([key, name]) => [name.toLowerCase(), key]),
+);
 
 export interface GlobalOptions {
   config?: string;
 }
 
-/** Reads the config, and says its warnings. */
+/** Reads the config, and prints its warnings. */
 export async function loadConfig(options: GlobalOptions): Promise<Config> {
   const { config, warnings } = await readConfig(options);
   warnings.forEach(sayWarning);
@@ -24,13 +32,16 @@ export async function readConfig(options: GlobalOptions): Promise<{ config: Conf
 
   const config: Record<string, unknown> = {};
   for (const key of KEY_NAMES) {
-    const source = written.get(key);
-    const inFile = source?.value === '' ? undefined : source?.read((value) => KEYS[key](value, key));
     const fromVariable = (names: (string | undefined)[]): unknown => {
       const name = names.find((candidate) => candidate !== undefined && process.env[candidate]);
       return name === undefined ? undefined : KEYS[key](process.env[name], name);
     };
-    config[key] = fromVariable(variablesOf(key)) ?? inFile ?? fromVariable([FALLBACK_VARIABLES[key]]);
+    const fromFile = (): unknown =>
+      written.get(key)?.read((value) => {
+        const expanded = expandVariables(value, key);
+        return expanded === '' ? undefined : KEYS[key](expanded, key);
+      });
+    config[key] = fromVariable(variablesOf(key)) ?? fromFile() ?? fromVariable([FALLBACK_VARIABLES[key]]);
   }
   return { config, warnings: warningsOf(written) };
 }
@@ -42,11 +53,12 @@ function flatten(section: Source, prefix: string, written: Map<string, Source>):
     throw section.fault(`${prefix.slice(0, -1) || 'the config'} must hold keys, such as ${keys[0] ?? ''}`);
   }
   for (const name of Object.keys(section.value)) {
-    const key = prefix + name.toLowerCase();
+    const key = OLDER_KEYS.get(prefix + name.toLowerCase()) ?? prefix + name.toLowerCase();
     const source = section.at(name);
     // In `{token:secret}` YAML sees one key without a value.
     if (name.includes(':')) throw source.fault('a key needs ": " after it, with the space');
-    if (isAbsent(source.value)) continue;
+    // Keto's files may say which version of Keto they are for.
+    if (isAbsent(source.value) || key === 'version') continue;
     if (KEY_NAMES.some((known) => known.startsWith(`${key}.`))) flatten(source, `${key}.`, written);
     else if (written.has(key)) throw source.fault(`${key} is given twice`);
     else written.set(key, source);
