@@ -40,6 +40,13 @@ test('a condition without options, which never held in Keto, gets a warning', ()
   ]);
 });
 
+test('a TimeInterval, which no release of Keto has, gets a warning', () => {
+  const condition = { type: 'TimeInterval', options: { after: 1, before: 2 } };
+  expect(review('exact/policies', withCondition(condition)).warnings).toEqual([
+    expect.stringContaining('no release of Keto has, so this allow never applied there; here it does'),
+  ]);
+});
+
 test('the policies on which Keto could answer 500 share one warning', () => {
   const condition = { type: 'CIDRCondition', options: { cidr: '192.0.2.0/24' } };
   const { warnings } = review(

@@ -18,7 +18,13 @@ export function differencesOf(flavor: Flavor, policy: Policy): string[] {
       ([key]) =>
         `the condition on ${quote(key)} has no options, so this ${policy.effect} never applied in Keto; here it does`,
     );
-  return [...globs, ...conditions];
+  const intervals = Object.entries(policy.conditions ?? {})
+    .filter(([, { type }]) => type === 'TimeInterval')
+    .map(
+      ([key]) =>
+        `the condition on ${quote(key)} is a TimeInterval, which no release of Keto has, so this ${policy.effect} never applied there; here it does`,
+    );
+  return [...globs, ...conditions, ...intervals];
 }
 
 /** Such a policy decides as in Keto wherever Keto decided at all, so all of them share one warning. */

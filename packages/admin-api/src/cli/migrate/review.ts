@@ -97,7 +97,7 @@ function isPlainAllow(stored: Record<string, unknown>): boolean {
   return effects.length > 0 && effects.every((key) => stored[key] === 'allow');
 }
 
-/** A field that Keto ignored must not come to life here, as a role's `inherits` would. */
+/** A field that Keto ignored must not start to have an effect here, as a role's `inherits` would. */
 function asKetoReadsIt(
   stored: Record<string, unknown>,
   address: Address,
