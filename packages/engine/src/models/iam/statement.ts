@@ -48,6 +48,13 @@ export function compileStatement(value: unknown, field: string, policy: PolicySc
   }
   const effect = readChoice(Effect, `${field}.Effect`, ['Allow', 'Deny']) === 'Allow' ? 'allow' : 'deny';
   const actions = compileActions(readListed(elements, 'Action', field), policy);
+  const hasResource = elements.Resource !== undefined || elements.NotResource !== undefined;
+  if (Principal !== undefined && !hasResource && actions.sources.some((action) => /^sts:/i.test(action))) {
+    throw invalid(
+      field,
+      "this is a role's trust policy, which only says who may assume the role; store the role's permission policies, and put its users in a group",
+    );
+  }
   const { resources, conditions } = compileResources(
     readListed(elements, 'Resource', field),
     variables,
