@@ -108,6 +108,7 @@ function addTransfer(program: Command): void {
       'attach bare AWS policies to this subject or group; may be repeated',
       collect,
     )
+    .option('-n, --namespace <name>', 'the namespace of Kubernetes roles and bindings that have none')
     .option('--encoding <name>', ENCODING)
     .action(async (files: string[]) =>
       (await import('./transfer/import.js')).importFiles(files, importFiles.optsWithGlobals()),

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { misconfigured } from '@ketone/engine/internal';
 import { IN_MEMORY, parseDsn } from '../store/database/dsn.js';
 import { SchemaBehind } from '../store/database/migrations.js';
-import { openStore } from '../store/open-store.js';
+import { openStore, type StoreOptions } from '../store/open-store.js';
 import type { Store } from '../store/store.js';
 import { withProgress } from './terminal.js';
 
@@ -27,8 +27,9 @@ export async function withStore<T>(
   dsn: string,
   purpose: Purpose,
   work: (store: Store) => Promise<T>,
+  options: StoreOptions = {},
 ): Promise<T> {
-  const store = await withProgress('Loading the store', () => open(dsn, purpose));
+  const store = await withProgress('Loading the store', () => open(dsn, purpose, options));
   try {
     // The command's own calls report a failure.
     return await work(store.on('sync-error', () => undefined));
@@ -37,23 +38,23 @@ export async function withStore<T>(
   }
 }
 
-async function open(dsn: string, purpose: Purpose): Promise<Store> {
+async function open(dsn: string, purpose: Purpose, options: StoreOptions): Promise<Store> {
   if (purpose === 'write') {
-    if (!isMemory(dsn)) return openStore({ dsn });
+    if (!isMemory(dsn)) return openStore({ ...options, dsn });
     throw misconfigured('The DSN "memory" keeps nothing once this command ends; give another with --dsn');
   }
-  const store = await openExisting(dsn);
+  const store = await openExisting(dsn, options);
   if (store) return store;
-  if (purpose === 'dry-run') return openStore({ dsn: 'memory' });
+  if (purpose === 'dry-run') return openStore({ ...options, dsn: 'memory' });
   throw misconfigured(
     `There is no Ketone data in ${describeDsn(dsn)}; name the store with --dsn or --endpoint`,
   );
 }
 
-async function openExisting(dsn: string): Promise<Store | undefined> {
+async function openExisting(dsn: string, options: StoreOptions): Promise<Store | undefined> {
   const address = parseDsn(dsn);
   if (address.kind === 'sqlite' && !existsSync(address.path)) return undefined;
-  return openStore({ dsn, migrate: false }).catch((error: unknown) => {
+  return openStore({ ...options, dsn, migrate: false }).catch((error: unknown) => {
     if (error instanceof SchemaBehind && error.version === 0) return undefined;
     throw error;
   });

@@ -1,6 +1,7 @@
 import { KetoneError, type ModelName } from '@ketone/engine';
 import { isObject, quote } from '@ketone/engine/internal';
 import { FORMAT_VERSION, type ImportDocument } from '../store/transfer/format.js';
+import { reviewDocument } from './review.js';
 import type { Source } from './source.js';
 
 export interface Target {
@@ -17,6 +18,10 @@ const FIELD = /^(models|delete)\.(\w+)(?:\.(\w+)(?:\[(\d+)\]\.?(.*))?)?/s;
 export class Batch {
   /** The cells of the tables read so far, by the id of their entry, so that two tables cannot disagree. */
   readonly cells = new Map<string, { answer: string; source: Source }>();
+  /** The kinds of Kubernetes manifests that were left out. */
+  readonly skippedKinds = new Set<string>();
+  /** The condition types in backups that Ketone itself does not have. */
+  readonly appConditionTypes = new Map<string, Source>();
   readonly #sections: Record<Section, Lists<Source>> = { models: {}, delete: {} };
 
   get isEmpty(): boolean {
@@ -36,9 +41,24 @@ export class Batch {
   async submit<T>(run: (document: ImportDocument) => Promise<T>): Promise<T> {
     const { models, delete: deletions } = this.#sections;
     try {
-      return await run({ version: FORMAT_VERSION, models: valuesOf(models), delete: valuesOf(deletions) });
+      const result = await run({
+        version: FORMAT_VERSION,
+        models: valuesOf(models),
+        delete: valuesOf(deletions),
+      });
+      this.review();
+      return result;
     } catch (error) {
       throw (error instanceof KetoneError ? this.#locate(error) : undefined) ?? error;
+    }
+  }
+
+  /** Warns of likely mistakes in documents that the store has accepted. */
+  review(): void {
+    for (const [model, lists = {}] of Object.entries(this.#sections.models)) {
+      for (const [collection, sources = []] of Object.entries(lists)) {
+        for (const source of sources) reviewDocument(source, { model, collection });
+      }
     }
   }
 

@@ -4,10 +4,9 @@ import { FileError, lineAt, type TextFile } from './text.js';
 
 /** The values in a JSON or YAML file. */
 export async function parseData(file: TextFile): Promise<Source[]> {
-  if (file.isLegacy) {
-    const line = lineAt(file.text, file.text.search(/[^\0-\x7f]/));
-    throw new FileError(file.name, line, 'this is not UTF-8; save the file as UTF-8');
-  }
+  requireUnicode(file);
+  if (/\.toml$/i.test(file.name))
+    throw new FileError(file.name, 1, 'TOML is not read; write the same keys in YAML or JSON');
   if (/\.json$/i.test(file.name)) return parseJson(file);
   try {
     if (/^\s*[[{]/.test(file.text)) return parseJson(file);
@@ -15,6 +14,12 @@ export async function parseData(file: TextFile): Promise<Source[]> {
     // YAML can start with a bracket too.
   }
   return (await import('./yaml.js')).parseYaml(file);
+}
+
+export function requireUnicode(file: TextFile): TextFile {
+  if (!file.isLegacy) return file;
+  const line = lineAt(file.text, file.text.search(/[^\0-\x7f]/));
+  throw new FileError(file.name, line, 'this is not UTF-8; save the file as UTF-8');
 }
 
 /** The one value in a file, if it is not empty. */

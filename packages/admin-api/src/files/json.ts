@@ -1,6 +1,7 @@
 import { quote } from '@ketone/engine/internal';
 import type { JSONScanner } from 'jsonc-parser';
 import { createScanner } from 'jsonc-parser/lib/umd/impl/scanner.js';
+import { isRounded, reportRounded } from './numbers.js';
 import { DEEPEST, Source, type Path } from './source.js';
 import { FileError, lineAt, type TextFile } from './text.js';
 
@@ -69,6 +70,7 @@ class Walker {
   skipValue(): void {
     if (this.eachChild(() => this.skipValue())) return;
     if (this.token !== '"' && !LITERAL.test(this.token)) this.#expected('a value');
+    if (isRounded(this.token)) reportRounded(this.file, this.offset, this.token, this.#path);
     this.#advance();
   }
 

@@ -38,10 +38,16 @@ export class Source {
     return new Source(this.file, inner, this.lineOf, [...this.path, step]);
   }
 
+  /** Like `at`, for a document's own fields, whose names ignore letter case. */
+  field(name: string): Source {
+    const keys = isObject(this.value) && !this.has(name) ? Object.keys(this.value) : [];
+    return this.at(keys.find((key) => key.toLowerCase() === name) ?? name);
+  }
+
   /** The items of a list. A single value stands for a list of one. */
-  items(): Source[] {
+  items(most = Infinity): Source[] {
     if (this.value === undefined || this.value === null) return [];
-    return isList(this.value) ? this.value.map((_, i) => this.at(i)) : [this];
+    return isList(this.value) ? this.value.slice(0, most).map((_, i) => this.at(i)) : [this];
   }
 
   /** Another value with the same place in the file. */
@@ -62,7 +68,9 @@ export class Source {
       if (index !== undefined) return Number(index);
       return quoted === undefined ? key : (JSON.parse(quoted) as string);
     });
-    return new FileError(this.file.name, this.lineOf([...this.path, ...steps]), cause, code);
+    const needsQuotes = this.file.isYaml && /must be a string, not (object|a list)$/.test(cause);
+    const hint = needsQuotes ? '; YAML gives "{", "[" and ": " a meaning, so put the text in quotes' : '';
+    return new FileError(this.file.name, this.lineOf([...this.path, ...steps]), cause + hint, code);
   }
 
   warn(cause: string): void {

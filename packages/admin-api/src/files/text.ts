@@ -12,6 +12,7 @@ export interface TextFile {
   readonly text: string;
   /** It is in some legacy code page and was read as Windows-1252, so only its ASCII is certain. */
   readonly isLegacy: boolean;
+  readonly isYaml?: boolean;
   readonly warn: Warn;
 }
 
@@ -29,11 +30,15 @@ export class FileError extends KetoneError {
   }
 }
 
+/** Shows each warning once, and only the first of very many. */
 export function limitWarnings(show: (message: string) => void): Warn {
+  const shown = new Set<string>();
   let count = 0;
   return (message) => {
-    if (++count <= MOST_WARNINGS) show(message());
-    else if (count === MOST_WARNINGS + 1) show(`There are more warnings than these ${MOST_WARNINGS}`);
+    const isFull = shown.size >= MOST_WARNINGS || ++count > 10 * MOST_WARNINGS;
+    const text = isFull ? 'There are more warnings, which are not shown' : message();
+    if (!shown.has(text)) show(text);
+    shown.add(text);
   };
 }
 

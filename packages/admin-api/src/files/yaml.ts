@@ -1,6 +1,7 @@
 import { isList, isObject, quote } from '@ketone/engine/internal';
 import { isAlias, isMap, isNode, isScalar, isSeq, parseAllDocuments, visit } from 'yaml';
 import type { Alias, Document, Node, YAMLError, YAMLMap } from 'yaml';
+import { isRounded, reportRounded } from './numbers.js';
 import { DEEPEST, Source, type Path } from './source.js';
 import { FileError, lineAt, type TextFile } from './text.js';
 import { scalarValue, typingAt, type Typing } from './yaml-typing.js';
@@ -9,6 +10,9 @@ import { scalarValue, typingAt, type Typing } from './yaml-typing.js';
 const EXPANSION = { base: 5_000_000, factor: 20, perNode: 8 };
 /** Text copied from a web page often has no-break spaces, which YAML reads as letters. */
 const NO_BREAK_SPACE = 'a no-break space stands where YAML needs a plain one';
+
+/** Fields that may be left out, but whose loss can widen access. */
+const RESTRICTIONS = /^(conditions|effect|members|inherits|resourceNames)$/i;
 
 /** Reads each document of a YAML file. Empty ones are left out. */
 export function parseYaml(file: TextFile): Source[] {
@@ -22,7 +26,7 @@ export function parseYaml(file: TextFile): Source[] {
   return documents.flatMap((document) => {
     const value = converter.document(document);
     const lineOf = (path: Path): number => lineAt(file.text, offsetOf(document.contents, path));
-    return value === null ? [] : new Source(file, value, lineOf);
+    return value === null ? [] : new Source({ ...file, isYaml: true }, value, lineOf);
   });
 }
 
@@ -42,11 +46,15 @@ function causeOf({ code, message }: YAMLError, line: string): string {
   if (/[:-]\u00a0/.test(line)) return NO_BREAK_SPACE;
   if (code === 'BAD_DQ_ESCAPE') return 'a backslash in double quotes starts an escape; use single quotes';
   if (code === 'MULTILINE_IMPLICIT_KEY') return 'a key needs ": " after it, with the space';
+  if (/[^\s[{,][[{]|[\]}][^\s\]},]|[“”‘’]/.test(line))
+    return 'put text that has brackets or braces in straight quotes';
   return message.replace(/: .*/s, '').replace(/^Alias cannot be.*/, 'put a "*" in quotes');
 }
 
 class Converter {
   readonly #targets = new Map<Alias, Node | undefined>();
+  /** The keys that lead to the current node. */
+  readonly #keys: string[] = [];
   #budget: number;
 
   constructor(private readonly file: TextFile) {
@@ -77,7 +85,18 @@ class Converter {
     if (depth > DEEPEST) this.#fail(written, 'the nesting is too deep, or an alias holds itself');
     if (isSeq(node)) return node.items.map((item) => this.#convert(item, typing, depth + 1, true));
     if (isMap(node)) return this.#mapping(node, typing, depth);
-    return isScalar(node) ? scalarValue(node, typing, inList) : null;
+    if (!isScalar(node)) return null;
+    const value = scalarValue(node, typing, inList);
+    const [start = 0, end] = node.range ?? [];
+    if (typeof value === 'number' && isRounded(node.source ?? ''))
+      reportRounded(this.file, start, node.source ?? '', this.#keys);
+    if (inList && node.type === 'PLAIN' && this.file.text.slice(start, end).includes('\n')) {
+      this.#warn(
+        node,
+        `YAML joins these lines into the one name ${quote(String(value))}; a dash or a comma may be missing`,
+      );
+    }
+    return value;
   }
 
   #mapping(node: YAMLMap, typing: Typing, depth: number): Record<string, unknown> {
@@ -98,7 +117,18 @@ class Converter {
       } else {
         if (fields.has(name)) this.#fail(key, `the key ${quote(name)} is given twice`);
         const type = name === 'options' ? node.get('type') : undefined;
+        if (
+          typing === 'text' &&
+          RESTRICTIONS.test(name) &&
+          isScalar(pair.value) &&
+          pair.value.source === '' &&
+          pair.value.type === 'PLAIN'
+        ) {
+          this.#warn(key, `${name} has no value, which is the same as leaving it out`);
+        }
+        this.#keys.push(name);
         fields.set(name, this.#convert(pair.value, typingAt(typing, name, type), depth + 1));
+        this.#keys.pop();
       }
     }
     return Object.fromEntries([...merged, ...fields]);
@@ -110,6 +140,10 @@ class Converter {
       this.#targets.get(node) ??
       this.#fail(node, 'YAML reads "*" as an alias, and this one has no anchor; put the text in quotes')
     );
+  }
+
+  #warn(node: Node, cause: string): void {
+    this.file.warn(() => `${this.file.name}:${lineAt(this.file.text, offsetOf(node, []))}: ${cause}`);
   }
 
   #fail(node: unknown, cause: string): never {

@@ -1,18 +1,17 @@
 import { KetoneError } from '@ketone/engine';
-import { LIMITS, asSubject, invalid, signedInSubject } from '@ketone/engine/internal';
+import { asSubject, invalid, signedInSubject } from '@ketone/engine/internal';
 import express, { type ErrorRequestHandler, type Request, type RequestHandler, type Router } from 'express';
+import { limitWarnings } from '../files/text.js';
 import { checkAdminOptions, type AdminRouterOptions } from './admin-options.js';
-import { readJsonBody } from './body.js';
+import { readBody, readJson } from './body.js';
 import { either, strictly } from './guard.js';
 import { pagesRouter } from './pages.js';
-import { HttpError, errorReply, send, type Reply } from './replies.js';
+import { HttpError, errorReply, send, withWarnings, type Reply } from './replies.js';
 import { ROUTES } from './routes/index.js';
 import type { BodyKind, Route } from './routes/route.js';
 
 const MIB = 2 ** 20;
 const BODY_BYTES: Record<BodyKind, number> = { check: MIB, document: 16 * MIB, import: 256 * MIB };
-/** An import holds its documents four levels down, and each may still use the whole depth. */
-const IMPORT_ENVELOPE = 4;
 
 /** Other paths are left to the host, so that the router can be mounted anywhere, even at `/`. */
 const OWN_SEGMENTS = new Set(ROUTES.map(({ path }) => path.split('/')[1]));
@@ -67,21 +66,21 @@ function apiRouter(options: AdminRouterOptions): Router {
 async function answer(route: Route, req: Request, options: AdminRouterOptions): Promise<Reply> {
   const { store, onDecision, bodyLimits, actor = signedInSubject } = options;
   const kind = route.body?.kind;
-  const body =
-    kind &&
-    (await readJsonBody(req, {
-      bytes: bodyLimits?.[kind] ?? BODY_BYTES[kind],
-      depth: LIMITS.jsonDepth + (kind === 'import' ? IMPORT_ENVELOPE : 0),
-    }));
-  const query = new URLSearchParams(/\?.*/s.exec(req.url)?.[0]);
-  return route.handle({
+  const warnings: string[] = [];
+  const bytes = kind && (await readBody(req, bodyLimits?.[kind] ?? BODY_BYTES[kind]));
+  const warn = limitWarnings((message) => warnings.push(message));
+  const source = bytes && kind !== 'import' ? readJson(bytes, warn) : undefined;
+  const reply = await route.handle({
     req,
     store,
-    query,
-    body,
+    query: new URLSearchParams(/\?.*/s.exec(req.url)?.[0]),
+    body: source ? source.value : bytes,
+    source,
+    warnings,
     onDecision,
     actor: async () => asSubject(await actor(req)),
   });
+  return withWarnings(reply, warnings);
 }
 
 function methodNotAllowed(routes: readonly Route[]): RequestHandler {

@@ -1,30 +1,44 @@
-import { invalid, isObject, messageOf, overLimit, printable } from '@ketone/engine/internal';
+import { isUtf8 } from 'node:buffer';
+import { LIMITS, invalid, isObject, overLimit } from '@ketone/engine/internal';
 import type { Request } from 'express';
 import getRawBody from 'raw-body';
+import { parseJson } from '../files/json.js';
+import type { Source } from '../files/source.js';
+import { FileError, type TextFile, type Warn } from '../files/text.js';
 import { HttpError } from './replies.js';
 
-const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\[]{}');
-
-export interface BodyLimits {
-  readonly bytes: number;
-  readonly depth: number;
+export async function readBody(req: Request, limit: number): Promise<Buffer> {
+  const bytes = req.readableEnded ? bodyFromHost(req) : await readBytes(req, limit);
+  if (bytes.length === 0) throw invalid('body', 'is empty, and must be JSON');
+  if (bytes.length > limit) throw tooLarge(limit);
+  return bytes;
 }
 
-/** Reads the body as JSON whatever its Content-Type, as Keto does. */
-export async function readJsonBody(req: Request, limits: BodyLimits): Promise<unknown> {
-  const bytes = req.readableEnded ? bodyFromHost(req, limits) : await readBytes(req, limits.bytes);
-  if (bytes.length === 0) throw invalid('body', 'is empty, and must be JSON');
-  if (bytes.length > limits.bytes) throw tooLarge(limits.bytes);
-  checkDepth(bytes, limits.depth);
+/** Reads a body as JSON whatever its Content-Type, as Keto does. */
+export function readJson(bytes: Buffer, warn: Warn): Source {
+  const text = bytes.toString().replace(/^\ufeff/, '');
+  const [source, second] = parseBody(
+    { name: 'body', text, isLegacy: !isUtf8(bytes), warn },
+    LIMITS.jsonDepth,
+  );
+  if (!source || second) throw invalid('body', 'is not valid JSON: it must be exactly one value');
+  return source;
+}
+
+/** Parses JSON, and reports a fault at the field `body`. */
+export function parseBody(file: TextFile, deepest: number): Source[] {
+  if (file.isLegacy) throw invalid('body', 'is not valid JSON in UTF-8');
   try {
-    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
+    return parseJson(file, deepest);
   } catch (error) {
-    throw invalid('body', `is not valid JSON in UTF-8: ${printable(messageOf(error))}`);
+    if (!(error instanceof FileError)) throw error;
+    if (error.code === 'limit_exceeded') throw overLimit('body', deepest, 'levels of nesting');
+    throw invalid('body', `is not valid JSON: line ${error.line}: ${error.problem}`);
   }
 }
 
-function tooLarge(limit: number): HttpError {
-  return new HttpError(413, 'limit_exceeded', overLimit('body', limit, 'bytes').message);
+export function tooLarge(limit: number, unit = 'bytes'): HttpError {
+  return new HttpError(413, 'limit_exceeded', overLimit('body', limit, unit).message);
 }
 
 async function readBytes(req: Request, limit: number): Promise<Buffer> {
@@ -42,8 +56,8 @@ async function readBytes(req: Request, limit: number): Promise<Buffer> {
   }
 }
 
-/** A parser of the host's came first. Its result goes through the same checks as our own. */
-function bodyFromHost(req: Request, { depth }: BodyLimits): Buffer {
+/** The app's own body parser ran first. Its result is turned back into bytes, so that the same checks apply. */
+function bodyFromHost(req: Request): Buffer {
   const body: unknown = req.body;
   if (body === undefined || req.headers['content-length'] === '0') return Buffer.alloc(0);
   if (Buffer.isBuffer(body)) return body;
@@ -54,21 +68,6 @@ function bodyFromHost(req: Request, { depth }: BodyLimits): Buffer {
   try {
     return Buffer.from(JSON.stringify(body));
   } catch {
-    throw overLimit('body', depth, 'levels of nesting');
-  }
-}
-
-/** Counts brackets before parsing, so that a deep body costs no memory. */
-function checkDepth(bytes: Buffer, limit: number): void {
-  let depth = 0;
-  let inString = false;
-  for (let at = 0; at < bytes.length; at++) {
-    const byte = bytes[at];
-    if (byte === QUOTE) inString = !inString;
-    else if (inString) at += byte === BACKSLASH ? 1 : 0;
-    else if (byte === CLOSE_LIST || byte === CLOSE_OBJECT) depth--;
-    else if ((byte === OPEN_LIST || byte === OPEN_OBJECT) && ++depth > limit) {
-      throw overLimit('body', limit, 'levels of nesting');
-    }
+    throw overLimit('body', LIMITS.jsonDepth, 'levels of nesting');
   }
 }

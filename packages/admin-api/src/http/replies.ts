@@ -31,6 +31,9 @@ const STATUSES: Record<ErrorCode, number> = {
   schema_mismatch: 503,
 };
 
+/** Proxies refuse a reply with more than about 4 KB of headers. */
+const HEADER_WARNINGS = { count: 4, characters: 300 };
+
 /** An error that needs another status than its code's, or that has several faults to list. */
 export class HttpError extends KetoneError {
   constructor(
@@ -41,6 +44,19 @@ export class HttpError extends KetoneError {
   ) {
     super(code, message);
   }
+}
+
+/** Adds the first warnings as a `Warning` header, in the form that the Kubernetes API uses too. */
+export function withWarnings(reply: Reply, warnings: readonly string[]): Reply {
+  if (warnings.length === 0) return reply;
+  const values = warnings.slice(0, HEADER_WARNINGS.count).map((warning) => {
+    const ascii = warning.replace(
+      /[^ -~]/g,
+      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
+    return `299 - ${JSON.stringify(ascii.slice(0, HEADER_WARNINGS.characters))}`;
+  });
+  return { ...reply, headers: { ...reply.headers, Warning: values.join(', ') } };
 }
 
 /** Serializes by itself, so that the host's `json replacer` setting cannot change a reply. */

@@ -53,6 +53,13 @@ export class ImportQuery {
   @IsOneOf(['merge', 'replace']) mode: 'merge' | 'replace' = 'merge';
   @IsOneOf(['true', 'false']) dryRun: 'true' | 'false' = 'false';
   @IsOptional() @Matches(...WHOLE_NUMBER) ifRevision: string | undefined = undefined;
+  @IsOptional() @Matches(/^\P{Cc}{1,255}$/u, { message: 'must be a file name' }) name: string | undefined =
+    undefined;
+  @IsOptional() @IsString(STRING) model: string | undefined = undefined;
+  @IsOptional() @IsString(STRING) collection: string | undefined = undefined;
+  @IsString(STRINGS) principal: string[] = [];
+  @IsOptional() @IsString(STRING) namespace: string | undefined = undefined;
+  @IsOptional() @IsString(STRING) encoding: string | undefined = undefined;
 }
 
 /** The class for a collection's documents. It checks their strings and lists; the engine checks the rest. */

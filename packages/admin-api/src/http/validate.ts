@@ -1,4 +1,4 @@
-import { invalid, isAbsent, readFields } from '@ketone/engine/internal';
+import { invalid, isAbsent, isList, readFields } from '@ketone/engine/internal';
 import { validateSync } from 'class-validator';
 import { HttpError } from './replies.js';
 
@@ -21,10 +21,14 @@ export function validated<Shape extends object>(Class: new () => Shape, input: u
   throw new HttpError(400, 'invalid_input', message, details);
 }
 
-/** For queries where a mistake must not pass: an unknown or repeated parameter is refused. */
+/** For queries where a mistake must not pass: an unknown parameter is refused, and so is a repeated one that is no list. */
 export function validatedQuery<Shape extends object>(Class: new () => Shape, query: URLSearchParams): Shape {
-  const repeated = [...query.keys()].find((name) => query.getAll(name).length > 1);
-  const shape = validated(Class, Object.fromEntries(query));
+  const defaults = new Class();
+  const takesList = (name: string): boolean => isList(Reflect.get(defaults, name));
+  const names = [...new Set(query.keys())];
+  const repeated = names.find((name) => !takesList(name) && query.getAll(name).length > 1);
+  const values = names.map((name) => [name, takesList(name) ? query.getAll(name) : query.get(name)]);
+  const shape = validated(Class, Object.fromEntries(values));
   if (repeated !== undefined) throw invalid(repeated, 'is given twice');
   return shape;
 }

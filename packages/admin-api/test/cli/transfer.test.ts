@@ -121,3 +121,41 @@ test('--principal attaches an AWS policy, and --encoding names a code page', asy
   expect(await store.iam.policies.list()).toMatchObject([{ id: 'Reader', principals: ['ada', 'bo'] }]);
   expect(await store.acl.entries.list()).toMatchObject([{ subject: 'Łukasz' }]);
 });
+
+test("a backup with the app's own condition types is restored straight into a database", async () => {
+  const conditions = {
+    Domain:
+      ({ domain }) =>
+      (value) =>
+        value.endsWith(domain),
+  };
+  const source = await testStore({ dsn: 'memory', conditions });
+  const inner = { email: { type: 'Domain', options: { domain: '@example.com' } } };
+  await source.glob.policies.put(
+    policy('p', { conditions: { any: { type: 'AnyOfCondition', options: { conditions: [inner] } } } }),
+  );
+  const backup = await source.export();
+  const { path, succeed, fail } = workspace({
+    'backup.json': backup,
+    'typo.json': glob(policy('p', { conditions: inner })),
+  });
+
+  expect(await fail('import typo.json')).toContain('"Domain" is unknown');
+  expect((await succeed('import backup.json --dsn sqlite://copy.db')).stderr).toMatch(
+    /backup.json:\d+: "Domain" is not a built-in/,
+  );
+  const copy = await testStore({ dsn: `sqlite://${path('copy.db')}`, conditions });
+  expect(await copy.export()).toEqual(backup);
+  const request = { subject: 'ada', action: 'read', resource: 'post', context: { email: 'a@example.com' } };
+  expect(copy.engine.glob.isAllowed(request)).toBe(true);
+});
+
+test('--namespace places a role that has none, and a warning is shown once', async () => {
+  const { store, url } = await serveAdmin();
+  const role = { apiVersion: 'rbac.authorization.k8s.io/v1', kind: 'Role', metadata: { name: 'r ' } };
+  const { stdout, stderr } = await workspace({ 'a.json': role }).succeed(
+    `import a.json --namespace cd --endpoint ${url}`,
+  );
+  expect(await idsOf(store.kubernetes.roles)).toEqual(['cd/r ']);
+  expect((stdout + stderr).match(/ends with a space/g)).toHaveLength(1);
+});

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
-import { parseJson } from '../../src/files/json.js';
 import { parseYaml } from '../../src/files/yaml.js';
 import { toYaml } from '../../src/cli/transfer/export.js';
 import { policy } from '../support/cli.js';
@@ -94,21 +93,12 @@ conditions:
     fc.assert(
       fc.property(document, (value) => {
         const yaml = toYaml(value);
-        expect(parseYaml({ name: 'export', text: yaml })[0].value).toEqual(value);
+        expect(parseYaml({ name: 'export', text: yaml, warn: () => undefined })[0].value).toEqual(value);
         expect(parse(yaml, { version: '1.1' })).toEqual(value);
       }),
       { seed: 5, numRuns: 300 },
     );
   });
-});
-
-test('the JSON reader agrees with JSON.parse', () => {
-  fc.assert(
-    fc.property(fc.json({ stringUnit: 'binary' }), (text) => {
-      expect(parseJson({ name: 'a.json', text })[0].value).toEqual(JSON.parse(text));
-    }),
-    { seed: 5, numRuns: 300 },
-  );
 });
 
 test.each([

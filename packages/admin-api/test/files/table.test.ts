@@ -61,7 +61,7 @@ test.each([
     TABLE.replace('edit', 'edit,Notes').replace('no\n', 'no,"new, on trial"\n'),
     '"Notes"',
   ],
-  ['a guessed code page', Buffer.from(TABLE, 'latin1'), 'if "zoë" looks wrong, give --encoding'],
+  ['a guessed code page', Buffer.from(TABLE, 'latin1'), 'if "zoë" looks wrong, give the encoding'],
 ])('%s is read with a warning', async (_name, content, warning) => {
   expect(await read(content)).toEqual({ entries: ENTRIES, warnings: [expect.stringContaining(warning)] });
 });
@@ -77,7 +77,7 @@ test.each([
   [`Title\n\n${TABLE}bo,maybe,no`, '6: cell B6: "maybe" is neither yes nor no, for post.read of "bo"'],
   [answers('x', ''), '2: cell B2: "x" is neither yes nor no'],
   [`${TABLE},yes,no`, '4: cell A4: the row has no subject'],
-  [`${TABLE}Lee, Jo,yes,no`, '4: cell D4: "no" has no permission above it'],
+  [`${TABLE}Lee, Jo,yes,no`, '4: cell D4: "no" has no heading above it'],
   [`${TABLE}1.23457E+11,yes,no`, '4: cell A4: "1.23457E+11" is a rounded number'],
   [`${TABLE}"a\nb",yes,no`, '4: cell A4: "a\\nb" holds a line break'],
   [`${TABLE}"bo,yes,no`, '4: a quote is never closed'],
@@ -88,7 +88,7 @@ test.each([
     TABLE.replace('post.edit', 'Post.read'),
     '1: cell C1: "Post.read" differs from "post.read" only in letter case',
   ],
-  ['No.,User,post.read\n1,ada,yes', '1: cell B1: "User" is not a permission name'],
+  ['Name,User,post.read\nAda,ada,yes', '1: cell B1: "User" is not a permission name'],
   ['post.read,post.edit\nyes,yes', '1: cell A1: the first column must hold the subjects'],
   ['User,post.read\n', '1: no subjects follow the header'],
   ['User,read\nada,yes', '1: no row has permissions such as blog_post.read'],

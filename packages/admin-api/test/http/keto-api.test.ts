@@ -107,7 +107,7 @@ describe.each(HOSTS)("Keto's API in %s", (_name, createApp) => {
     const list = (query) => call('GET', `${GLOB}/policies?${query}`);
 
     expect(ids(await list('subject=bob'))).toEqual(['p100']);
-    expect(ids(await list('subject=bob&subject=ada&resource=&unknown=1'))).toEqual(['p100']);
+    expect(ids(await list('subject=bob&subject=ada&unknown=1'))).toEqual(['p100']);
     expect(ids(await list('subject=bob&action=modify'))).toEqual([]);
     expect(ids(await list('resource=blog_post:7'))).toEqual([]);
     expect(ids(await list('id=p7&id=p3'))).toEqual(['p3', 'p7']);

@@ -5,6 +5,7 @@ import { Batch } from '../../src/files/batch.js';
 import { addFile } from '../../src/files/add-file.js';
 import { readText } from '../../src/cli/read-file.js';
 import { workspace } from './cli.js';
+import { serveAdmin } from './http.js';
 
 /**
  * Does what `ketone import` does with one file, without the cost of a process.
@@ -31,3 +32,22 @@ export async function importFile(name, content, hints = {}) {
     await store.close();
   }
 }
+
+/** The same as `importFile`, through the import route. */
+export async function importOverHttp(name, content, { principals = [], ...hints } = {}) {
+  const { call, store } = await serveAdmin();
+  const query = new URLSearchParams([
+    ...Object.entries({ name, ...hints }),
+    ...principals.map((one) => ['principal', one]),
+  ]);
+  const { body } = await call('PUT', `/engines/import?${query}`, content, {
+    'content-type': 'application/octet-stream',
+  });
+  if (body.error) return { error: body.error.message, warnings: [] };
+  return { models: (await store.export()).models, warnings: body.warnings.map((text) => `warning: ${text}`) };
+}
+
+export const BOTH_WAYS = [
+  ['the command', importFile],
+  ['the import route', importOverHttp],
+];

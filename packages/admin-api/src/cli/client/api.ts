@@ -49,8 +49,10 @@ export class Api {
   ): Promise<ImportReport> {
     const path = `/import?mode=${options.mode}&dryRun=${String(options.dryRun)}`;
     const { body } = this.accept(await this.send('PUT', path, document, BULK_SILENCE_MS));
-    if (isObject(body) && isList(body.collections)) return body as unknown as ImportReport;
-    throw this.unexpected();
+    if (!isObject(body) || !isList(body.collections)) throw this.unexpected();
+    // The command has shown the same warnings already, with the lines of the user's own files.
+    delete body.warnings;
+    return body as unknown as ImportReport;
   }
 
   /** `path` lies below /engines. It is sent as it is, where a URL would resolve an id such as `..`. */

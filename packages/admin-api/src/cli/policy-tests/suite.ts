@@ -38,13 +38,14 @@ const CASE_FIELDS = [
 const HINTS = {
   model: 'the test file a model',
   collection: 'it under the name of its collection',
+  namespace: 'the test file a namespace',
   principal: 'principals under policies in the test file',
 };
 
 /** Reads one test document, and loads its policies into a state of their own. */
 export async function readSuite(source: Source, encoding: string | undefined): Promise<Suite> {
   const model = source.read((value) => {
-    const fields = readFields(value, '', ['model', 'files', 'models', 'tests', ...COLLECTIONS]);
+    const fields = readFields(value, '', ['model', 'namespace', 'files', 'models', 'tests', ...COLLECTIONS]);
     return isAbsent(fields.model) ? undefined : readChoice(fields.model, 'model', MODEL_NAMES);
   });
   const state = await loadPolicies(source, model, encoding);
@@ -68,7 +69,10 @@ async function loadPolicies(
   encoding?: string,
 ): Promise<EngineState> {
   const batch = new Batch();
-  const hints: Hints = { model, spell: (hint) => HINTS[hint] };
+  const namespace = source
+    .at('namespace')
+    .read((value) => (isAbsent(value) ? undefined : readString(value, 'namespace')));
+  const hints: Hints = { model, namespace, spell: (hint) => HINTS[hint] };
   for (const item of source.at('files').items()) {
     const path = item.read((value) => readString(value, 'files')).replaceAll('\\', '/');
     const file = await readText(isAbsolute(path) ? path : join(dirname(source.file.name), path), encoding);

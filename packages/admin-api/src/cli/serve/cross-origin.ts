@@ -8,7 +8,7 @@ const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
 const ALLOWED_HEADERS = ['Authorization', 'Content-Type', 'If-Match', 'If-None-Match'];
 const EXPOSED_HEADERS = ['Content-Type', 'ETag', 'X-Total-Count'];
 
-/** Keto's default lets in every origin. Here it does so only where a page would still need the token. */
+/** Keto allows every origin by default. Ketone does so only if a token is set, which a foreign page would lack. */
 export function crossOrigin(config: Config, log: Log): RequestHandler[] {
   if (!config['serve.cors.enabled']) return [];
   const isOpen = config['serve.token'] === undefined;

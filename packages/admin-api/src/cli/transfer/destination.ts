@@ -1,4 +1,6 @@
-import { misconfigured } from '@ketone/engine/internal';
+import type { ConditionType } from '@ketone/engine';
+import { misconfigured, quote } from '@ketone/engine/internal';
+import type { Source } from '../../files/source.js';
 import { Api } from '../client/api.js';
 import { loadConfig, type GlobalOptions } from '../config/load.js';
 import type { Purpose } from '../store-access.js';
@@ -15,6 +17,7 @@ export async function withDestination<T>(
   options: DestinationOptions,
   purpose: Purpose,
   work: (destination: Destination, name: string) => Promise<T>,
+  appConditionTypes: ReadonlyMap<string, Source> = new Map(),
 ): Promise<T> {
   const config = await loadConfig(options);
   const hasFlag = options.endpoint !== undefined || options.dsn !== undefined;
@@ -31,11 +34,26 @@ export async function withDestination<T>(
   // A call to a server needs none of the database libraries.
   const { DEFAULT_DSN } = await import('../../store/open-store.js');
   const { describeDsn, withStore } = await import('../store-access.js');
-  return withStore(dsn ?? DEFAULT_DSN, purpose, (store) => {
-    const destination: Destination = {
-      export: () => store.export(),
-      import: (document, how) => store.import(document, { ...how, actor: 'ketone import' }),
-    };
-    return work(destination, describeDsn(dsn ?? DEFAULT_DSN));
-  });
+  return withStore(
+    dsn ?? DEFAULT_DSN,
+    purpose,
+    (store) => {
+      const destination: Destination = {
+        export: () => store.export(),
+        import: (document, how) => store.import(document, { ...how, actor: 'ketone import' }),
+      };
+      return work(destination, describeDsn(dsn ?? DEFAULT_DSN));
+    },
+    { conditions: standInsFor(appConditionTypes) },
+  );
+}
+
+/** Only the app has the code of its own condition types. The command stores them unchecked, and evaluates none. */
+function standInsFor(types: ReadonlyMap<string, Source>): Record<string, ConditionType> {
+  for (const [name, source] of types) {
+    source.warn(
+      `${quote(name)} is not a built-in condition type, and is restored unchecked; where the app does not register it, its allows never apply and its denies always do`,
+    );
+  }
+  return Object.fromEntries(Array.from(types.keys(), (name) => [name, () => () => undefined]));
 }

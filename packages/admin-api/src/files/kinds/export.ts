@@ -1,10 +1,15 @@
-import { MODELS, MODEL_NAMES, invalid, isAbsent, readChoice, readFields } from '@ketone/engine/internal';
+import { MODELS, MODEL_NAMES, invalid, isAbsent, isObject } from '@ketone/engine/internal';
+import { readChoice, readFields } from '@ketone/engine/internal';
 import { FORMAT, FORMAT_VERSION } from '../../store/transfer/format.js';
 import type { Batch } from '../batch.js';
 import type { Source } from '../source.js';
 import type { DocumentKind } from './kind.js';
 
 const FIELDS = ['format', 'version', 'models', 'delete'] as const;
+const CONDITIONS_SCHEMA =
+  MODELS.glob.collections.policies?.schema.properties.conditions?.additionalProperties;
+const BUILT_IN_TYPES = (CONDITIONS_SCHEMA as { properties: { type: { examples: string[] } } }).properties.type
+  .examples;
 
 /** What `ketone export` prints, or a part of it. */
 export const exportDocument: DocumentKind = {
@@ -19,8 +24,25 @@ export const exportDocument: DocumentKind = {
     });
     addSection(source, 'models', batch);
     addSection(source, 'delete', batch);
+    // A file that someone wrote lacks `format`. There, an unknown type is more likely a typo, and is refused.
+    if (!source.has('format')) return;
+    for (const model of MODEL_NAMES) {
+      for (const policy of source.at('models').at(model).at('policies').items())
+        noteAppTypes(policy.at('conditions'), batch);
+    }
   },
 };
+
+function noteAppTypes(conditions: Source, batch: Batch): void {
+  for (const key of isObject(conditions.value) ? Object.keys(conditions.value) : []) {
+    const type = conditions.at(key).at('type');
+    if (typeof type.value !== 'string') continue;
+    if (BUILT_IN_TYPES.includes(type.value)) {
+      for (const group of conditions.at(key).at('options').at('conditions').items())
+        noteAppTypes(group, batch);
+    } else if (!batch.appConditionTypes.has(type.value)) batch.appConditionTypes.set(type.value, type);
+  }
+}
 
 export function addSection(parent: Source, name: 'models' | 'delete', batch: Batch): void {
   const section = parent.at(name);

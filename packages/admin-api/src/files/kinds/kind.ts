@@ -1,4 +1,5 @@
 import type { ModelName } from '@ketone/engine';
+import { MODELS, MODEL_NAMES, invalid, readChoice } from '@ketone/engine/internal';
 import type { Batch } from '../batch.js';
 import type { Source } from '../source.js';
 
@@ -8,8 +9,28 @@ export interface Hints {
   readonly collection?: string | undefined;
   /** Whom a bare AWS policy is attached to. */
   readonly principals?: readonly string[] | undefined;
+  /** For Kubernetes roles and bindings that have none. */
+  readonly namespace?: string | undefined;
   /** For messages: how the user gives a hint, such as `--model` on the command line. */
-  readonly spell: (hint: 'model' | 'collection' | 'principal') => string;
+  readonly spell: (hint: 'model' | 'collection' | 'principal' | 'namespace') => string;
+}
+
+/** Hints as the command's flags and the import route's parameters give them. */
+export interface GivenHints {
+  model?: string | undefined;
+  collection?: string | undefined;
+  principal?: string[] | undefined;
+  namespace?: string | undefined;
+}
+
+export function readHints(given: GivenHints, spell: Hints['spell']): Hints {
+  const { collection, principal, namespace } = given;
+  const model = given.model === undefined ? undefined : readChoice(given.model, spell('model'), MODEL_NAMES);
+  if (collection !== undefined) {
+    if (!model) throw invalid(spell('collection'), `needs ${spell('model')}`);
+    readChoice(collection, spell('collection'), Object.keys(MODELS[model].collections));
+  }
+  return { model, collection, principals: principal?.length ? principal : undefined, namespace, spell };
 }
 
 /** A kind of object in a JSON or YAML file, such as a Kubernetes manifest. */

@@ -1,179 +1,95 @@
-import { invalid, messageOf, parsePermissionName, quote } from '@ketone/engine/internal';
-import type { ActionOnResource } from '@ketone/engine/internal';
-import { Source } from '../source.js';
-import { columnName, parseTable, type Row } from '../csv.js';
-import { FileError, type TextFile } from '../text.js';
+// A table of permissions in CSV, which becomes entries of the `acl` model.
+
+import { quote } from '@ketone/engine/internal';
 import type { Batch } from '../batch.js';
+import { Source } from '../source.js';
+import { isAnswer, isPermission, type Grant } from '../table/cells.js';
+import { parseTable, type Row } from '../table/csv.js';
+import { isListHeader, readList } from '../table/list.js';
+import { NO_PERMISSIONS, readMatrix } from '../table/matrix.js';
+import { FileError, type TextFile } from '../text.js';
 
-/** One cell of the table. Its source holds the entry that a yes stands for. */
-interface Cell {
-  readonly id: string;
-  readonly granted: boolean;
-  readonly source: Source;
-}
-
-type Column = ActionOnResource | 'notes' | undefined;
-
-// An "x" is left out: it means yes in some tables and no in others.
-const YES = /^(yes|y|true|1|ja|oui|s[ií]|wahr|vrai|[✓✔✅☑]\ufe0f?)$/iu;
-const NO = /^(no|n|false|0|nein|non|falsch|faux|[-–—✗✘❌☐]\ufe0f?)$/iu;
-/** Latin words with a few of the letters that have the same bytes in Windows-1250, -1252 and Latin-1. */
-const PLAINLY_LATIN = /^(?=.*[a-z])(?!.*[^ -~]{3})[ -~áâäçéëíîóôöúüß]*$/i;
+const ACL = { model: 'acl', collection: 'entries' } as const;
+/** A header scores first by its permissions, then by having answers below it, and last by its other cells. */
+const POINTS = { permission: 2 ** 21, answers: 2 ** 20 };
 
 export function matches(file: TextFile): boolean {
   try {
-    return findHeader(parseTable(file, headerWidth)) !== undefined;
+    return headerScore(parseTable(file, headerScore)) >= POINTS.answers;
   } catch {
     return false;
   }
 }
 
 export function add(file: TextFile, batch: Batch): void {
-  const target = { model: 'acl', collection: 'entries' } as const;
-  batch.put(target, []);
-  for (const { id, granted, source } of readAclTable(file)) {
-    const answer = String(granted);
+  const grants = readGrants(file);
+  warnOfNames(file, grants);
+  batch.put(ACL, []);
+  for (const { subject, resource, action, answer, line } of grants) {
+    // A permission holds no bracket, so two grants never share an id. The id is in lower case so that
+    // a no still deletes its entry after someone has capitalized the heading.
+    const id = `${subject}[${`${resource}.${action}`.toLowerCase()}]`;
+    const entry = { id, subject, resource, actions: [action], ...(answer === 'deny' && { effect: answer }) };
+    const source = new Source(file, entry, () => line);
     const earlier = batch.cells.get(id);
     if (earlier?.answer === answer) continue;
     if (earlier) throw source.fault(`${quote(id)} has the opposite answer at ${earlier.source.place}`);
     batch.cells.set(id, { answer, source });
-    if (granted) batch.put(target, [source]);
-    else batch.delete(target, [source.holding(id)]);
+    if (answer === 'no') batch.delete(ACL, [source.holding(id)]);
+    else batch.put(ACL, [source]);
   }
 }
 
-/** Reads a table with subjects down the side, permissions across the top and yes or no in the cells. */
-function readAclTable(file: TextFile): Cell[] {
-  const rows = parseTable(file, headerWidth);
+function readGrants(file: TextFile): Grant[] {
+  const rows = parseTable(file, headerScore);
   const header = findHeader(rows);
-  if (!header) {
-    throw new FileError(
-      file.name,
-      1,
-      'no row has permissions such as blog_post.read to the right of the subjects',
-    );
-  }
+  if (!header) throw new FileError(file.name, 1, NO_PERMISSIONS);
   const body = rows.slice(rows.indexOf(header) + 1);
-  if (body.length === 0) throw new FileError(file.name, header.line, 'no subjects follow the header');
-  const side = header.cells.findIndex((corner, i) => corner !== '' || body.some(({ cells }) => cells[i]));
-  const subjects = body.map(({ cells }) => cells[side] ?? '');
-  if (isPermission(header.cells[side] ?? '') && subjects.every(isAnswer)) {
-    atCell(file, header, side, () => refuse('the first column must hold the subjects'));
-  }
-  const columns = readColumns(file, header, body, side);
-  const cells = body.flatMap((row) => readRow(file, row, side, columns));
+  const grants = body.length === 0 ? [] : (isList(header) ? readList : readMatrix)(file, header, body);
+  // With --replace, a table that yields nothing would delete every entry.
+  if (grants.length === 0) throw new FileError(file.name, header.line, 'no subjects follow the header');
+  return grants;
+}
 
-  const names = header.cells.filter((_, i) => typeof columns[i] === 'object');
-  const capitalized = names.find((name) => /(^|\.)\p{Lu}/u.test(name));
+function warnOfNames(file: TextFile, grants: readonly Grant[]): void {
+  const permissions = new Set(grants.map(({ resource, action }) => `${resource}.${action}`));
+  const capitalized = [...permissions].find((name) => /(^|\.)\p{Lu}/u.test(name));
   if (capitalized !== undefined) {
-    file.warn(
-      () =>
-        `${file.name}:${header.line}: ${quote(capitalized)} keeps its capitals, and checks must use them too`,
-    );
+    file.warn(() => `${file.name}: ${quote(capitalized)} keeps its capitals, and checks must use them too`);
   }
-  const guessed = [...names, ...subjects].find((name) => file.isLegacy && /[^ -~]/.test(name));
+  const names = file.isLegacy ? [...permissions, ...grants.map(({ subject }) => subject)] : [];
+  const guessed = names.find((name) => /[^ -~]/.test(name));
   if (guessed !== undefined) {
     file.warn(
-      () => `${file.name} is read as windows-1252; if ${quote(guessed)} looks wrong, give --encoding`,
+      () => `${file.name} is read as windows-1252; if ${quote(guessed)} looks wrong, give the encoding`,
     );
   }
-  return cells;
 }
 
-function readColumns(file: TextFile, header: Row, body: readonly Row[], side: number): Column[] {
-  const first = header.cells.findIndex((name, i) => i > side && isPermission(name));
-  const seen = new Map<string, string>();
-  return header.cells.map((name, i) => {
-    if (i <= side || name === '') return undefined;
-    // Text to the left of the permissions could be the subjects, and a yes or no shows a misspelt permission.
-    if (i > first && !isPermission(name) && !body.some(({ cells }) => isAnswer(cells[i] ?? ''))) {
-      file.warn(
-        () => `${file.name}:${header.line}: the column ${quote(name)} is no permission, and is left out`,
-      );
-      return 'notes';
-    }
-    return atCell(file, header, i, () => {
-      const earlier = seen.get(name.toLowerCase()) ?? name;
-      if (earlier !== name) refuse(`${quote(name)} differs from ${quote(earlier)} only in letter case`);
-      seen.set(name.toLowerCase(), name);
-      return parsePermissionName(name, '');
-    });
-  });
+function isList(header: Row): boolean {
+  return isListHeader(header) && !header.cells.slice(1).some(isPermission);
 }
 
-function readRow(file: TextFile, row: Row, side: number, columns: readonly Column[]): Cell[] {
-  const stray = row.cells.findIndex((text, i) => i > side && text !== '' && !columns[i]);
-  if (stray !== -1) atCell(file, row, stray, (text) => refuse(`${quote(text)} has no permission above it`));
-  const subject = atCell(file, row, side, readSubject);
-  return columns.flatMap((column, i) => {
-    if (typeof column !== 'object') return [];
-    const { action, resource } = column;
-    const name = `${resource}.${action}`;
-    const granted = atCell(file, row, i, (text) => readAnswer(text, `${name} of ${quote(subject)}`));
-    // A permission holds no bracket, so two cells never share an id. In lower case, a no still finds
-    // its grant after someone has capitalized the header.
-    const id = `${subject}[${name.toLowerCase()}]`;
-    const entry = { id, subject, resource, actions: [action] };
-    return { id, granted, source: new Source(file, entry, () => row.line) };
-  });
-}
-
-function atCell<T>(file: TextFile, { line, cells }: Row, column: number, read: (text: string) => T): T {
-  const text = cells[column] ?? '';
-  try {
-    if (file.isLegacy && /[^\0-~]/.test(text) && !PLAINLY_LATIN.test(text)) {
-      refuse(
-        `${quote(text)} depends on the code page; save as UTF-8, or give --encoding, such as windows-1252`,
-      );
-    }
-    return read(text);
-  } catch (error) {
-    throw new FileError(file.name, line, `cell ${columnName(column)}${line}: ${messageOf(error)}`);
-  }
-}
-
-function refuse(cause: string): never {
-  throw invalid('', cause);
-}
-
-function readSubject(text: string): string {
-  if (text === '') refuse('the row has no subject');
-  if (/[\p{Cc}\u200b\ufffd]/u.test(text))
-    refuse(`${quote(text)} holds a line break or an unreadable character`);
-  if (/^\d[.,]\d+E\+\d+$/.test(text)) refuse(`${quote(text)} is a rounded number; format the column as text`);
-  return text;
-}
-
-function readAnswer(text: string, question: string): boolean {
-  if (YES.test(text)) return true;
-  return text === '' || NO.test(text)
-    ? false
-    : refuse(`${quote(text)} is neither yes nor no, for ${question}`);
-}
-
-function isAnswer(text: string): boolean {
-  return YES.test(text) || NO.test(text);
-}
-
-function isPermission(text: string): boolean {
-  return !/[\s,;|]/.test(text) && text.slice(1, -1).includes('.');
-}
-
-function countPermissions({ cells }: Row): number {
-  return cells.slice(1).filter(isPermission).length;
-}
-
-/** A title can hold something like a permission too, so the header is the row with the most, above the answers. */
+/** A title can look a little like a header, so the header is the row with the best score above the first answer. */
 function findHeader(rows: readonly Row[]): Row | undefined {
-  let header: Row | undefined;
+  let best: { row?: Row; score: number } = { score: 0 };
   for (const row of rows) {
-    if (header && row.cells.slice(1).some(isAnswer)) break;
-    if (countPermissions(row) > (header ? countPermissions(header) : 0)) header = row;
+    if (isList(row)) return row;
+    if (best.row && row.cells.slice(1).some(isAnswer)) break;
+    const score = scoreOf(row);
+    if (score > best.score) best = { row, score };
   }
-  return header;
+  return best.row;
 }
 
-function headerWidth(rows: readonly Row[]): number {
+function scoreOf(row: Row): number {
+  const headings = row.cells.slice(1).filter((text) => text !== '');
+  const permissions = isList(row) ? row.cells.length : headings.filter(isPermission).length;
+  return permissions * POINTS.permission + headings.length;
+}
+
+function headerScore(rows: readonly Row[]): number {
   const header = findHeader(rows);
-  return header ? countPermissions(header) : 0;
+  const hasAnswers = rows.some(({ cells }) => cells.slice(1).some(isAnswer));
+  return header ? scoreOf(header) + (hasAnswers ? POINTS.answers : 0) : 0;
 }

@@ -1,8 +1,7 @@
 import { MODELS, MODEL_NAMES } from '@ketone/engine/internal';
 import { VERSION } from '../../version.js';
 import { ROUTES } from '../routes/index.js';
-import type { Answer, Route } from '../routes/route.js';
-import { STORE_TAG } from '../routes/store.js';
+import { STORE_TAG, type Answer, type Route } from '../routes/route.js';
 import { componentSchemas, ref } from './schemas.js';
 
 const HEADERS = {
@@ -73,7 +72,10 @@ function describeRoute({
     ],
     requestBody: body && {
       required: true,
-      content: { 'application/json': { schema: body.schema, example: body.example } },
+      content: {
+        'application/json': { schema: body.schema, example: body.example },
+        ...(body.kind === 'import' && { 'application/yaml': {}, 'text/csv': {} }),
+      },
     },
     responses: Object.fromEntries(
       Object.entries({ ...answers, default: FAILURE }).map(([status, answer]) => [

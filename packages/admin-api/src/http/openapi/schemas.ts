@@ -87,7 +87,14 @@ export function componentSchemas(): Record<string, JsonObject> {
     Verdict: object({ allowed: BOOLEAN }),
     Batch: object({ requests: listOf(ref('AccessRequest')) }),
     BatchResults: object({ results: listOf(ref('Verdict')) }),
-    Members: object({}, { members: TEXTS }),
+    Members: object(
+      {},
+      {
+        members: TEXTS,
+        id: noted(TEXT, 'Ignored; the path names the role.'),
+        description: noted(TEXT, 'For a role that this call creates.'),
+      },
+    ),
     Explanation: object(
       {
         allowed: BOOLEAN,
@@ -172,6 +179,7 @@ export function componentSchemas(): Record<string, JsonObject> {
           unchanged: INTEGER,
         }),
       ),
+      warnings: noted(TEXTS, 'What may not have been read as it was meant, with its line.'),
     }),
     Error: object({
       error: object(

@@ -1,11 +1,13 @@
 import { KetoneError, type ModelName, type RoleCollection } from '@ketone/engine';
-import { MODELS, quote, readId, type CollectionDefinition, type Document } from '@ketone/engine/internal';
+import { MODELS, equalJson, isList, quote, readFields, readId } from '@ketone/engine/internal';
+import type { CollectionDefinition, Document } from '@ketone/engine/internal';
+import { reviewDocument, reviewNames } from '../../files/review.js';
 import type { StoreCollection, WriteOptions } from '../../store/store.js';
 import { etagOf, namesTag, preconditionOf } from '../etag.js';
 import { documentSchemaName, listOf, ref } from '../openapi/schemas.js';
 import type { Reply } from '../replies.js';
 import { MembersBody, documentBody } from '../requests.js';
-import { readPage, validated, withoutEmpty } from '../validate.js';
+import { readPage, validated } from '../validate.js';
 import { PAGING, capitalized, textParameter, type Answer, type Call, type Route } from './route.js';
 
 /** Every collection is used through this one type. The member methods exist where `hasMembers` says so. */
@@ -14,6 +16,7 @@ type AnyCollection = StoreCollection<RoleCollection<Document>>;
 /** One collection, as its routes need it. */
 interface Target {
   readonly definition: CollectionDefinition;
+  readonly collection: string;
   readonly path: string;
   readonly tag: string;
   /** For operation ids, such as `GlobPolicy`. */
@@ -27,6 +30,7 @@ export function collectionRoutes(model: ModelName): Route[] {
     const name = documentSchemaName(model, definition);
     const target: Target = {
       definition,
+      collection,
       path: `/${MODELS[model].path}/${collection}`,
       tag: model,
       name,
@@ -74,7 +78,7 @@ function list({ definition, path, tag, name, of }: Target, plural: string): Rout
     },
     answers: { 200: { description: 'One page.', schema: listOf(ref(name)), headers: ['X-Total-Count'] } },
     async handle(call) {
-      const query = withoutEmpty(call.query);
+      const { query } = call;
       const selection = {
         ...Object.fromEntries([...filters, 'search'].map((key) => [key, query.get(key) ?? undefined])),
         ...(query.has('id') && { id: query.getAll('id') }),
@@ -86,7 +90,7 @@ function list({ definition, path, tag, name, of }: Target, plural: string): Rout
   };
 }
 
-function put({ definition, path, tag, name, stored, of }: Target): Route {
+function put({ definition, collection, path, tag, name, stored, of }: Target): Route {
   const Body = documentBody(definition.schema);
   return {
     method: 'put',
@@ -99,9 +103,22 @@ function put({ definition, path, tag, name, stored, of }: Target): Route {
     answers: { 200: stored },
     async handle(call) {
       validated(Body, call.body);
-      return documentReply(await of(call).put(call.body as Document, await writeOptions(call)));
+      const dropsInherits = definition.hasMembers && (await omitsInherits(call, of(call)));
+      const document = await of(call).put(call.body as Document, await writeOptions(call));
+      if (call.source) reviewDocument(call.source, { model: tag, collection });
+      if (dropsInherits)
+        call.warnings.push('the role no longer inherits any other, since the body has no inherits');
+      return documentReply(document);
     },
   };
+}
+
+/** Keto's clients know no `inherits`, so they lose it when they read a role and write it back. */
+async function omitsInherits({ source }: Call, roles: AnyCollection): Promise<boolean> {
+  const id = source?.field('id').value;
+  if (typeof id !== 'string' || source?.field('inherits').value !== undefined) return false;
+  const inherits: unknown = Reflect.get((await roles.get(id)) ?? {}, 'inherits');
+  return isList(inherits) && inherits.length > 0;
 }
 
 function get({ definition, path, tag, name, stored, of }: Target): Route {
@@ -150,10 +167,40 @@ function addMembers({ definition, path, tag, name, stored, of }: Target): Route 
     conditional: true,
     answers: { 200: stored },
     async handle(call) {
-      const { members } = validated(MembersBody, call.body);
-      return documentReply(await of(call).addMembers(idOf(call), members, await writeOptions(call)));
+      // Keto's clients may send the whole role here.
+      const fields = readFields(call.body, '', Object.keys(definition.schema.properties), {
+        ignoreCase: true,
+      });
+      const { members } = validated(MembersBody, { members: fields.members });
+      if (call.source) reviewNames(call.source.field('members'));
+      const role = await addToRole(
+        of(call),
+        { id: idOf(call), description: fields.description, members },
+        await writeOptions(call),
+      );
+      for (const [field, value] of Object.entries(fields)) {
+        if (field === 'members' || !value || equalJson(value, Reflect.get(role, field))) continue;
+        call.warnings.push(`${field} is ignored, since this route only adds members`);
+      }
+      return documentReply(role);
     },
   };
+}
+
+/** As in Keto, a role that this creates gets the description too. */
+async function addToRole(
+  roles: AnyCollection,
+  role: Document & { description: unknown; members: string[] },
+  options: WriteOptions,
+): Promise<Document> {
+  try {
+    const onlyIf = (current: unknown): boolean =>
+      current === undefined && options.onlyIf?.(current) !== false;
+    if (role.description && !(await roles.get(role.id))) return await roles.put(role, { ...options, onlyIf });
+  } catch (error) {
+    if (!(error instanceof KetoneError) || error.code !== 'precondition_failed') throw error;
+  }
+  return roles.addMembers(role.id, role.members, options);
 }
 
 function removeMember({ definition, path, tag, name, stored, of }: Target): Route {

@@ -1,6 +1,7 @@
 import type { Decision } from '@ketone/engine';
 import type { JsonObject } from '@ketone/engine/internal';
 import type { Request } from 'express';
+import type { Source } from '../../files/source.js';
 import type { Store } from '../../store/store.js';
 import type { Reply } from '../replies.js';
 
@@ -12,7 +13,12 @@ export interface Call {
   readonly store: Store;
   /** Parsed here, since the host's query parser may be set any way. */
   readonly query: URLSearchParams;
+  /** The parsed JSON, or for an import the bytes. */
   readonly body: unknown;
+  /** The parsed JSON with its positions. */
+  readonly source: Source | undefined;
+  /** What the caller should know about input that was accepted. A handler adds to it. */
+  readonly warnings: string[];
   readonly actor: () => Promise<string | undefined>;
   readonly onDecision: ((decision: Decision, req: Request) => unknown) | undefined;
 }
@@ -43,7 +49,7 @@ export interface Route {
   readonly answers: Readonly<Record<number, Answer>>;
   /** It honours `If-Match` and `If-None-Match`. */
   readonly conditional?: true;
-  /** `checkGuard` admits to it as well. */
+  /** Callers who pass `checkGuard` may use it too. */
   readonly isCheck?: true;
   readonly handle: (call: Call) => Reply | Promise<Reply>;
 }
@@ -56,6 +62,7 @@ export function numberParameter(description: string): Parameter {
   return { description, schema: { type: 'integer', minimum: 0 } };
 }
 
+export const STORE_TAG = 'store';
 export const LIMIT = numberParameter('The most items to return: 100 by default, and never over 500.');
 export const PAGING = { limit: LIMIT, offset: numberParameter('How many items to skip.') };
 

@@ -1,12 +1,10 @@
 import type { Collection } from '@ketone/engine';
 import { MODELS, MODEL_NAMES } from '@ketone/engine/internal';
-import type { ImportDocument } from '../../store/transfer/format.js';
 import { listOf, ref } from '../openapi/schemas.js';
-import { ChangesQuery, ImportQuery } from '../requests.js';
+import { ChangesQuery } from '../requests.js';
 import { optionalNumber, readPage, validatedQuery, withoutEmpty } from '../validate.js';
-import { LIMIT, numberParameter, textParameter, type Route } from './route.js';
-
-export const STORE_TAG = 'store';
+import { importRoute } from './import.js';
+import { LIMIT, STORE_TAG, numberParameter, textParameter, type Route } from './route.js';
 
 const models: Route = {
   method: 'get',
@@ -53,6 +51,8 @@ const changes: Route = {
   answers: { 200: { description: 'One page.', schema: listOf(ref('Change')) } },
   async handle({ store, query }) {
     const { after, before, order, model, collection, id } = validatedQuery(ChangesQuery, withoutEmpty(query));
+    // As in the lists of documents, an empty filter matches nothing.
+    if (['model', 'collection', 'id'].some((filter) => query.get(filter) === '')) return { body: [] };
     const range = {
       after: optionalNumber(after),
       before: optionalNumber(before),
@@ -72,39 +72,4 @@ const exportAll: Route = {
   handle: async ({ store }) => ({ body: await store.export() }),
 };
 
-const importAll: Route = {
-  method: 'put',
-  path: '/import',
-  tag: STORE_TAG,
-  operationId: 'import',
-  summary: 'Import documents in one transaction',
-  query: {
-    mode: {
-      description:
-        'With replace, each collection that the import lists ends up as listed. The default is merge.',
-      schema: { type: 'string', enum: ['merge', 'replace'] },
-    },
-    dryRun: { description: 'Only report what would change.', schema: { type: 'boolean' } },
-    ifRevision: numberParameter(
-      'Reply 412 unless the store is still at this revision, such as that of a dry run.',
-    ),
-  },
-  body: {
-    kind: 'import',
-    schema: ref('Export'),
-    example: { version: 1, models: { glob: { roles: [{ id: 'roles:moderator', members: ['users:ada'] }] } } },
-  },
-  answers: { 200: { description: 'What changed, or would.', schema: ref('ImportReport') } },
-  async handle({ store, query, body, actor }) {
-    const { mode, dryRun, ifRevision } = validatedQuery(ImportQuery, query);
-    const options = {
-      mode,
-      dryRun: dryRun === 'true',
-      ifRevision: optionalNumber(ifRevision),
-      actor: await actor(),
-    };
-    return { body: await store.import(body as ImportDocument, options) };
-  },
-};
-
-export const storeRoutes: readonly Route[] = [models, changes, exportAll, importAll];
+export const storeRoutes: readonly Route[] = [models, changes, exportAll, importRoute];

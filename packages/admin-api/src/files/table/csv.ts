@@ -1,6 +1,6 @@
 import { isObject } from '@ketone/engine/internal';
 import { parse } from 'csv-parse/sync';
-import { FileError, type TextFile } from './text.js';
+import { FileError, type TextFile } from '../text.js';
 
 export interface Row {
   readonly line: number;

@@ -1,0 +1,99 @@
+import { LIMITS } from '@ketone/engine/internal';
+import { addDocuments, addFile } from '../../files/add-file.js';
+import { Batch } from '../../files/batch.js';
+import { requireUnicode } from '../../files/data.js';
+import { parseJson } from '../../files/json.js';
+import { exportDocument } from '../../files/kinds/export.js';
+import { readHints } from '../../files/kinds/kind.js';
+import { decodeText, limitWarnings } from '../../files/text.js';
+import type { ImportOptions, ImportReport } from '../../store/store.js';
+import type { ImportDocument } from '../../store/transfer/format.js';
+import { parseBody, tooLarge } from '../body.js';
+import { listOf, ref } from '../openapi/schemas.js';
+import { ImportQuery } from '../requests.js';
+import { optionalNumber, validatedQuery } from '../validate.js';
+import { STORE_TAG, numberParameter, textParameter, type Call, type Route } from './route.js';
+
+/** The YAML and CSV readers need some hundred times a file's size in memory, and here that is the app's memory. */
+const LARGEST_OTHER_THAN_JSON = 4 * 2 ** 20;
+const STARTS_AS_JSON = /^\s*(\[\s*)?\{\s*"/;
+/** An export holds its documents four levels down, and each may still use the whole depth. */
+const DEEPEST_IMPORT = LIMITS.jsonDepth + 4;
+
+export const importRoute: Route = {
+  method: 'put',
+  path: '/import',
+  tag: STORE_TAG,
+  operationId: 'import',
+  summary: 'Import an export, or any other file that "ketone import" reads, in one transaction',
+  query: {
+    mode: {
+      description:
+        'With replace, each collection that the import lists ends up as listed. The default is merge.',
+      schema: { type: 'string', enum: ['merge', 'replace'] },
+    },
+    dryRun: { description: 'Only report what would change.', schema: { type: 'boolean' } },
+    ifRevision: numberParameter(
+      'Reply 412 unless the store is still at this revision, such as that of a dry run.',
+    ),
+    name: textParameter("The file's name. It shows the format, and gives an AWS policy its id."),
+    model: textParameter('The model of bare documents, such as glob.'),
+    collection: textParameter('Their collection, where their fields do not show it.'),
+    principal: {
+      description: 'The subjects and groups that a bare AWS policy is attached to.',
+      schema: listOf({ type: 'string' }),
+    },
+    namespace: textParameter('The namespace of Kubernetes roles and bindings that have none.'),
+    encoding: textParameter('The code page of a file that is not Unicode, such as windows-1250.'),
+  },
+  body: {
+    kind: 'import',
+    schema: ref('Export'),
+    example: { version: 1, models: { glob: { roles: [{ id: 'roles:moderator', members: ['users:ada'] }] } } },
+  },
+  answers: { 200: { description: 'What changed, or would.', schema: ref('ImportReport') } },
+  handle: async (call) => ({ body: { ...(await importBody(call)), warnings: call.warnings } }),
+};
+
+async function importBody({ store, query, body, actor, warnings }: Call): Promise<ImportReport> {
+  const { mode, dryRun, ifRevision, name, encoding, ...given } = validatedQuery(ImportQuery, query);
+  const hints = readHints(given, (hint) => `?${hint}=`);
+  const options: ImportOptions = {
+    mode,
+    dryRun: dryRun === 'true',
+    ifRevision: optionalNumber(ifRevision),
+    actor: await actor(),
+  };
+  const bytes = body as Buffer;
+  const warn = limitWarnings((message) => warnings.push(message));
+  const file = decodeText(name ?? 'body', bytes, warn, encoding);
+  const batch = new Batch();
+
+  const isLarge = bytes.length > LARGEST_OTHER_THAN_JSON;
+  const isJson = STARTS_AS_JSON.test(file.text) && (name === undefined || isLarge);
+  if (isLarge && !isJson) {
+    throw tooLarge(LARGEST_OTHER_THAN_JSON, 'bytes of YAML or CSV; send JSON, or use "ketone import"');
+  }
+  const run = (document: ImportDocument): Promise<ImportReport> => store.import(document, options);
+  if (!isJson) {
+    await addFile(file, batch, hints);
+    return batch.submit(run);
+  }
+  const sources = name === undefined ? parseBody(file, DEEPEST_IMPORT) : parseJson(requireUnicode(file));
+  const [first, second] = sources;
+  // An export without a file name comes from a program, which needs the field of a fault rather than its line.
+  const sentExport =
+    name === undefined && !second && first && exportDocument.matches(first)
+      ? (first.value as ImportDocument)
+      : undefined;
+  try {
+    for (const source of sources) addDocuments(source, batch, hints);
+  } catch (error) {
+    if (sentExport) await store.import(sentExport, { dryRun: true });
+    throw error;
+  }
+  if (!sentExport) return batch.submit(run);
+  const report = await run(sentExport);
+  batch.review();
+  return report;
+}
