@@ -22,6 +22,11 @@ await build({
 });
 await cp(join(here, 'static'), outdir, { recursive: true });
 
-// The bundle holds Preact, whose licence must travel with it.
-const licence = await readFile(new URL('LICENSE', import.meta.resolve('preact/package.json')), 'utf8');
-await writeFile(join(outdir, 'licenses.txt'), `console.js includes Preact.\n\n${licence}`);
+// The licences of the bundled libraries must travel with the bundle.
+const licenceOf = (name, file) =>
+  readFile(new URL(file, import.meta.resolve(`${name}/package.json`)), 'utf8');
+await writeFile(
+  join(outdir, 'licenses.txt'),
+  `console.js includes Preact.\n\n${await licenceOf('preact', 'LICENSE')}\n` +
+    `It also includes jsonc-parser.\n\n${await licenceOf('jsonc-parser', 'LICENSE.md')}`,
+);

@@ -1,3 +1,5 @@
+import { visit } from 'jsonc-parser';
+
 export type Json = string | number | boolean | null | readonly Json[] | JsonObject;
 
 export interface JsonObject {
@@ -50,10 +52,33 @@ export function asText(value: Json): string {
 /** No text is no value. */
 export function parseJson(text: string, field: string): Json | undefined | Fault {
   try {
-    return text.trim() === '' ? undefined : (JSON.parse(text) as Json);
+    if (text.trim() === '') return undefined;
+    const value = JSON.parse(text) as Json;
+    const loss = lossIn(text);
+    return loss === undefined ? value : new Fault(field, loss);
   } catch (error) {
     return new Fault(field, `is not valid JSON: ${(error as SyntaxError).message}`);
   }
+}
+
+/** What JSON.parse drops without a word, so that the server would never see it: a repeated key, or digits of a number. */
+function lossIn(text: string): string | undefined {
+  const keys: Set<string>[] = [];
+  let loss: string | undefined;
+  visit(text, {
+    onObjectBegin: () => void keys.push(new Set()),
+    onObjectEnd: () => void keys.pop(),
+    onObjectProperty(key, _offset, _length, line) {
+      if (keys.at(-1)?.has(key)) loss ??= `line ${line + 1}: the key ${JSON.stringify(key)} is given twice`;
+      keys.at(-1)?.add(key);
+    },
+    onLiteralValue(value: unknown, offset, length, line) {
+      const written = text.slice(offset, offset + length);
+      if (/^-?\d{16,}$/.test(written) && written !== String(value))
+        loss ??= `line ${line + 1}: the number ${written} would be rounded; put it in quotes`;
+    },
+  });
+  return loss;
 }
 
 export function parseObject(text: string, field: string): JsonObject | Fault {

@@ -1,5 +1,5 @@
 import { Fault, isSame, textsOf, type JsonObject } from '../json.js';
-import { ApiError, hasStatus, request, requestJson, type Query } from './http.js';
+import { ApiError, hasStatus, request, requestJson, warningsOf, type Query } from './http.js';
 import type { Collection, ImportReport, Model, StoredDocument } from './types.js';
 
 export interface Place {
@@ -11,6 +11,8 @@ export interface Place {
 export interface Version {
   readonly document: StoredDocument;
   readonly etag: string | null;
+  /** What the server said about it when it was saved. */
+  readonly warnings?: readonly string[];
 }
 
 export interface DocumentPage {
@@ -31,7 +33,11 @@ function fitsInPath(id: string): boolean {
 
 async function versionOf(reply: Promise<Response>): Promise<Version> {
   const response = await reply;
-  return { document: (await response.json()) as StoredDocument, etag: response.headers.get('ETag') };
+  return {
+    document: (await response.json()) as StoredDocument,
+    etag: response.headers.get('ETag'),
+    warnings: warningsOf(response),
+  };
 }
 
 export async function listDocuments(place: Place, query: Query, signal?: AbortSignal): Promise<DocumentPage> {

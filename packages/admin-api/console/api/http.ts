@@ -45,7 +45,7 @@ export function faultsOf(error: unknown): readonly Fault[] {
   return error instanceof ApiError ? error.faults : [];
 }
 
-/** Resolves only with a success. Asks for a bearer token until the guard is content or the user declines. */
+/** Resolves only with a success. Asks for a bearer token until the guard accepts one or the user declines. */
 export async function request(method: string, path: string, call: Call = {}): Promise<Response> {
   const credentials = authorization();
   const response = await send(method, path, call, credentials);
@@ -65,11 +65,19 @@ export async function requestJson<T>(method: string, path: string, call?: Call):
   return (await (await request(method, path, call)).json()) as T;
 }
 
+/** The texts in a reply's Warning header, where the server escapes what is not ASCII. */
+export function warningsOf(response: Response): string[] {
+  const quoted = (response.headers.get('Warning') ?? '').matchAll(/299 - "((?:[^"\\]|\\.)*)"/g);
+  return Array.from(quoted, ([, text = '']) => text.replace(/\\(.)/g, '$1').replace(/^body:\d+: /, ''));
+}
+
 async function send(method: string, path: string, call: Call, credentials?: string): Promise<Response> {
   const { query = {}, body, signal } = call;
   const headers = new Headers({ Accept: 'application/json', ...call.headers });
   if (credentials !== undefined) headers.set('Authorization', credentials);
-  if (body !== undefined) headers.set('Content-Type', 'application/json');
+  // A file may be YAML or CSV, which the app's JSON parser must leave alone.
+  if (body !== undefined)
+    headers.set('Content-Type', body instanceof Blob ? 'application/octet-stream' : 'application/json');
   try {
     return await fetch(API_URL + path + queryString(query), {
       method,

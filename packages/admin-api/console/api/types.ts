@@ -84,4 +84,5 @@ export interface CollectionReport {
 export interface ImportReport {
   readonly revision: number;
   readonly collections: readonly CollectionReport[];
+  readonly warnings: readonly string[];
 }

@@ -74,7 +74,7 @@ export function useEditor(place: Place, opened: Version | null): EditorState {
     const from = location.hash;
     write(async () => {
       const saved = await saveDocument(place, document, over);
-      announce(`${base ? 'Saved' : 'Created'} ${saved.document.id}`);
+      announce(`${base ? 'Saved' : 'Created'} ${saved.document.id}`, saved.warnings);
       if (base) startFrom(saved);
       else if (location.hash === from) go(hrefIn(place, 'edit', { id: saved.document.id }), 'replace');
     });

@@ -8,7 +8,7 @@ import { HistoryPage } from '../history/history-page.js';
 import { MatrixPage } from '../questions/matrix-page.js';
 import { TryPage } from '../questions/try-page.js';
 import { TransferPage } from '../transfer/transfer-page.js';
-import { Failure } from '../ui/failure.js';
+import { Failure, Warnings } from '../ui/failure.js';
 import { Empty, Loading, Page } from '../ui/page.js';
 import { useLoad } from '../ui/use-load.js';
 import { OutageNotice } from './outage-notice.js';
@@ -21,6 +21,7 @@ const TOAST_MS = 5000;
 export function App(): VNode {
   const route = useRoute();
   const [toast, setToast] = useState<{ message: string }>();
+  const [warnings, setWarnings] = useState<readonly string[]>([]);
   const [announced, setAnnounced] = useState(0);
   const load = useLoad((signal) => requestJson<Model[]>('GET', 'models', { signal }), [route, announced]);
   const lastModel = useRef<string | undefined>(undefined);
@@ -45,7 +46,8 @@ export function App(): VNode {
   }
   lastModel.current = model.name;
 
-  const announce = (message: string): void => {
+  const announce = (message: string, about: readonly string[] = []): void => {
+    setWarnings(about);
     setToast({ message });
     setAnnounced((count) => count + 1);
   };
@@ -55,6 +57,7 @@ export function App(): VNode {
         <Sidebar route={route} model={model} />
         <main>
           {route.page !== 'history' && <OutageNotice checkOn={[route, announced]} />}
+          <Warnings of={warnings} onDismiss={() => setWarnings([])} />
           {((wanted ?? model.name) === model.name && pageFor(route, model)) || <NoSuchPage />}
         </main>
       </div>

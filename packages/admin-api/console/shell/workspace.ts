@@ -5,8 +5,8 @@ import type { Model } from '../api/types.js';
 
 export interface Workspace {
   readonly models: readonly Model[];
-  /** Shows a short confirmation, and brings the counts up to date. */
-  readonly announce: (message: string) => void;
+  /** Shows a short confirmation, and brings the counts up to date. Warnings stay until they are dismissed. */
+  readonly announce: (message: string, warnings?: readonly string[]) => void;
 }
 
 export const WorkspaceContext = createContext<Workspace>({ models: [], announce: () => undefined });

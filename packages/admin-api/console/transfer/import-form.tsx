@@ -9,6 +9,7 @@ import { Field, sentenceOf, submitting } from '../ui/field.js';
 import { Loading } from '../ui/page.js';
 import { useTask } from '../ui/use-load.js';
 import { counted } from '../words.js';
+import { HintFields, NO_HINTS, hintsQuery, withFieldNames, type Hints } from './hint-fields.js';
 import { Report, changeCount } from './report.js';
 
 const MODES = [
@@ -23,6 +24,7 @@ const MODES = [
 interface Choice {
   readonly file: File | undefined;
   readonly mode: string;
+  readonly hints: Hints;
 }
 
 interface DryRun {
@@ -37,11 +39,14 @@ export function ImportForm(): VNode {
   const { announce } = useWorkspace();
   const task = useTask();
   const picker = useRef<HTMLInputElement>(null);
-  const [choice, setChoice] = useState<Choice>({ file: undefined, mode: 'merge' });
+  const [choice, setChoice] = useState<Choice>({ file: undefined, mode: 'merge', hints: NO_HINTS });
   const [lastRun, setLastRun] = useState<DryRun>();
   const dryRun = lastRun?.choice === choice ? lastRun : undefined;
-  const { file, mode } = choice;
-  const faults = faultsOf(task.error);
+  const { file, mode, hints } = choice;
+  const query = { mode, name: file?.name, ...hintsQuery(hints) };
+  const { error } = task;
+  const isRefusal = hasStatus(error, 400) || hasStatus(error, 413);
+  const errors = isRefusal ? [withFieldNames(error.message)] : faultsOf(error).map(sentenceOf);
 
   const choose = (change: Partial<Choice>): void => {
     setChoice({ ...choice, ...change });
@@ -50,7 +55,7 @@ export function ImportForm(): VNode {
   const tryOut = async (body: Blob, isRepeat: boolean): Promise<void> => {
     setLastRun(undefined);
     const report = await requestJson<ImportReport>('PUT', 'import', {
-      query: { mode, dryRun: 'true' },
+      query: { ...query, dryRun: 'true' },
       body,
     });
     setLastRun({ choice, body, report, isRepeat });
@@ -61,14 +66,14 @@ export function ImportForm(): VNode {
   };
   const apply = async ({ body, report }: DryRun): Promise<void> => {
     try {
-      await requestJson('PUT', 'import', { query: { mode, ifRevision: report.revision }, body });
-    } catch (error) {
-      if (!hasStatus(error, 412)) throw error;
+      await requestJson('PUT', 'import', { query: { ...query, ifRevision: report.revision }, body });
+    } catch (refusal) {
+      if (!hasStatus(refusal, 412)) throw refusal;
       await tryOut(body, true);
       return;
     }
     announce(`Imported ${counted(changeCount(report), 'change')}`);
-    setChoice({ file: undefined, mode });
+    setChoice({ file: undefined, mode, hints: NO_HINTS });
     if (picker.current) picker.current.value = '';
     picker.current?.focus();
   };
@@ -80,17 +85,22 @@ export function ImportForm(): VNode {
           <h2>Import</h2>
           <p class="muted">You see a dry run first. Then all of it is written, or none.</p>
         </div>
-        <Field label="File" hint="An export, or a part of one, as JSON." errors={faults.map(sentenceOf)}>
+        <Field
+          label="File"
+          hint="An export, policies, Kubernetes manifests or an AWS policy in JSON or YAML, or a table in CSV."
+          errors={errors}
+        >
           {(control) => (
             <input
               {...control}
               ref={picker}
               type="file"
-              accept=".json,application/json"
+              accept=".json,.yaml,.yml,.csv,.tsv,.txt"
               onChange={(event) => choose({ file: event.currentTarget.files?.[0] })}
             />
           )}
         </Field>
+        <HintFields hints={hints} onChange={(next) => choose({ hints: next })} />
         <fieldset class="field">
           <legend>Mode</legend>
           <div class="columns">
@@ -124,7 +134,7 @@ export function ImportForm(): VNode {
         <Report report={dryRun.report} isBusy={task.isBusy} onApply={() => task.run(() => apply(dryRun))} />
       )}
       {task.isBusy && <Loading />}
-      {faults.length === 0 && <Failure error={task.error} />}
+      {errors.length === 0 && <Failure error={error} />}
     </>
   );
 }

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { CollectionReport, ImportReport } from '../api/types.js';
+import { Warnings } from '../ui/failure.js';
 import { Some } from '../ui/some.js';
 import { counted, numeral } from '../words.js';
 
@@ -36,6 +37,7 @@ export function Report(props: { report: ImportReport; isBusy: boolean; onApply: 
           {unchanged === 1 ? 'is' : 'are'} stored already.
         </p>
       </div>
+      <Warnings of={props.report.warnings} />
       {collections.map(
         (part) =>
           changesIn(part) > 0 && (

@@ -47,6 +47,31 @@ export function Notice(props: { tone: 'bad' | 'warn'; title: string; children: C
   );
 }
 
+/** What the server accepted, but may not have read as it was meant. */
+export function Warnings({
+  of: warnings,
+  onDismiss,
+}: {
+  of: readonly string[];
+  onDismiss?: () => void;
+}): VNode | null {
+  if (warnings.length === 0) return null;
+  return (
+    <Notice tone="warn" title="Check that this is what you meant">
+      {warnings.map((warning) => (
+        <p key={warning}>{warning}</p>
+      ))}
+      {onDismiss && (
+        <div class="actions">
+          <button type="button" class="button" onClick={onDismiss}>
+            Dismiss
+          </button>
+        </div>
+      )}
+    </Notice>
+  );
+}
+
 /** Shows nothing when there is no error. */
 export function Failure({ error, onRetry }: { error: unknown; onRetry?: () => void }): VNode | null {
   if (error === undefined) return null;

@@ -22,10 +22,10 @@ async function undo(page, revision, verb = 'Put it back') {
   await textOf(toast(page)).toBe(`Undid revision ${revision}`);
 }
 
-async function preview(page, text) {
+async function preview(page, text, name = 'a.json') {
   await field(page, 'File').setInputFiles({
-    name: 'a.json',
-    mimeType: 'application/json',
+    name,
+    mimeType: 'text/plain',
     buffer: Buffer.from(text),
   });
   await button(page, 'Show what would change').click();
@@ -98,15 +98,32 @@ describeInBrowser('history, export and import in the console', () => {
     await eventually(async () => (await store.export()).models).toEqual(exported.models);
   });
 
+  test('YAML in UTF-16 and a table are imported, with their warnings in the dry run', async () => {
+    const { page, store } = await openConsole('transfer');
+    await preview(page, Buffer.from('\ufeff- id: r\n  members: [“ada”]', 'utf16le'), 'roles.yaml');
+    await notesOf(field(page, 'File')).toContain('give the model under More options');
+    await page.getByText('More options', { exact: true }).click();
+    await field(page, 'Target model').fill('glob');
+    await button(page, 'Show what would change').click();
+    await textOf(dryRun(page)).toContain('roles.yaml:2: "“ada”" has curly quotes');
+    await button(page, 'Import 1 change').click();
+    await textOf(toast(page)).toBe('Imported 1 change');
+    expect(await store.glob.roles.count()).toBe(1);
+
+    await preview(page, 'user,permission\nada,post.read', 'a.csv');
+    await button(page, 'Import 1 change').click();
+    await eventually(() => store.acl.entries.count()).toBe(1);
+  });
+
   test('a bad file is refused at its field, and a stale dry run is shown anew', async () => {
     const { page, store } = await openConsole('transfer');
     await preview(page, 'not JSON');
-    await notesOf(field(page, 'File')).toContain('not valid JSON');
+    await notesOf(field(page, 'File')).toContain('a.json:1: JSON needs a value');
     await preview(
       page,
       JSON.stringify({ version: 1, models: { glob: { policies: [{ id: 'a', effect: 'maybe' }] } } }),
     );
-    await notesOf(field(page, 'File')).toContain('policies[0].effect');
+    await notesOf(field(page, 'File')).toContain('a.json:1: effect');
 
     await preview(page, JSON.stringify({ version: 1, models: { acl } }));
     await dryRun(page).waitFor();

@@ -52,6 +52,26 @@ describeInBrowser('documents in the console', () => {
     }
   });
 
+  test('JSON that would lose a key or digits is refused, and a doubtful name gets a warning', async () => {
+    const { page, store } = await openConsole('new?model=glob&collection=policies');
+    await button(page, 'JSON').click();
+    const create = async (text) => {
+      await field(page, 'Document').fill(text);
+      await button(page, 'Create').click();
+    };
+    await create('{"effect": "deny",\n"effect": "allow"}');
+    await notesOf(field(page, 'Document')).toContain('2: the key "effect" is given twice');
+    await create('{"effect": "deny", "meta": 1234567890123456789}');
+    await notesOf(field(page, 'Document')).toContain('would be rounded');
+    expect(store.status.revision).toBe(0);
+
+    await create('{"effect": "deny", "subjects": ["bob "], "actions": ["a"], "resources": ["b"]}');
+    await button(page, 'Save').waitFor();
+    await textOf(page.getByRole('alert')).toContain('"bob " starts or ends with a space');
+    await button(page, 'Dismiss').click();
+    await textOf(page.getByRole('alert')).toBe('');
+  });
+
   test('a policy is written in the form, with each error at its field', async () => {
     const { page, store } = await openConsole('new?model=glob&collection=policies', { glob });
     await field(page, 'Id').fill('read');
