@@ -2,8 +2,11 @@
 // node scripts/with-servers.mjs mysql-8.4 -- npm test
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { startMysql } from './servers/mysql.mjs';
-import { fromCondaForge } from './servers/programs.mjs';
+import { startPgBouncer, startPostgres } from './servers/postgres.mjs';
+import { fromCondaForge, fromDebian } from './servers/programs.mjs';
 
 /** @typedef {{ variables: Record<string, string>, stop?: () => Promise<void> }} Started */
 
@@ -11,6 +14,9 @@ import { fromCondaForge } from './servers/programs.mjs';
 const SERVERS = {
   'mysql-8.4': { variable: 'KETONE_TEST_MYSQL_8', start: (variable) => mysql(variable, '8.4') },
   'mysql-9': { variable: 'KETONE_TEST_MYSQL_9', start: (variable) => mysql(variable, '9') },
+  'postgres-18': { variable: 'KETONE_TEST_POSTGRES_18', start: postgres },
+  pgbouncer: { variable: 'KETONE_TEST_PGBOUNCER', start: pgbouncer },
+  galera: { variable: 'KETONE_TEST_GALERA', start: galera },
 };
 
 /**
@@ -21,6 +27,34 @@ async function mysql(variable, version) {
   const programs = fromCondaForge(`mysql-${version}`, [`mysql-server=${version}`, `mysql-client=${version}`]);
   const { url, stop } = await startMysql(programs);
   return { variables: { [variable]: url, [`${variable}_BIN`]: programs }, stop };
+}
+
+/** @param {string} variable */
+async function postgres(variable) {
+  const programs = fromCondaForge('postgresql-18', ['postgresql=18']);
+  const { url, stop } = await startPostgres(programs);
+  return { variables: { [variable]: url, [`${variable}_BIN`]: programs }, stop };
+}
+
+/** @param {string} variable */
+async function pgbouncer(variable) {
+  const root = fromDebian('pgbouncer', ['pgbouncer', 'libc-ares2', 'libevent-2.1-7']);
+  const server = await startPostgres(fromCondaForge('postgresql-18', ['postgresql=18']));
+  const pooler = await startPgBouncer(root, server.url).catch(async (error) => {
+    await server.stop();
+    throw error;
+  });
+  return { variables: { [variable]: pooler.url }, stop: () => pooler.stop().finally(server.stop) };
+}
+
+/**
+ * The suite starts and stops the nodes itself, so this only finds the library.
+ * @param {string} variable
+ */
+async function galera(variable) {
+  const library = '/usr/lib/galera/libgalera_smm.so';
+  const path = existsSync(library) ? library : join(fromDebian('galera-4', ['galera-4']), library);
+  return { variables: { [variable]: path } };
 }
 
 const words = process.argv.slice(2);

@@ -1,5 +1,5 @@
 // What every test server needs: a port, a folder, and a process that does not outlive ours.
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -10,6 +10,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 const START_TIMEOUT_MS = 180_000;
 const LOG_CHARACTERS = 6000;
+
+/** Where there is setpriv, as on Linux, a server also ends if this process is killed. */
+const SETPRIV = ['--pdeathsig', 'KILL'];
+const END_WITH_PARENT =
+  spawnSync('setpriv', [...SETPRIV, 'true']).status === 0 ? ['setpriv', ...SETPRIV] : [];
 
 /** @type {Set<number>} */
 const portsGiven = new Set();
@@ -59,7 +64,8 @@ export async function inNewFolder(start) {
  * @param {import('node:child_process').SpawnOptions} [options]
  */
 export async function startDaemon(program, parameters, probe, options) {
-  const child = spawn(program, parameters, { ...options, stdio: ['ignore', 'ignore', 'pipe'] });
+  const [first = program, ...rest] = [...END_WITH_PARENT, program, ...parameters];
+  const child = spawn(first, rest, { ...options, stdio: ['ignore', 'ignore', 'pipe'] });
   running.add(child);
   let log = '';
   child.stderr?.on('data', (chunk) => (log = (log + chunk).slice(-LOG_CHARACTERS)));
@@ -72,16 +78,27 @@ export async function startDaemon(program, parameters, probe, options) {
     await closed;
   };
 
+  try {
+    await untilDone(probe, () => running.has(child));
+    return { kill };
+  } catch (cause) {
+    await kill();
+    throw new Error(`${program} did not start:\n${log}`, { cause });
+  }
+}
+
+/**
+ * Repeats `attempt` until it resolves. It gives up after a time, or once `isWorthRepeating` says no.
+ * @param {() => Promise<unknown>} attempt
+ * @param {() => boolean} isWorthRepeating
+ */
+async function untilDone(attempt, isWorthRepeating) {
   const deadline = performance.now() + START_TIMEOUT_MS;
   for (;;) {
     try {
-      await probe();
-      return { kill };
-    } catch (cause) {
-      if (!running.has(child) || performance.now() > deadline) {
-        await kill();
-        throw new Error(`${program} did not start:\n${log}`, { cause });
-      }
+      return await attempt();
+    } catch (error) {
+      if (!isWorthRepeating() || performance.now() > deadline) throw error;
     }
     await sleep(100);
   }

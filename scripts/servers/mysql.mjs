@@ -42,7 +42,7 @@ export async function asRoot(folder, statements) {
   try {
     return (await connection.query(statements))[0];
   } finally {
-    connection.destroy();
+    await connection.end();
   }
 }
 
