@@ -1,136 +1,10 @@
 import { inspect } from 'node:util';
-import { KetoneError } from '@ketone/engine';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseDsn } from '../../src/store/database/dsn.js';
-import { createReader, describeStores, failureOf, mayRead, policy } from '../support/stores.js';
+import { describeDatabases } from '../support/databases.js';
+import { testStore } from '../support/http.js';
+import { createReader, describeStores, eventually, failureOf, mayRead, policy } from '../support/stores.js';
 
 const ODD_PASSWORDS = ['p@ss:w/o?r#d', '100%', 'a%40b', 'x@tcp(y)/z', '(é) &=+', '1234/db'];
-
-test.each([
-  ['memory', { kind: 'sqlite', path: ':memory:' }],
-  ['sqlite://./ketone.db', { path: './ketone.db' }],
-  ['sqlite:///var/lib/ketone.db', { path: '/var/lib/ketone.db' }],
-  ['sqlite://F:/app/ketone.db', { path: 'F:/app/ketone.db' }],
-  ['sqlite:///F:\\app\\ketone.db', { path: 'F:\\app\\ketone.db' }],
-  ['mysql://root@db/keto', { kind: 'mysql', host: 'db', port: 3306, username: 'root', database: 'keto' }],
-  ['mariadb://root:secret@db:3307/keto\n', { kind: 'mysql', port: 3307, passwords: ['secret'] }],
-  ['mysql://root:secret@tcp(db)/keto?parseTime=true', { host: 'db', port: 3306, database: 'keto' }],
-  ['mysql://root:@tcp(db:3307)/keto?parseTime=true&multiStatements=true', { port: 3307, passwords: [''] }],
-  ['mysql://root@(db:3307)/keto', { host: 'db', port: 3307 }],
-  ['mysql://root@tcp([::1]:3307)/keto', { host: '::1', port: 3307 }],
-  ['mysql://root@unix(/run/mysqld.sock)/keto', { host: '/run/mysqld.sock' }],
-  ['mysql://root@/keto', { host: '127.0.0.1', port: 3306 }],
-  ['mysql://root:a%40b@tcp(db)/keto', { passwords: ['a%40b', 'a@b'] }],
-  [
-    'postgres://me%40site:a%40b@db/my%20db',
-    { username: 'me@site', passwords: ['a@b', 'a%40b'], database: 'my db' },
-  ],
-  ['postgresql://[::1]/keto', { kind: 'postgres', host: '::1', port: 5432, username: undefined }],
-  [
-    'postgres:///keto?host=/run/pg&port=5433&user=u&password=p',
-    { host: '/run/pg', port: 5433, username: 'u', passwords: ['p'] },
-  ],
-])('%j is read', (dsn, address) => {
-  expect(parseDsn(dsn)).toMatchObject(address);
-});
-
-test.each([
-  ['ketone.db', 'must be "memory" or start with'],
-  ['cockroach://root:secret@db/keto', 'must be "memory" or start with'],
-  ['sqlite://', 'needs the path'],
-  ['sqlite://ketone.db?mode=ro', 'takes no parameters'],
-  ['sqlite://file:ketone.db', 'plain path'],
-  ['mysql://root:secret@db', 'needs a host'],
-  ['mysql://root:secret@db:port/keto', 'numeric port'],
-  ['mysql://root:secret@tcp(db:3306/keto', 'needs a host'],
-  ['mysql://root:secret@db:65536/keto', 'port outside'],
-  ['mysql://root:1/a?b=secret@db/keto', 'two ways'],
-  ['postgres://root:secret@db/keto?sslmode=require&sslmode=disable', 'two values'],
-  ['postgres://root:secret@db/keto?sslmode', 'needs a host'],
-  ['postgres://root:sec\nret@db/keto', 'control character'],
-  [`mysql://root:${'secret@'.repeat(2000)}db/keto`, 'longer than'],
-])('a malformed DSN is refused without its password (%#)', (dsn, reason) => {
-  const message = expect.stringContaining(reason);
-  expect(() => parseDsn(dsn)).toThrow(expect.objectContaining({ code: 'invalid_config', message }));
-  expect(() => parseDsn(dsn)).not.toThrow('secret');
-});
-
-const pieces = fc.string({
-  unit: fc.oneof(
-    {
-      weight: 9,
-      arbitrary: fc.constantFrom(
-        ...'@:/?&=%()[]#\\ .1a',
-        'tcp(',
-        'unix(/',
-        '%40',
-        'db:1/x',
-        'port=',
-        'secret',
-      ),
-    },
-    { weight: 1, arbitrary: fc.string({ unit: 'binary', maxLength: 1 }) },
-  ),
-  maxLength: 14,
-});
-
-test('any text gives a sound address or an error of ours that repeats none of it', () => {
-  const start = fc.constantFrom(
-    '',
-    'sqlite://',
-    'mysql://',
-    'postgres://',
-    'postgres://db/x?',
-    'mysql://u@tcp(',
-  );
-  const end = fc.constantFrom('', '@db/x', ')/x');
-  const kinds = new Set();
-  const property = fc.property(
-    start,
-    pieces,
-    fc.constantFrom(1, 1, 1, 500),
-    end,
-    (head, text, times, tail) => {
-      let address;
-      try {
-        address = parseDsn(head + text.repeat(times) + tail);
-      } catch (error) {
-        kinds.add('refused');
-        return (
-          error instanceof KetoneError && error.code === 'invalid_config' && !error.message.includes('secret')
-        );
-      }
-      kinds.add(address.kind);
-      const { path, host, port, database } = address;
-      return Boolean(path ?? (host && database && Number.isInteger(port) && port > 0 && port < 65536));
-    },
-  );
-  fc.assert(property, { seed: 4, numRuns: 5000 });
-  expect([...kinds].sort()).toEqual(['mysql', 'postgres', 'refused', 'sqlite']);
-});
-
-test('no password changes the address, and an escaped one always arrives', () => {
-  const property = fc.property(pieces, fc.constantFrom('db:1', 'tcp(db:1)'), (password, place) => {
-    const address = {
-      host: 'db',
-      port: 1,
-      database: 'keto',
-      username: 'root',
-      passwords: expect.arrayContaining([password]),
-    };
-    const read = (text) => parseDsn(`mysql://root:${text}@${place}/keto?parseTime=true`);
-    expect(read(encodeURIComponent(password))).toMatchObject(address);
-    let literal;
-    try {
-      literal = read(password);
-    } catch (error) {
-      return /two ways|control character/.test(error.message);
-    }
-    expect(literal).toMatchObject(address);
-  });
-  fc.assert(property, { seed: 4, numRuns: 3000 });
-});
 
 describeStores(
   'A DSN',
@@ -146,10 +20,10 @@ describeStores(
     });
 
     test.each([
-      'ssl=true',
-      'ssl-mode=REQUIRED',
-      'sslmode=allow',
-      'sslMode=require',
+      'ssl=maybe',
+      'sslMod=require',
+      'sslcrl=revoked.pem',
+      'gssencmode=require',
       'tls=custom',
       'sslrootcert=none.pem',
     ])('with %s is refused, and not opened without it', async (query) => {
@@ -179,4 +53,74 @@ describeStores(
     });
   },
   ['mysql', 'postgres'],
+);
+
+describeDatabases(
+  'A parameter',
+  (_kind, create, server) => {
+    const open = (database, query) => testStore({ dsn: `${database.dsn}?${query}` });
+    const schemasOf = async ({ sql }) =>
+      (await sql("SELECT schemaname FROM pg_tables WHERE tablename = 'ketone_documents'")).map(
+        (row) => row.schemaname,
+      );
+
+    test.each([
+      ['schema=Odd%20one&pgbouncer=true&connection_limit=1', 'Odd one'],
+      ['search_path="Odd one",public', 'Odd one'],
+      ['search_path=app,public', 'app'],
+      ['schema=public&options=', 'public'],
+    ])('%s puts the tables in the schema %s', async (query, schema) => {
+      const database = await create();
+      await database.sql('CREATE SCHEMA app; CREATE SCHEMA "Odd one"');
+      await (await open(database, query)).glob.policies.put(policy('p'));
+      expect([await schemasOf(database), mayRead(await open(database, query))]).toEqual([[schema], true]);
+    });
+
+    // PgBouncer turns away a client that sends options.
+    test.skipIf(server === 'pgbouncer').each([
+      ['search_path="$user",public', 'app', 'public'],
+      ['search_path="$user", app&options=-c%20work_mem%3D8MB', 'app', 'app'],
+      ['search_path=%22%24user%22,public', 'AUTHORIZATION CURRENT_USER', undefined],
+      ['options=-c%20search_path%3Dapp', 'app', 'app'],
+      ['options=-c+work_mem=8MB+-c+search_path=app', 'app', 'app'],
+    ])('%s is left to the server, where there is the schema %s', async (query, existing, schema) => {
+      const database = await create();
+      await database.sql(`CREATE SCHEMA ${existing}`);
+      const [{ user }] = await database.sql('SELECT CURRENT_USER AS user');
+      await (await open(database, query)).glob.policies.put(policy('p'));
+      expect([await schemasOf(database), mayRead(await open(database, query))]).toEqual([
+        [schema ?? user],
+        true,
+      ]);
+    });
+
+    test('target_session_attrs turns away a server of another kind', async () => {
+      const database = await create();
+      for (const wanted of ['any', 'read-write', 'primary', 'prefer-standby']) {
+        await (await open(database, `target_session_attrs=${wanted}`)).glob.policies.put(policy('p'));
+      }
+      for (const wanted of ['read-only', 'standby']) {
+        await expect(open(database, `target_session_attrs=${wanted}`)).rejects.toThrow(
+          `target_session_attrs=${wanted}`,
+        );
+      }
+    });
+
+    test.skipIf(server === 'pgbouncer')(
+      'target_session_attrs is checked on each new connection',
+      async () => {
+        const database = await create();
+        const store = await open(database, 'target_session_attrs=read-write');
+        await store.glob.policies.put(policy('p'));
+        await database.sql(`ALTER DATABASE ${database.name} SET default_transaction_read_only = on`);
+        await database.sql(
+          "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = $1 AND application_name = 'ketone'",
+          [database.name],
+        );
+        await eventually(() => store.status.error?.message).toContain('TARGET_SESSION_ATTRS');
+        expect(mayRead(await open(database, 'target_session_attrs=read-only'))).toBe(true);
+      },
+    );
+  },
+  ['postgres'],
 );

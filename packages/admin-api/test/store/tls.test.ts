@@ -1,3 +1,4 @@
+import { createPrivateKey } from 'node:crypto';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -15,7 +16,8 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }));
 const trusted = selfSigned();
 const trustedFile = join(folder, 'trusted.pem');
 writeFileSync(trustedFile, trusted.cert);
-const ROOT = `sslrootcert=${encodeURIComponent(trustedFile)}`;
+const FILE = encodeURIComponent(trustedFile);
+const WORDS = { FILE, ROOT: `sslrootcert=${FILE}`, PEM: encodeURIComponent(JSON.stringify(trusted.cert)) };
 
 /** The certificates are for 127.0.0.1, so "localhost" is another name. */
 const SERVERS = {
@@ -34,6 +36,32 @@ const CASES = {
     ['tls=skip-verify', 'no TLS', 'refused'],
     ['tls=true', 'an unknown certificate', 'refused'],
     ['tls=true', 'no TLS', 'refused'],
+    ['ssl-mode=DISABLED', 'an unknown certificate', 'clear'],
+    ['ssl-mode=PREFERRED', 'no TLS', 'clear'],
+    ['ssl-mode=REQUIRED', 'an unknown certificate', 'tls'],
+    ['ssl-mode=REQUIRED', 'no TLS', 'refused'],
+    ['ssl-mode=REQUIRED&tls=false', 'the trusted certificate', 'refused'],
+    ['ssl-mode=VERIFY_CA', 'the trusted certificate', 'refused'],
+    ['ssl-mode=VERIFY_CA&ssl-ca=FILE', 'the trusted certificate of another name', 'tls'],
+    ['ssl-mode=VERIFY_IDENTITY&ssl-ca=FILE', 'the trusted certificate', 'tls'],
+    ['ssl-mode=VERIFY_IDENTITY&ssl-ca=FILE', 'the trusted certificate of another name', 'refused'],
+    ['ssl-mode=PREFERRED&ssl-ca=FILE', 'an unknown certificate', 'refused'],
+    ['ssl-ca=FILE', 'the trusted certificate', 'tls'],
+    ['ssl-ca=FILE', 'an unknown certificate', 'refused'],
+    ['ssl-ca=FILE', 'no TLS', 'refused'],
+    ['ssl={"rejectUnauthorized":false}', 'an unknown certificate', 'tls'],
+    ['ssl={"rejectUnauthorized":false}', 'no TLS', 'refused'],
+    ['ssl={"rejectUnauthorized":true}', 'an unknown certificate', 'refused'],
+    ['ssl={"minVersion":"TLSv1.2"}', 'an unknown certificate', 'refused'],
+    ['ssl={"ca":PEM}', 'the trusted certificate', 'tls'],
+    ['ssl={"ca":PEM,"verifyIdentity":true}', 'the trusted certificate of another name', 'refused'],
+    ['ssl=Amazon%20RDS', 'an unknown certificate', 'refused'],
+    ['ssl=true', 'an unknown certificate', 'refused'],
+    ['sslaccept=accept_invalid_certs', 'an unknown certificate', 'tls'],
+    ['sslaccept=accept_invalid_certs', 'no TLS', 'refused'],
+    ['sslaccept=strict', 'an unknown certificate', 'refused'],
+    ['sslaccept=strict&sslcert=FILE', 'the trusted certificate', 'tls'],
+    ['sslaccept=strict&sslcert=FILE', 'the trusted certificate of another name', 'refused'],
   ],
   postgres: [
     ['sslmode=disable', 'an unknown certificate', 'clear'],
@@ -50,6 +78,22 @@ const CASES = {
     ['sslmode=verify-full', 'an unknown certificate', 'refused'],
     ['sslmode=verify-full&ROOT', 'the trusted certificate', 'tls'],
     ['sslmode=verify-full&ROOT', 'the trusted certificate of another name', 'refused'],
+    ['sslmode=allow', 'no TLS', 'clear'],
+    ['sslmode=allow', 'an unknown certificate', 'tls'],
+    ['sslmode=no-verify', 'an unknown certificate', 'tls'],
+    ['sslmode=no-verify', 'no TLS', 'refused'],
+    ['ssl=true', 'an unknown certificate', 'refused'],
+    ['ssl=true', 'no TLS', 'refused'],
+    ['ssl=true&ROOT', 'the trusted certificate', 'tls'],
+    ['ssl=true&sslmode=require', 'an unknown certificate', 'tls'],
+    ['ssl=true&sslmode=prefer', 'no TLS', 'refused'],
+    ['sslrootcert=system', 'an unknown certificate', 'refused'],
+    ['sslrootcert=system&sslmode=require', 'an unknown certificate', 'refused'],
+    ['sslmode=prefer&channel_binding=require', 'no TLS', 'refused'],
+    ['sslmode=require&sslaccept=strict', 'an unknown certificate', 'refused'],
+    ['sslmode=require&sslcert=FILE', 'an unknown certificate', 'refused'],
+    ['sslmode=require&sslaccept=strict&sslcert=FILE', 'the trusted certificate', 'tls'],
+    ['sslmode=disable&sslaccept=accept_invalid_certs', 'the trusted certificate', 'clear'],
   ],
 };
 
@@ -61,28 +105,31 @@ describeDatabases(
 
     test.each(CASES[kind])('%s to a server with %s: %s', async (query, server, outcome) => {
       const { dsn, signIns } = await proxyTo(server);
-      const opening = testStore({ dsn: `${dsn}?${query.replace('ROOT', ROOT)}` });
+      const opening = testStore({ dsn: `${dsn}?${query.replace(/FILE|ROOT|PEM/g, (word) => WORDS[word])}` });
       if (outcome === 'refused') {
-        await expect(opening).rejects.toThrow(/certificate|ssl|secure/i);
+        await expect(opening).rejects.toThrow(/certificate|ssl|secure|TLS off/i);
         expect(signIns).toEqual([]);
         return;
       }
       const store = await opening;
       await store.glob.policies.put(policy('p'));
-      expect([mayRead(store), signIns]).toEqual([true, [outcome]]);
+      expect([mayRead(store), new Set(signIns)]).toEqual([true, new Set([outcome])]);
+    });
+
+    test("a client's certificate is shown to the server, also if its key has a password", async () => {
+      const { dsn, signIns } = await proxyTo('an unknown certificate');
+      const { cert, key } = selfSigned();
+      const locked = { type: 'pkcs8', format: 'pem', cipher: 'aes-128-cbc', passphrase: 'hunter2' };
+      const file = join(folder, 'client.pem');
+      writeFileSync(file, cert + createPrivateKey(key).export(locked));
+      const names = kind === 'mysql' ? ['ssl-cert', 'ssl-key'] : ['sslcert', 'sslkey'];
+      const files = `${dsn}?${names.map((name) => `${name}=${encodeURIComponent(file)}`).join('&')}`;
+      await expect(testStore({ dsn: `${files}&sslpassword=wrong` })).rejects.toThrow('cannot be used');
+      await testStore({ dsn: `${files}&sslpassword=hunter2` });
+      expect(new Set(signIns)).toEqual(new Set(['mutual']));
     });
 
     if (kind === 'postgres') {
-      test('sslcert and sslkey are shown to the server', async () => {
-        const { dsn, signIns } = await proxyTo('an unknown certificate');
-        const file = join(folder, 'client.pem');
-        writeFileSync(file, Object.values(selfSigned()).join(''));
-        await testStore({
-          dsn: `${dsn}?sslcert=${encodeURIComponent(file)}&sslkey=${encodeURIComponent(file)}`,
-        });
-        expect(signIns).toEqual(['mutual']);
-      });
-
       test('PGSSLMODE counts where the DSN has no sslmode', async () => {
         const { dsn, signIns } = await proxyTo('an unknown certificate');
         vi.stubEnv('PGSSLMODE', 'require');
@@ -91,17 +138,17 @@ describeDatabases(
         await testStore({ dsn: `${dsn}?sslmode=disable` });
         expect(signIns).toEqual(['tls', 'clear']);
       });
-      return;
     }
 
-    test("tls=true takes a certificate that Node trusts, for the server's own name alone", async () => {
+    const verifying = kind === 'mysql' ? 'tls=true' : 'sslrootcert=system';
+    test(`${verifying} takes a certificate that Node trusts, for the server's own name alone`, async () => {
       const proxies = [
         await proxyTo('the trusted certificate'),
         await proxyTo('the trusted certificate of another name'),
       ];
       const env = { NODE_EXTRA_CA_CERTS: trustedFile };
       const [own, other] = await Promise.allSettled(
-        proxies.map(({ dsn }) => startInstance({ dsn: `${dsn}?tls=true` }, { env })),
+        proxies.map(({ dsn }) => startInstance({ dsn: `${dsn}?${verifying}` }, { env })),
       );
       expect([own.reason, other.reason?.message]).toEqual([
         undefined,

@@ -6,6 +6,8 @@ const POSTGRES_TLS_REQUEST = Buffer.from([0, 0, 0, 8, 4, 210, 22, 47]);
 /** CLIENT_SSL, within the second byte of MySQL's capability flags. */
 const MYSQL_TLS_FLAG = 0x08;
 const MYSQL_TLS_REQUEST_BYTES = 36;
+/** MySQL 8 and later send such a packet before the one that ends the sign-in. */
+const MYSQL_MORE_DATA = 1;
 
 async function read(socket, bytes) {
   for (;;) {
@@ -49,9 +51,12 @@ async function greetAsMysql(client, server, encrypt) {
   packet[3]--;
   packet[5] &= ~MYSQL_TLS_FLAG;
   server.write(packet);
-  const answer = await readMysqlPacket(server);
-  answer[3]++;
-  secure.write(answer);
+  let answer;
+  do {
+    answer = await readMysqlPacket(server);
+    answer[3]++;
+    secure.write(answer);
+  } while (answer[4] === MYSQL_MORE_DATA);
   return secure;
 }
 

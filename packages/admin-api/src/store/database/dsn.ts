@@ -1,4 +1,4 @@
-import { misconfigured } from '@ketone/engine/internal';
+import { badDsn, decode, parseKeywords, parseQuery, type DsnParameters } from './dsn-parameters.js';
 
 export interface FileAddress {
   readonly kind: 'sqlite';
@@ -14,8 +14,14 @@ export interface ServerAddress {
   readonly username: string | undefined;
   /** The likelier reading first, where `%` could be an escape or itself. */
   readonly passwords: readonly (string | undefined)[];
-  readonly parameters: ReadonlyMap<string, string>;
+  /** All of them, also those that stand for a part of the address. */
+  readonly parameters: DsnParameters;
 }
+
+/** The parts of an address that stand before the parameters. */
+type UrlParts = Partial<
+  Pick<ServerAddress, 'host' | 'database' | 'username' | 'passwords'> & { port: string }
+>;
 
 export const IN_MEMORY = ':memory:';
 
@@ -28,16 +34,17 @@ const SCHEMES = new Map<string, ServerAddress['kind']>([
 const DEFAULT_PORTS = { mysql: 3306, postgres: 5432 };
 const LONGEST_DSN = 8192;
 
-const HOST = String.raw`(\[[\da-fA-F:.]+\]|[\w.-]*)(?::(\d+))?`;
+const HOST = String.raw`(\[[\da-fA-F:.]+\]|%2[fF][\w.%-]*|[\w.-]*)(?::(\d+))?`;
 const QUERY = String.raw`(?:\?((?:[\w.-]+=[^&]*(?:&|$))*))?`;
 const AFTER_CREDENTIALS = new RegExp(
   String.raw`^(?:${HOST}|tcp\(${HOST}\)|\(${HOST}\)|unix\((/[^)@]+)\))/([^/?@\s]+)${QUERY}$`,
 );
 
-/** No message repeats any part of the DSN, since a mistyped one can have its password anywhere. */
-export function badDsn(problem: string): Error {
-  return misconfigured(`The DSN ${problem}`);
-}
+/** The parameters that can stand for a part of the address. */
+export const ADDRESS_PARAMETERS = {
+  mysql: ['user', 'password', 'socket', 'socketPath'],
+  postgres: ['user', 'password', 'host', 'port', 'dbname'],
+};
 
 export function parseDsn(dsn: unknown): FileAddress | ServerAddress {
   if (typeof dsn !== 'string') throw badDsn('must be a string');
@@ -45,12 +52,13 @@ export function parseDsn(dsn: unknown): FileAddress | ServerAddress {
   const text = dsn.trim();
   if (/\p{Cc}/u.test(text)) throw badDsn('holds a control character');
   if (text === 'memory') return { kind: 'sqlite', path: IN_MEMORY };
+  if (/^\w+ *=/.test(text)) return toAddress('postgres', {}, parseKeywords(text));
 
-  const [, scheme = '', rest = ''] = /^(\w+):\/\/(.*)$/s.exec(text) ?? [];
+  const [, scheme = '', rest = ''] = /^(?:jdbc:)?(\w+):\/\/(.*)$/s.exec(text) ?? [];
   if (scheme.toLowerCase() === 'sqlite') return parseFile(rest);
   const kind = SCHEMES.get(scheme.toLowerCase());
   if (!kind) throw badDsn('must be "memory" or start with sqlite://, mysql:// or postgres://');
-  return parseServer(kind, rest);
+  return parseUrl(kind, rest);
 }
 
 function parseFile(path: string): FileAddress {
@@ -62,7 +70,7 @@ function parseFile(path: string): FileAddress {
 }
 
 /** A password may hold `@`, `:`, `/` and `?`, so the credentials end wherever a whole address follows. */
-function parseServer(kind: ServerAddress['kind'], text: string): ServerAddress {
+function parseUrl(kind: ServerAddress['kind'], text: string): ServerAddress {
   const starts = [0, ...Array.from(text.matchAll(/@/g), ({ index }) => index + 1)];
   const readings = starts.flatMap((start) => {
     const parts = AFTER_CREDENTIALS.exec(text.slice(start));
@@ -71,7 +79,7 @@ function parseServer(kind: ServerAddress['kind'], text: string): ServerAddress {
   const [reading] = readings;
   if (!reading) {
     throw badDsn(
-      `needs a host, a numeric port if any, and a database: ${kind}://user:password@host:port/database`,
+      `needs a host (only one), a numeric port if any, and a database: ${kind}://user:password@host:port/database`,
     );
   }
 
@@ -81,46 +89,44 @@ function parseServer(kind: ServerAddress['kind'], text: string): ServerAddress {
   if (query?.includes('@')) {
     throw badDsn('can be read in two ways; write each @ in its password or parameters as %40');
   }
-  const parameters = parseParameters(query ?? '');
-  // As in libpq, a parameter can stand for a part of the address.
-  const take = (name: string): string | undefined => {
-    const value = kind === 'postgres' ? parameters.get(name) : undefined;
-    if (value !== undefined) parameters.delete(name);
-    return value;
-  };
-  const port = Number(take('port') ?? urlPort ?? tcpPort ?? barePort ?? DEFAULT_PORTS[kind]);
-  if (!Number.isInteger(port) || port < 1 || port > 65535) throw badDsn('has a port outside 1 to 65535');
-  const host = (take('host') ?? socket ?? urlHost ?? tcpHost ?? bareHost ?? '').replace(/^\[(.*)\]$/, '$1');
   const [, username = '', password] = /^([^:]*)(?::(.*))?$/s.exec(reading.credentials) ?? [];
   // Go's driver takes a password literally, and a URL escapes it.
   const passwords = password === undefined ? [undefined] : [...new Set([decode(password), password])];
   if (urlHost === undefined) passwords.reverse();
-  const named = take('password');
-  return {
-    kind,
-    host: host === '' ? '127.0.0.1' : host,
-    port,
+  const parts = {
+    host: socket ?? decode(urlHost ?? tcpHost ?? bareHost ?? ''),
+    port: urlPort ?? tcpPort ?? barePort,
     database: decode(database),
-    username: take('user') ?? (username === '' ? undefined : decode(username)),
-    passwords: named === undefined ? passwords : [named],
-    parameters,
+    username: username === '' ? undefined : decode(username),
+    passwords,
   };
+  return toAddress(kind, parts, parseQuery(query ?? ''));
 }
 
-function parseParameters(query: string): Map<string, string> {
-  const parameters = new Map<string, string>();
-  for (const [, name = '', value = ''] of query.matchAll(/([^=&]+)=([^&]*)/g)) {
-    const decoded = decode(value);
-    if ((parameters.get(name) ?? decoded) !== decoded) throw badDsn('gives one parameter two values');
-    parameters.set(name, decoded);
-  }
-  return parameters;
-}
+/** As in libpq, a parameter wins over the same part of the URL. */
+function toAddress(kind: ServerAddress['kind'], url: UrlParts, parameters: DsnParameters): ServerAddress {
+  const given = (name: string): string | undefined =>
+    ADDRESS_PARAMETERS[kind].includes(name) ? parameters.get(name) : undefined;
 
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
+  // Prisma allows parentheses around the path.
+  const socket = (given('socket') ?? given('socketPath'))?.replace(/^\((.*)\)$/s, '$1');
+  if (socket?.startsWith('/') === false) throw badDsn('must give the whole path of its socket');
+  const host = (socket ?? given('host') ?? url.host ?? '').replace(/^\[(.*)\]$/s, '$1') || '127.0.0.1';
+  if (!host.startsWith('/') && host.includes(',')) throw badDsn('may name only one host');
+  const port = Number(given('port') ?? url.port ?? DEFAULT_PORTS[kind]);
+  if (!Number.isInteger(port) || port < 1 || port > 65535) throw badDsn('has a port outside 1 to 65535');
+  const database = given('dbname') ?? url.database;
+  if (!database) throw badDsn('needs the name of a database in dbname');
+  const username = given('user') ?? url.username;
+
+  // Our messages and the server's repeat these values.
+  const settings = [...parameters].filter(([name]) => !/^(ssl|(ssl)?password)$/.test(name));
+  for (const text of [host, database, username ?? '', ...settings.map(([, value]) => value)]) {
+    if (/password *=/i.test(text))
+      throw badDsn('has its password inside another value; check the separators');
+    if (/\p{Cc}/u.test(text)) throw badDsn('holds a control character');
   }
+  const password = given('password');
+  const passwords = password === undefined ? (url.passwords ?? [undefined]) : [password];
+  return { kind, host, port, database, username, passwords, parameters };
 }

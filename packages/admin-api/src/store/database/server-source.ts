@@ -22,7 +22,7 @@ async function tryChoices(
     return await connect(address, choices[0], passwords[0]);
   } catch (error) {
     const cause = error instanceof KetoneError ? error.cause : error;
-    if (choices.length > 1 && callsForNextChoice(cause))
+    if (choices.length > 1 && callsForNextChoice(cause, choices[0]))
       return tryChoices(address, choices.slice(1), passwords);
     if (passwords.length > 1 && ['ER_ACCESS_DENIED_ERROR', '28P01'].includes(codeOf(cause) ?? '')) {
       return tryChoices(address, choices, passwords.slice(1));

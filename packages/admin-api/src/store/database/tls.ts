@@ -1,76 +1,50 @@
-import { readFileSync } from 'node:fs';
 import type { ConnectionOptions } from 'node:tls';
-import { badDsn, type ServerAddress } from './dsn.js';
+import { badDsn } from './dsn-parameters.js';
+import type { ServerAddress } from './dsn.js';
+import { CERTIFICATE_PARAMETERS, readCertificates } from './tls-certificates.js';
+import { MODE_PARAMETERS, askedMode, environmentMode, strictest } from './tls-mode.js';
 
-/** `false` is a connection in the clear. */
-export type TlsSettings = false | (ConnectionOptions & { verifyIdentity?: boolean });
+/** mysql2 has the authorities of Amazon RDS under this name. */
+const RDS_PROFILE = 'Amazon RDS';
 
-export const TLS_PARAMETERS = {
-  mysql: ['tls'],
-  postgres: ['sslmode', 'sslrootcert', 'sslcert', 'sslkey'],
-};
+/** `false` is a connection in the clear. `verifyIdentity` is for mysql2, and `checkServerIdentity` for pg. */
+export type TlsSettings = false | typeof RDS_PROFILE | (ConnectionOptions & { verifyIdentity?: boolean });
 
-const UNVERIFIED = { rejectUnauthorized: false };
+/** Encrypts where nothing asked for it, so a server whose TLS does not work is no reason to fail. */
+export const UNASKED_TLS: TlsSettings = { rejectUnauthorized: false };
 
-/** The settings to connect with. A second one is for a server that offers no TLS. */
+export function tlsParameters(kind: ServerAddress['kind']): string[] {
+  return [...Object.keys(MODE_PARAMETERS[kind]), ...CERTIFICATE_PARAMETERS];
+}
+
+/** The settings to connect with. A second one is for a server that does not take the first. */
 export function tlsChoices(address: ServerAddress): TlsSettings[] {
-  return address.kind === 'mysql' ? mysqlChoices(address) : postgresChoices(address);
-}
-
-function mysqlChoices({ parameters }: ServerAddress): TlsSettings[] {
-  switch (parameters.get('tls')?.toLowerCase() ?? 'false') {
-    case 'false':
-    case '0':
-      return [false];
-    case 'preferred':
-      return [UNVERIFIED, false];
-    case 'skip-verify':
-      return [UNVERIFIED];
-    case 'true':
-    case '1':
-      return [{ rejectUnauthorized: true, verifyIdentity: true }];
-    default:
-      throw badDsn('parameter "tls" must be true, skip-verify, preferred or false');
+  const { kind, host, parameters } = address;
+  if (kind === 'mysql' && parameters.get('ssl')?.replace('+', ' ') === RDS_PROFILE) {
+    if (tlsParameters(kind).every((name) => name === 'ssl' || !parameters.has(name))) return [RDS_PROFILE];
+    throw badDsn(`takes no other TLS parameter beside ssl=${RDS_PROFILE}`);
   }
-}
 
-/** The modes mean what they do in libpq. */
-function postgresChoices(address: ServerAddress): TlsSettings[] {
-  const { host, parameters } = address;
-  const files = {
-    ca: readFile(address, 'sslrootcert'),
-    cert: readFile(address, 'sslcert'),
-    key: readFile(address, 'sslkey'),
-  };
-  const hasFiles = Object.values(files).some((file) => file !== undefined);
-  const isLocal = /^(localhost|127(\.\d+){3}|::1|\/.*)$/.test(host);
-  const usual = hasFiles ? 'require' : isLocal ? 'disable' : 'prefer';
-  const verifyCa = { ...files, rejectUnauthorized: true, checkServerIdentity: () => undefined };
-  const encrypt = files.ca ? verifyCa : { ...files, ...UNVERIFIED };
+  const { options, modes } = readCertificates(parameters);
+  const verifyCa = { ...options, rejectUnauthorized: true, checkServerIdentity: () => undefined };
+  // An authority that is given is always checked.
+  const encrypt = options.ca ? verifyCa : { ...options, rejectUnauthorized: false };
 
-  switch (parameters.get('sslmode') ?? process.env.PGSSLMODE ?? usual) {
+  switch (strictest([askedMode(address, modes), environmentMode(address)])) {
+    case undefined:
+      if (/^(localhost|127(\.\d+){3}|::1|\/.*)$/s.test(host)) return [false, encrypt];
+      return [kind === 'mysql' ? UNASKED_TLS : encrypt, false];
     case 'disable':
-      if (hasFiles) throw badDsn('names certificate files, but its sslmode is disable');
       return [false];
     case 'prefer':
       return [encrypt, false];
     case 'require':
       return [encrypt];
     case 'verify-ca':
-      if (!files.ca) throw badDsn('needs sslrootcert for sslmode=verify-ca');
+      if (!options.ca)
+        throw badDsn(`needs ${kind === 'mysql' ? 'ssl-ca' : 'sslrootcert'} to verify the authority`);
       return [verifyCa];
     case 'verify-full':
-      return [{ ...files, host, rejectUnauthorized: true }];
-    default:
-      throw badDsn('parameter "sslmode" must be disable, prefer, require, verify-ca or verify-full');
-  }
-}
-
-function readFile({ parameters }: ServerAddress, name: string): Buffer | undefined {
-  const path = parameters.get(name);
-  try {
-    return path === undefined ? undefined : readFileSync(path);
-  } catch {
-    throw badDsn(`parameter "${name}" names a file that cannot be read`);
+      return [{ ...options, host, rejectUnauthorized: true, verifyIdentity: true }];
   }
 }
