@@ -1,7 +1,6 @@
-import 'reflect-metadata';
 import type { Context, ModelName } from '@ketone/engine';
 import { MODEL_NAMES, isList, type ObjectSchema } from '@ketone/engine/internal';
-import { IsArray, IsIn, IsObject, IsOptional, IsString, Matches } from 'class-validator';
+import { IsArray, IsIn, IsObject, IsOptional, IsString, Matches } from './validators.js';
 
 // The shapes of bodies and queries. Each field has an initial value, which is how `validated` finds it.
 

@@ -1,6 +1,6 @@
 import { invalid, isAbsent, isList, readFields } from '@ketone/engine/internal';
-import { validateSync } from 'class-validator';
 import { HttpError } from './replies.js';
+import { findFaults } from './validators.js';
 
 const DEFAULT_PAGE = 100;
 const LARGEST_PAGE = 500;
@@ -12,7 +12,7 @@ export function validated<Shape extends object>(Class: new () => Shape, input: u
   for (const [name, value] of Object.entries(fields))
     if (!isAbsent(value)) Reflect.set(instance, name, value);
 
-  const details = validateSync(instance, { stopAtFirstError: true }).map(({ property, constraints }) => ({
+  const details = findFaults(instance).map(({ property, constraints }) => ({
     field: place === '' ? property : `${place}.${property}`,
     message: Object.values(constraints ?? {}).join(', '),
   }));

@@ -1,6 +1,9 @@
-import { RE2JS } from 're2js';
+import type { RE2JS } from 're2js';
 import { spend } from '../budget.js';
+import { lazy } from '../internal/lazy.js';
 import { codePoint, type CharSet } from './tokens.js';
+
+const re2 = lazy(() => require('re2js') as typeof import('re2js'));
 
 const ASCII = Array.from({ length: 128 }, (_, code) => code);
 /** The blocks of Unicode that have letters with case. */
@@ -21,8 +24,8 @@ export class NamedClass {
   readonly #ascii: (boolean | undefined)[] = Array.from(ASCII, () => undefined);
   #ranges: CharSet['ranges'] | undefined;
 
-  constructor(source: string) {
-    this.#program = RE2JS.compile(source);
+  constructor(program: RE2JS) {
+    this.#program = program;
   }
 
   has(code: number): boolean {
@@ -55,8 +58,10 @@ const namedClasses = new Map<string, NamedClass>();
 
 /** Gives `undefined` if RE2 has no class of this name. */
 export function namedClass(source: string): NamedClass | undefined {
+  // Outside the `try`, so that a library that fails to load is not taken for an unknown name.
+  const library = re2();
   try {
-    if (!namedClasses.has(source)) namedClasses.set(source, new NamedClass(source));
+    if (!namedClasses.has(source)) namedClasses.set(source, new NamedClass(library.RE2JS.compile(source)));
   } catch {
     return undefined;
   }
