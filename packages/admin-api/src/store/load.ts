@@ -72,13 +72,11 @@ export async function loadSteps(
       if (revision === from.revision && row.parent_token !== from.token) return undefined;
       if (Number(row.revision) !== ++revision) return undefined;
       if (!isKnown(row.model)) unknownModels.add(row.model);
+      const wasUnreadable = copy.unreadable.has(row);
       const edit = readEdit(copy, row.kind, row, row.subject ?? row.new_document);
-      if (!edit) continue;
-      if (copy.unreadable.has(row)) {
-        if ('member' in edit) continue;
-        // The unreadable document has been replaced or deleted. A reload shows whether its model is whole again.
-        return undefined;
-      }
+      // Once an unreadable document is deleted or replaced, a reload shows whether its model is whole again.
+      if (wasUnreadable && (row.kind === 'delete' || (edit && 'entry' in edit))) return undefined;
+      if (wasUnreadable || !edit) continue;
       edits.push(edit);
       changes.push(row);
     }

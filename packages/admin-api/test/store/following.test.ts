@@ -2,20 +2,14 @@ import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { backUp } from '../support/backup.js';
 import { contentOf } from '../support/documents.js';
-import { NO_POLLING, READ, describeStores, eventually, failureOf, idsOf } from '../support/stores.js';
-import { mayRead, policy, range, record } from '../support/stores.js';
+import { NO_POLLING, READ, describeStores, failureOf, idsOf } from '../support/stores.js';
+import { mayRead, policy, range, record, recordWarnings } from '../support/stores.js';
 
 const next = (store, event) => new Promise((resolve) => store.once(event, resolve));
 
 function fakeClock(...toFake) {
   vi.useFakeTimers({ toFake });
   onTestFinished(() => vi.useRealTimers());
-}
-
-function recordWarnings() {
-  const spy = vi.spyOn(process, 'emitWarning').mockImplementation(() => undefined);
-  onTestFinished(() => spy.mockRestore());
-  return () => spy.mock.calls.map(([warning]) => String(warning));
 }
 
 describeStores('Following the database', ({ database, open }) => {

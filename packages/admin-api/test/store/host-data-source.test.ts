@@ -1,9 +1,9 @@
-import mysql from 'mysql2';
 import pg from 'pg';
 import { DataSource, EntitySchema } from 'typeorm';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { openStore } from '@ketone/admin-api';
 import { SAMPLE_IMPORT, contentOf } from '../support/documents.js';
+import { hostDataSource } from '../support/host.js';
 import { testStore } from '../support/http.js';
 import { startProxy } from '../support/proxy.js';
 import { NO_POLLING, countRows, describeStores, eventually, failureOf, idsOf } from '../support/stores.js';
@@ -23,16 +23,11 @@ test.each([
 describeStores(
   "The host's DataSource",
   ({ kind, database, open }) => {
-    async function host(options) {
-      const driver = kind === 'mysql' ? { driver: mysql, connectorPackage: 'mysql2' } : { driver: pg };
-      const dataSource = await new DataSource({ ...database.options, ...driver, ...options }).initialize();
-      onTestFinished(() => dataSource.isInitialized && dataSource.destroy());
-      return dataSource;
-    }
+    const host = (options) => hostDataSource(database, options);
 
     test('learns of no entity, and its synchronize and its migrations leave our tables alone', async () => {
       const dataSource = await host({ entities: [Post], entityPrefix: 'app_', synchronize: true });
-      const store = await testStore({ dataSource });
+      const store = await testStore({ dataSource, tablePrefix: '' });
       await store.import(SAMPLE_IMPORT);
       expect(dataSource.entityMetadatas.map(({ tableName }) => tableName)).toEqual(['app_post']);
       expect((await dataSource.driver.createSchemaBuilder().log()).upQueries).toEqual([]);

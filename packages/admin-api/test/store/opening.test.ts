@@ -11,6 +11,10 @@ test.each([
   [{ dsn: null }, 'must be a string'],
   [{ dataSource: null }, 'must be a TypeORM DataSource'],
   [{ dsn: 'memory', dataSource: {} }, 'not both'],
+  [{ dsn: 'memory', tablePrefix: 'Shop_' }, 'tablePrefix must be up to 30 lower-case letters'],
+  [{ dsn: 'memory', tablePrefix: 'a"; --' }, 'tablePrefix must be'],
+  [{ dsn: 'memory', tablePrefix: 'a'.repeat(31) }, 'tablePrefix must be'],
+  [{ dsn: 'memory', tablePrefix: null }, 'tablePrefix must be'],
   [{ dsn: 'memory', migrate: 'false' }, 'migrate must be true or false'],
   [{ dsn: 'memory', pollIntervalMs: 0 }, 'pollIntervalMs must be a number above 0'],
   [{ dsn: 'memory', maxStaleMs: '5000' }, 'maxStaleMs must be a number above 0'],
@@ -54,6 +58,21 @@ describeStores('Opening', ({ kind, database, open, create }) => {
     await stores[0].sync();
     expect((await idsOf(stores[0].glob.roles)).sort()).toEqual(range(5, String));
     expect(await database.sql('SELECT version FROM ketone_migrations')).toEqual([{ version: 1 }]);
+  });
+
+  test('stores with different tablePrefix share a database and nothing else', async () => {
+    const prefixes = ['', 'shop_', `${'a'.repeat(29)}_`];
+    const stores = await Promise.all(prefixes.map((tablePrefix) => open({ tablePrefix })));
+    for (const [i, store] of stores.entries()) await store.glob.roles.put({ id: `${i}`, members: ['a'] });
+    await stores[1].glob.policies.put(policy('p'));
+    const restarted = await Promise.all(prefixes.map((tablePrefix) => open({ tablePrefix, migrate: false })));
+    expect(await Promise.all(restarted.map((store) => idsOf(store.glob.roles)))).toEqual([
+      ['0'],
+      ['1'],
+      ['2'],
+    ]);
+    expect(restarted.map(mayRead)).toEqual([false, true, false]);
+    expect(await countRows(database, 'shop_ketone_changes')).toBe(2);
   });
 
   test('prints nothing', async () => {

@@ -1,13 +1,16 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { caller } from './http.js';
 
-/** Runs one of test/faults/programs until the test ends. A concurrent test must pass its `context`. */
-export function startProgram(name, parameters, { context = { onTestFinished }, env } = {}) {
-  const file = fileURLToPath(new URL(`../faults/programs/${name}.mjs`, import.meta.url));
+const ROOT = fileURLToPath(new URL('../../../..', import.meta.url));
+
+/** Runs one of test/faults/programs until the test ends. A concurrent test must pass its `context`. With `checkout`, the program and Ketone are those in that folder. */
+export function startProgram(name, parameters, { context = { onTestFinished }, env, checkout = ROOT } = {}) {
+  const file = join(checkout, `packages/admin-api/test/faults/programs/${name}.mjs`);
   const child = spawn(process.execPath, [file, ...parameters], { env: { ...process.env, ...env } });
   const lines = [];
   let errors = '';

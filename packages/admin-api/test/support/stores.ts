@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { beforeAll, beforeEach, expect, onTestFinished } from 'vitest';
+import { beforeAll, beforeEach, expect, onTestFinished, vi } from 'vitest';
 import { describeDatabases } from './databases.js';
 import { testStore } from './http.js';
 
@@ -78,6 +78,13 @@ export function record(store, event) {
   const values = [];
   store.on(event, (value) => values.push(value));
   return values;
+}
+
+/** Keeps process warnings from being printed until the test ends. Gives a function that lists them. */
+export function recordWarnings() {
+  const spy = vi.spyOn(process, 'emitWarning').mockImplementation(() => undefined);
+  onTestFinished(() => spy.mockRestore());
+  return () => spy.mock.calls.map(([warning]) => String(warning));
 }
 
 /** The error of a promise that must reject. */

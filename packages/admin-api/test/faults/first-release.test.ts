@@ -1,0 +1,77 @@
+import { expect, test } from 'vitest';
+import { describeDatabases } from '../support/databases.js';
+import { testStore } from '../support/http.js';
+import { becomeLaterVersion, writeRaw } from '../support/later-version.js';
+import { startInstance } from '../support/processes.js';
+import { NO_POLLING, READ, countRows, eventually, idsOf, mayRead, policy, range } from '../support/stores.js';
+import { reportSkipped } from '../support/unconfigured.js';
+
+const TITLE = "Release 0.1.0 beside today's code";
+const GLOB = '/engines/acp/ory/glob';
+const checkout = process.env.KETONE_TEST_FIRST_RELEASE;
+
+if (checkout) describeDatabases(TITLE, suite);
+else
+  reportSkipped(
+    TITLE,
+    `Skipped "${TITLE}": set KETONE_TEST_FIRST_RELEASE to what scripts/build-first-release.mjs prints`,
+  );
+
+function suite(_kind, create) {
+  const startOld = ({ dsn }) => startInstance({ dsn, pollIntervalMs: 20 }, { checkout });
+  const check = (old) => old.status('POST', `${GLOB}/allowed`, READ);
+
+  test('checks, writes and restarts through an upgrade that adds a table, columns and an index', async () => {
+    const database = await create();
+    const old = await startOld(database);
+    expect((await old.call('GET', '/version')).body).toEqual({ version: '0.1.0' });
+    await old.call('PUT', `${GLOB}/policies`, policy('p', { subjects: ['staff'] }));
+    await old.call('PUT', `${GLOB}/roles`, { id: 'staff', members: ['users:ada'] });
+
+    becomeLaterVersion();
+    let store;
+    const upgrade = testStore({ dsn: database.dsn }).then((opened) => (store = opened));
+    const seen = new Set();
+    for (let i = 0; i < 5 || !store; i++) {
+      seen.add(await check(old)).add(await old.status('PUT', '/engines/acp/ory/exact/roles', { id: `${i}` }));
+      await Promise.race([upgrade, undefined]);
+    }
+    expect([[...seen], mayRead(store), await countRows(database, 'ketone_notes')]).toEqual([[200], true, 0]);
+
+    await Promise.all(
+      range(10, (i) => [
+        store.glob.roles.addMembers('staff', [`new:${i}`]),
+        old.call('PUT', `${GLOB}/roles/staff/members`, { members: [`old:${i}`] }),
+      ]).flat(),
+    );
+    await store.glob.roles.removeMember('staff', 'users:ada');
+    await eventually(() => check(old)).toBe(403);
+    expect((await old.call('GET', '/events')).body).toMatchObject({ reload: 0, 'sync-error': 0 });
+
+    const restarted = await startOld(database);
+    expect((await restarted.call('GET', `${GLOB}/roles/staff`)).body.members).toHaveLength(20);
+    expect(await restarted.status('PUT', '/engines/import?mode=replace', await store.export())).toBe(200);
+    await restarted.call('PUT', `${GLOB}/roles/staff/members`, { members: ['users:ada'] });
+    await eventually(() => mayRead(store)).toBe(true);
+  });
+
+  test('denies everything and writes nothing while a model that it does not know has a document', async () => {
+    const database = await create();
+    const store = await testStore({ dsn: database.dsn, ...NO_POLLING });
+    await store.glob.policies.put(policy('p'));
+    const old = await startOld(database);
+    expect(await check(old)).toBe(200);
+
+    await writeRaw(database, 'quotas', 'limits', 'one', {});
+    await eventually(() => check(old)).toBe(403);
+    expect(await old.status('PUT', `${GLOB}/roles`, { id: 'lost' })).toBeGreaterThanOrEqual(500);
+    expect(await old.status('GET', '/engines/export')).toBeGreaterThanOrEqual(500);
+    expect(await countRows(database, 'ketone_documents')).toBe(2);
+
+    await writeRaw(database, 'quotas', 'limits', 'one', undefined);
+    await eventually(() => check(old)).toBe(200);
+    await old.call('PUT', `${GLOB}/roles`, { id: 'kept' });
+    await store.sync();
+    expect(await idsOf(store.glob.roles)).toEqual(['kept']);
+  });
+}
