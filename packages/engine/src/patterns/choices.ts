@@ -29,7 +29,8 @@ export function measure(tokens: readonly Token[]): { alternatives: number; size:
     for (const option of token.options) {
       const measured = measure(option);
       count += measured.alternatives;
-      added += Math.max(1, measured.size);
+      // Each level of nesting handles the alternatives inside it once more.
+      added += Math.max(1, measured.size) + (measured.alternatives - 1) / 4;
     }
     size = size * count + alternatives * added;
     alternatives *= count;

@@ -18,7 +18,7 @@ export interface Expression {
 const MOST_REPEATS = 1000;
 const REPEAT = /(?:([*+?])|\{(0|[1-9]\d*)(,(0|[1-9]\d*)?)?\})\??/y;
 const GROUP = /\((?:\?P?<(\w+)>|\?([imsU]*)(?:-([imsU]+))?([:)])|(?!\?))/y;
-const QUOTE = /\\Q(.*?)(\\E|$)/sy;
+const TEXT = /([^\\.[$^(){|*+?]+)|\\Q(.*?)(\\E|$)/sy;
 const ASSERTION = /[$^]|\\[AzbB]/y;
 
 const assertion = (holds: AssertionToken['holds']): AssertionToken => ({ kind: 'assertion', holds });
@@ -39,79 +39,96 @@ const MULTILINE_ASSERTIONS: typeof ASSERTIONS = {
 
 export function parseExpression(source: string): Expression {
   const parser = new Parser(source);
-  const tokens = parser.alternatives('');
+  parser.alternatives('');
   if (!parser.isDone) parser.fail('unexpected )', parser.at);
-  return { tokens, names: parser.names, endsInQuote: parser.endsInQuote };
+  return { tokens: simplify(parser.tokens), names: parser.names, endsInQuote: parser.endsInQuote };
 }
 
 class Parser extends Scanner {
+  /** What has been read so far. A choice or a repeat takes its parts off the end again. */
+  readonly tokens: Token[] = [];
   readonly names = new Set<string>();
   endsInQuote = false;
 
   /** Reads up to the `)` that closes the current group. `inherited` are the flags that are on, such as `is`. */
-  alternatives(inherited: string): Token[] {
+  alternatives(inherited: string): void {
+    const { tokens, source } = this;
+    const start = tokens.length;
     const options: Token[][] = [];
     let flags = inherited;
-    /** A repeat applies to the last of these. */
-    let items: Token[][] = [];
-    while (!this.isDone && this.source[this.at] !== ')') {
-      const from = this.at;
+    /** Where the item starts that a repeat would apply to. */
+    let item: number | undefined;
+    while (!this.isDone && source[this.at] !== ')') {
+      const [from, count] = [this.at, tokens.length];
       if (this.skip('|')) {
-        options.push(simplify(items.flat()));
-        items = [];
-      } else if (this.source[from] === '(') {
-        const [, name, on = '', off = '', end] =
+        options.push(simplify(tokens.splice(start)));
+        item = undefined;
+      } else if (source[from] === '(') {
+        const [, name, on, off, end] =
           this.take(GROUP) ?? this.fail('invalid or unsupported Perl syntax', from);
-        const changed = Array.from('ims')
-          .filter((flag) => (flags + on).includes(flag) && !off.includes(flag))
-          .join('');
-        if (end === ')') flags = changed;
-        else items.push(this.#group(name, changed, from));
-      } else if (!this.#repeat(items)) {
-        for (const token of this.#atoms(flags)) items.push([token]);
+        if (end === ')') {
+          flags = withFlags(flags, on, off);
+        } else {
+          this.#group(name, withFlags(flags, on, off), from);
+          item = count;
+        }
+      } else if (!this.#repeat(item)) {
+        this.#atoms(flags);
+        if (tokens.length > count) item = tokens.length - 1;
       }
     }
-    const last = simplify(items.flat());
-    return options.length === 0 ? last : [{ kind: 'choice', options: [...options, last] }];
+    if (options.length === 0) return;
+    options.push(simplify(tokens.splice(start)));
+    tokens.push({ kind: 'choice', options });
   }
 
-  #group(name: string | undefined, flags: string, from: number): Token[] {
+  #group(name: string | undefined, flags: string, from: number): void {
     if (name !== undefined && this.names.has(name)) this.fail('duplicate capture group name', from);
     if (name !== undefined) this.names.add(name);
-    const tokens = this.alternatives(flags);
-    return this.skip(')') ? tokens : this.fail('missing closing )', from);
+    this.alternatives(flags);
+    if (!this.skip(')')) this.fail('missing closing )', from);
   }
 
-  /** If a repeat comes next, applies it to the last item. */
-  #repeat(items: Token[][]): boolean {
+  /** If a repeat comes next, applies it to the tokens from `item` on. */
+  #repeat(item: number | undefined): boolean {
     const from = this.at;
-    const [whole, sign, least, comma, most] = this.take(REPEAT) ?? [];
-    if (whole === undefined) return false;
-    const item = items.pop() ?? this.fail('missing argument to repetition operator', from);
+    const match = this.take(REPEAT);
+    if (!match) return false;
+    if (item === undefined) this.fail('missing argument to repetition operator', from);
     if (this.take(REPEAT)) this.fail('invalid nested repetition operator', from);
+    const [, sign, least, comma, most] = match;
     const min = Number(least ?? sign === '+');
     const isOpen = sign === undefined ? comma === ',' : sign !== '?';
     const max = isOpen ? Infinity : Number(most ?? least ?? 1);
     const count = isOpen ? min : max;
-    if (min > max || (count > 1 && count * copiesIn(item) > MOST_REPEATS))
+    const inner = simplify(this.tokens.splice(item));
+    if (min > max || (count > 1 && count * copiesIn(inner) > MOST_REPEATS))
       this.fail('invalid repeat count', from);
-    items.push(repeated(item, min, max));
+    this.tokens.push(...repeated(inner, min, max));
     return true;
   }
 
-  /** One token, or one for each character between `\Q` and `\E`. */
-  #atoms(flags: string): Token[] {
+  /** Reads one class or assertion, or else a token for each character of some text. */
+  #atoms(flags: string): void {
     const ignoreCase = flags.includes('i');
-    if (this.skip('.')) return [flags.includes('s') ? ANY_ONE : LINE_ONE];
-    const [, quoted, end] = this.take(QUOTE) ?? [];
-    if (quoted !== undefined) {
+    const [, plain, text = plain, end] = this.take(TEXT) ?? [];
+    if (text !== undefined) {
       this.endsInQuote = end === '';
-      return Array.from(quoted, (character) => literal(codePoint(character), ignoreCase));
+      for (const character of text) this.tokens.push(literal(codePoint(character), ignoreCase));
+    } else if (this.skip('.')) {
+      this.tokens.push(flags.includes('s') ? ANY_ONE : LINE_ONE);
+    } else {
+      const [anchor = ''] = this.take(ASSERTION) ?? [];
+      const assertions = flags.includes('m') ? MULTILINE_ASSERTIONS : ASSERTIONS;
+      this.tokens.push(
+        assertions[anchor] ?? readClass(this, ignoreCase) ?? literal(this.character(), ignoreCase),
+      );
     }
-    const [anchor = ''] = this.take(ASSERTION) ?? [];
-    const assertions = flags.includes('m') ? MULTILINE_ASSERTIONS : ASSERTIONS;
-    return [assertions[anchor] ?? readClass(this, ignoreCase) ?? literal(this.character(), ignoreCase)];
   }
+}
+
+function withFlags(flags: string, on = '', off = ''): string {
+  return ['i', 'm', 's'].filter((flag) => (flags + on).includes(flag) && !off.includes(flag)).join('');
 }
 
 function repeated(tokens: Token[], min: number, max: number): Token[] {

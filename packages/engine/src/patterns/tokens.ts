@@ -84,14 +84,13 @@ export function stopOf(token: Token): string | undefined {
 /** Joins neighbouring text, drops empty text, and lets a run of anything absorb the runs beside it. */
 export function simplify(tokens: readonly Token[]): Token[] {
   const simple: Token[] = [];
-  let texts: string[] = [];
+  const texts: string[] = [];
   for (const token of tokens) {
     if (typeof token === 'string') {
       if (token !== '') texts.push(token);
       continue;
     }
-    if (texts.length > 0) simple.push(texts.join(''));
-    texts = [];
+    if (texts.length > 0) simple.push(texts.splice(0).join(''));
     const merged = mergeRuns(simple.at(-1), token);
     if (merged === undefined) simple.push(token);
     else simple[simple.length - 1] = merged;

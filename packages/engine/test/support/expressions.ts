@@ -1,10 +1,18 @@
 import fc from 'fast-check';
 import { RE2JS } from 're2js';
 
-/** `FUZZ=300` makes each fuzz test run 300 times as many inputs, from the seed in `FUZZ_SEED`. */
+/**
+ * For a long run, `FUZZ=50` tries 50 times as many inputs, `FUZZ_SEED` picks others, and `FUZZ_MS` fails on
+ * any input that takes more processor time than that.
+ */
 export function fuzz(arbitrary, predicate, numRuns) {
-  const { FUZZ = '1', FUZZ_SEED = '6' } = process.env;
-  fc.assert(fc.property(arbitrary, predicate), { seed: Number(FUZZ_SEED), numRuns: numRuns * Number(FUZZ) });
+  const { FUZZ = 1, FUZZ_SEED = 6, FUZZ_MS = Infinity } = process.env;
+  const property = fc.property(arbitrary, (input) => {
+    const start = process.cpuUsage();
+    predicate(input);
+    return process.cpuUsage(start).user / 1000 <= Number(FUZZ_MS);
+  });
+  fc.assert(property, { seed: Number(FUZZ_SEED), numRuns: numRuns * Number(FUZZ) });
 }
 
 export const textOf = (pieces, maxLength) =>

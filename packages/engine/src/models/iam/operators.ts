@@ -25,7 +25,10 @@ const stringsInAnyCase: Comparison = (values, field, variables) => {
   const lower = (token: Token): Token => (typeof token === 'string' ? token.toLowerCase() : token);
   const texts = values.map((value) => parsePolicyText(value, { wildcards: false, variables }, field));
   const matches = matchesAnyOf(texts, (tokens) => simplify(tokens).map(lower));
-  return (text, context) => matches(text.toLowerCase(), context);
+  return (text, context) => {
+    spend(6 * text.length);
+    return matches(text.toLowerCase(), context);
+  };
 };
 
 const arns: Comparison = (values, field, variables) => {

@@ -37,6 +37,6 @@ export function matchesAnyOf(texts: readonly PolicyText[], finish: Finish = (sam
 /** Many variables can add up to megabytes of text, which is not worth joining if the value is shorter. */
 function fits(tokens: readonly Token[], text: string): boolean {
   const length = tokens.reduce((sum, token) => sum + (typeof token === 'string' ? token.length : 0), 0);
-  spend(20 * tokens.length + (length <= text.length ? 100 + length : 0));
+  spend(20 * tokens.length + (length <= text.length ? 100 + 2 * length : 0));
   return length <= text.length;
 }
