@@ -7,6 +7,8 @@ import type { Rule } from './rule.js';
 const SHORT_LIST = 8;
 /** A rule gets at most this many index entries for each pattern that it has. */
 const ENTRIES_PER_PATTERN = 8;
+/** And at most this many in all, because the write that outgrows a short list indexes every rule in it. */
+const MOST_ENTRIES = 2048;
 
 /** The field of its rules by which a large bucket is indexed, if by any. */
 export type IndexField = 'resources' | 'actions' | undefined;
@@ -75,7 +77,7 @@ function isTooWide(rule: Rule, field: 'resources' | 'actions'): boolean {
   const resources = rule.resources.keys.length;
   const actions = rule.actions.keys.length;
   const entries = subjects * resources * (field === 'actions' ? actions : 1);
-  return entries > ENTRIES_PER_PATTERN * (subjects + resources + actions);
+  return entries > Math.min(MOST_ENTRIES, ENTRIES_PER_PATTERN * (subjects + resources + actions));
 }
 
 export function addToBucket(bucket: Bucket | undefined, rule: Rule, field: IndexField): Bucket {
