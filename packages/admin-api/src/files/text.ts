@@ -87,7 +87,7 @@ function decode(bytes: Buffer, encoding: string, name: string): string {
   try {
     return run(true);
   } catch (error) {
-    if (error instanceof RangeError) {
+    if ((error as NodeJS.ErrnoException).code === 'ERR_ENCODING_NOT_SUPPORTED') {
       throw invalid('', `The encoding ${quote(encoding)} is unknown; use a name such as windows-1252`);
     }
     const text = run(false);

@@ -1,6 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import { KetoneError, type ErrorCode } from '@ketone/engine';
 import { messageOf, warn } from '@ketone/engine/internal';
+import { isError } from '@ketone/engine/internal/is-error';
 import type { Response } from 'express';
 
 export interface Reply {
@@ -75,9 +76,7 @@ export function send(res: Response, { status = 200, headers, body }: Reply): voi
 /** Keto's error form. `reason` is the error's code. */
 export function errorReply(error: unknown): Reply {
   if (!(error instanceof KetoneError)) {
-    warn(
-      `The admin API failed: ${error instanceof Error ? (error.stack ?? error.message) : messageOf(error)}`,
-    );
+    warn(`The admin API failed: ${isError(error) ? (error.stack ?? error.message) : messageOf(error)}`);
     return {
       status: 500,
       body: { error: { code: 500, status: STATUS_CODES[500], message: 'The request failed' } },

@@ -2,6 +2,7 @@ import type { EventEmitter } from 'node:events';
 import { inspect } from 'node:util';
 import type { KetoneError } from '@ketone/engine';
 import { warn } from '@ketone/engine/internal';
+import { isError } from '@ketone/engine/internal/is-error';
 import type { Change } from './history.js';
 import type { Unreadable } from './unreadable.js';
 
@@ -22,7 +23,7 @@ export function announce<Name extends keyof StoreEvents>(
 ): void {
   for (const listener of emitter.rawListeners(name)) {
     new Promise((resolve) => resolve(Reflect.apply(listener, emitter, values))).catch((error: unknown) => {
-      const reason = error instanceof Error ? error.message : inspect(error);
+      const reason = isError(error) ? error.message : inspect(error);
       warn(`A listener for the store's "${name}" event failed: ${reason}`);
     });
   }

@@ -1,4 +1,5 @@
 import { KetoneError } from '@ketone/engine';
+import { isError } from '@ketone/engine/internal/is-error';
 import type { Database } from './database.js';
 import type { ColumnTypes } from './dialect.js';
 import { RevisionRow } from './entities.js';
@@ -95,7 +96,7 @@ async function apply(session: Session, addition: Addition): Promise<void> {
     await sql(`ALTER TABLE ${table} ADD COLUMN ${addition.name} ${addition.type(dialect.columnTypes)}`);
   } catch (error) {
     // Another Galera node was quicker.
-    if (!(error instanceof Error) || codeOf(error.cause) !== 'ER_DUP_FIELDNAME') throw error;
+    if (!isError(error) || codeOf(error.cause) !== 'ER_DUP_FIELDNAME') throw error;
   }
 }
 

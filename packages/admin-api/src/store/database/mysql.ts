@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import { isError } from '@ketone/engine/internal/is-error';
 import { LOCK_WAIT_SECONDS, type Dialect, type Sql } from './dialect.js';
 import { DatabaseBusy, codeOf } from './failures.js';
 import { IS_READ_ONLY, setUp, stateOf } from './mysql-settings.js';
@@ -44,7 +45,7 @@ export const mysql: Dialect = {
   async createIndex(sql, name, table, columns) {
     // MySQL has no IF NOT EXISTS for an index.
     await sql(`CREATE INDEX ${name} ON ${table} (${columns})`).catch((error: unknown) => {
-      if (!(error instanceof Error) || codeOf(error.cause) !== 'ER_DUP_KEYNAME') throw error;
+      if (!isError(error) || codeOf(error.cause) !== 'ER_DUP_KEYNAME') throw error;
     });
   },
 
