@@ -1,3 +1,4 @@
+import { copyForListener } from './conditions/copy-context.js';
 import { messageOf, printable } from './errors.js';
 import type { AccessRequest, Explanation } from './evaluator/questions.js';
 import type { ModelName } from './models/index.js';
@@ -28,10 +29,10 @@ export function decideAndTell<Origin>(
   origin: Origin,
 ): boolean {
   const allowed = engine[model].isAllowed(request);
-  const told = listener?.(
-    { ...request, model, allowed, explain: () => engine[model].explain(request) },
-    origin,
-  );
+  if (!listener) return allowed;
+  // The listener gets copies, since the context and the roles serve later checks too.
+  const copy = copyForListener(Object.fromEntries(Object.entries(request))) as AccessRequest;
+  const told = listener({ ...copy, model, allowed, explain: () => engine[model].explain(request) }, origin);
   if (told instanceof Promise) told.catch((error: unknown) => warn(`onDecision failed: ${messageOf(error)}`));
   return allowed;
 }

@@ -2,13 +2,25 @@ import { registerConditions } from './conditions/compile.js';
 import type { ConditionType } from './conditions/custom.js';
 import type { Questions } from './evaluator/questions.js';
 import { modelsOf } from './facade.js';
-import { checkOptions } from './input/options.js';
+import { checkOptions, misconfigured } from './input/options.js';
 import type { Collections, ModelName } from './models/index.js';
-import { EngineState } from './state/engine-state.js';
+import { EngineState, type StateOptions } from './state/engine-state.js';
 
 export interface EngineOptions {
   /** The app's own types of condition, by the name that policies give as `type`. */
   conditions?: Readonly<Record<string, ConditionType>> | undefined;
+  /**
+   * Recommended. A missing or mistyped fact never lifts a deny, a dotted key is a path in every condition,
+   * and a request with an unknown field throws. It is off by default, which gives Keto's answers.
+   */
+  strict?: boolean | undefined;
+}
+
+export const ENGINE_OPTIONS = ['conditions', 'strict'];
+
+export function readEngineOptions({ conditions, strict = false }: EngineOptions): StateOptions {
+  if (typeof strict !== 'boolean') throw misconfigured('strict must be true or false');
+  return { customConditions: registerConditions(conditions ?? {}), strict };
 }
 
 export type Model<Name extends ModelName = ModelName> = Questions & Readonly<Collections[Name]>;
@@ -41,8 +53,8 @@ export class Engine implements Record<ModelName, Questions> {
   declare readonly iam: Model<'iam'>;
 
   constructor(options: EngineOptions = {}) {
-    checkOptions(options, 'new Engine()', ['conditions']);
-    const state = new EngineState({ customConditions: registerConditions(options.conditions ?? {}) });
+    checkOptions(options, 'new Engine()', ENGINE_OPTIONS);
+    const state = new EngineState(readEngineOptions(options));
     const models = modelsOf(state, (prepare) => {
       const write = prepare();
       state.apply(write.plan());

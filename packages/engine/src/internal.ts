@@ -1,5 +1,8 @@
 // What Ketone's other packages need of the engine. It is not public API and may change in any release.
-export { registerConditions } from './conditions/compile.js';
+export { isPlainObject } from './conditions/context.js';
+export { mergeContexts } from './conditions/merge-contexts.js';
+export { ENGINE_OPTIONS, readEngineOptions } from './engine.js';
+export { PERMISSION_RESOURCE, type NamedRequest } from './evaluator/questions.js';
 export { KETO_CONDITIONS } from './conditions/keto-conditions.js';
 export { invalid, messageOf, overLimit, printable, quote, within } from './errors.js';
 export { collectionsOf, modelsOf, type CollectionMethods } from './facade.js';
@@ -15,12 +18,18 @@ export {
   readRecord,
   readString,
 } from './input/fields.js';
-export { asSubject, signedInSubject } from './input/identity.js';
 export { copyJson, equalJson, isList, isObject, isRecord, type Json, type JsonObject } from './input/json.js';
 export { checkOptions, misconfigured } from './input/options.js';
-export { parsePermissionName, type ActionOnResource } from './input/permission-name.js';
+export { hasSegments, parsePermissionName, type ActionOnResource } from './input/permission-name.js';
 export { suggest } from './input/suggest.js';
-export { PLAIN_INTEGER, parseTemplate, type Placeholder, type Template } from './input/template.js';
+export {
+  PLAIN_INTEGER,
+  PLAIN_UUID,
+  parseTemplate,
+  templateText,
+  type Placeholder,
+  type Template,
+} from './input/template.js';
 export { LIMITS } from './limits.js';
 export type {
   CollectionDefinition,

@@ -1,23 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Engine } from '@ketone/engine';
+import { anyOf, compare, not, on, truth } from './support/conditions.js';
 import { REQUEST, policy, thrownBy } from './support/policies.js';
-
-/** Tries the conditions on an allow and on a deny. They are `unknown` if neither lets the request through. */
-function truth(conditions, context, options = {}) {
-  const { glob, exact } = new Engine(options);
-  glob.policies.put(policy({ conditions }));
-  exact.policies.put(policy());
-  exact.policies.put(policy({ conditions, effect: 'deny' }));
-  const allows = glob.isAllowed({ ...REQUEST, context });
-  const liftsDeny = exact.isAllowed({ ...REQUEST, context });
-  expect(allows && liftsDeny).toBe(false);
-  return allows || (liftsDeny ? false : 'unknown');
-}
-
-const on = (type, options, key = 'k') => ({ [key]: { type, options } });
-const compare = (op, value, key) => on('CompareCondition', { op, value }, key);
-const not = (conditions) => on('NotCondition', { conditions }, 'label');
-const anyOf = (...conditions) => on('AnyOfCondition', { conditions }, 'label');
 
 describe("Keto's conditions", () => {
   test.each([
@@ -49,11 +33,11 @@ describe("Keto's conditions", () => {
           [1, 1],
         ],
       ],
-      [[], [['a', 'b']], [['a']], [[undefined, undefined]]],
-      ['aa', ['a', 'a']],
+      [[], [['a', 'b']], [['a']]],
+      ['aa', ['a', 'a'], [[undefined, undefined]]],
     ],
     ['BooleanCondition', { value: false }, [false], [true, 0, 'false'], []],
-    ['TimeInterval', { after: 100, before: 200 }, [100, 199.5], [99, 200, '150', NaN], []],
+    ['TimeInterval', { after: 100, before: 200 }, [100, 199.5], [99, 200, '150'], [NaN]],
   ])('%s with %j', (type, options, holds, fails, unknown) => {
     const of = (value) => truth(on(type, options), { k: value });
     expect(holds.map(of)).toEqual(holds.map(() => true));
@@ -68,11 +52,10 @@ describe("Keto's conditions", () => {
     expect(truth(on('ResourceContainsCondition', { value: '7', delimiter: ':' }), {})).toBe(true);
   });
 
-  test('they read the literal key, never a path or an inherited property', () => {
+  test('they read the literal key, never a path or what every object inherits', () => {
     const isGold = (key) => on('StringEqualCondition', { equals: 'gold' }, key);
     expect(truth(isGold('user.tier'), { 'user.tier': 'gold' })).toBe(true);
     expect(truth(isGold('user.tier'), { user: { tier: 'gold' } })).toBe(false);
-    expect(truth(isGold('tier'), Object.create({ tier: 'gold' }))).toBe(false);
     expect(truth(isGold('__proto__'), JSON.parse('{"__proto__":"gold"}'))).toBe(true);
     expect(truth(on('CIDRCondition', { cidr: '::/0' }, 'constructor'), {})).toBe(false);
   });
@@ -129,9 +112,8 @@ describe('CompareCondition', () => {
     expect(truth(on('CompareCondition', { op: 'eq', ref: 'other' }), {})).toBe('unknown');
   });
 
-  test('a path goes over own properties only', () => {
+  test('a path goes through objects only', () => {
     expect(truth(compare('gte', 18, 'user.age'), { user: { age: 18 } })).toBe(true);
-    expect(truth(compare('gte', 18, 'user.age'), { user: Object.create({ age: 18 }) })).toBe('unknown');
     expect(truth(compare('eq', 'Object', 'user.constructor.name'), { user: {} })).toBe('unknown');
     expect(truth(compare('eq', 3, 'name.length'), { name: 'ada' })).toBe('unknown');
   });
@@ -250,7 +232,8 @@ test.each([
   [on('StringEqualCondition', { equal: 'a' }), 'conditions.k.options.equal', 'did you mean "equals"?'],
   [on('StringMatchCondition', { matches: '(' }), 'conditions.k.options.matches', 'RE2'],
   [on('BooleanCondition', { value: 'true' }), 'conditions.k.options.value', 'true or false'],
-  [on('TimeInterval', { after: 1 }), 'conditions.k.options.before', 'is required'],
+  [on('TimeInterval', {}), 'conditions.k.options', '"after", "before" or both'],
+  [on('TimeInterval', { before: '2027-02-30' }), 'conditions.k.options.before', 'neither Unix seconds nor'],
   [compare('gte'), 'conditions.k.options', 'either "value" or "ref"'],
   [compare('in', 'a'), 'conditions.k.options.value', 'must be a list'],
   [compare('lt', true), 'conditions.k.options.value', 'a string or a number'],

@@ -1,11 +1,18 @@
-import { KetoneError, type AccessRequest, type Context, type RowFilter } from '@ketone/engine';
-import { checkOptions, decideAndTell, misconfigured, signedInSubject } from '@ketone/engine/internal';
-import type { Template } from '@ketone/engine/internal';
+import { KetoneError, type AccessRequest, type RowFilter } from '@ketone/engine';
+import {
+  FilterPlan,
+  PERMISSION_RESOURCE,
+  checkOptions,
+  decideAndTell,
+  misconfigured,
+  templateText,
+} from '@ketone/engine/internal';
+import type { NamedRequest } from '@ketone/engine/internal';
 import type { Request } from 'express';
+import { awaitCaller, callerNow, type Awaited, type Caller } from './caller.js';
 import { CHECK_OPTIONS, readCheck, type Check } from './check.js';
 import { Refusal, forbidden, unauthenticated } from './refusal.js';
-import { defaultContext, mergeContext, neverWait, resolve, waitIfNeeded, type Wait } from './resolve.js';
-import { toResource, toRoles, toSubject } from './resolve.js';
+import { mergeContext, neverWait, resolve, toResource, waitIfNeeded, type Wait } from './resolve.js';
 import { fillTemplate } from './resource.js';
 import type { CheckOptions, Permission, PermissionsOptions, RowFilterOptions } from './types.js';
 
@@ -14,28 +21,19 @@ export const ACCESS = Symbol('ketone.access');
 
 export type Outcome = 'allowed' | 'forbidden' | 'unauthenticated';
 
-/** What the app's own resolvers say of a request. */
-interface Caller {
-  readonly subject: string;
-  readonly roles: readonly string[] | undefined;
-  readonly context: Context;
-}
-
 /** Turns one Express request into questions for the engine. */
 export class Access {
-  /** What the last guard resolved, and who was signed in then. */
-  #guarded: { caller: Caller; signedIn: string | undefined } | undefined;
+  #awaited: Awaited | undefined;
 
   constructor(
     private readonly req: Request,
     readonly options: PermissionsOptions,
   ) {}
 
-  /** Each guard resolves anew, since the request may have gained facts that a deny depends on. */
   guard(checks: readonly Check[], needs: 'any' | 'all'): Outcome | Promise<Outcome> {
-    return waitIfNeeded(this.#resolveCaller(waitIfNeeded), (caller) => {
+    return awaitCaller<Outcome>(this.req, this.options, (caller, awaited) => {
+      this.#awaited = awaited;
       if (!caller) return 'unauthenticated';
-      this.#guarded = { caller, signedIn: signedInSubject(this.req) };
       const from = (i: number): Outcome | Promise<Outcome> => {
         const check = checks[i];
         if (!check) return needs === 'all' ? 'allowed' : 'forbidden';
@@ -50,7 +48,7 @@ export class Access {
   checkNow(permission: Permission, options: CheckOptions = {}): Outcome {
     checkOptions(options, 'A check', CHECK_OPTIONS);
     const check = readCheck(permission, options);
-    const caller = this.#callerNow();
+    const caller = callerNow(this.req, this.options, this.#awaited);
     return caller ? (this.#decide(check, caller, neverWait) as Outcome) : 'unauthenticated';
   }
 
@@ -59,36 +57,19 @@ export class Access {
     const check = readCheck(permission, options);
     if (typeof check.resource === 'function')
       throw misconfigured('The resource of a row filter must be a template');
-    const caller = this.#callerNow();
+    const caller = callerNow(this.req, this.options, this.#awaited);
     if (!caller) throw this.refusal('unauthenticated');
     const request = this.#request(check, caller, templateText(check.resource), neverWait) as AccessRequest;
     const { engine, model = 'glob' } = this.options;
-    return engine[check.model ?? model].filter({ ...request, unknown: options.unknown });
+    const filter = engine[check.model ?? model].filter({ ...request, unknown: options.unknown });
+    const isUnnamed = typeof permission === 'string' && options.resource === undefined;
+    if (isUnnamed && filter instanceof FilterPlan && filter.needsPlaceholder)
+      throw filter.missingPlaceholder();
+    return filter;
   }
 
   refusal(outcome: Exclude<Outcome, 'allowed'>): Refusal {
     return outcome === 'forbidden' ? forbidden() : unauthenticated(this.options.challenge);
-  }
-
-  #callerNow(): Caller | undefined {
-    if (this.#guarded && this.#guarded.signedIn === signedInSubject(this.req)) return this.#guarded.caller;
-    return this.#resolveCaller(neverWait) as Caller | undefined;
-  }
-
-  /** Roles and context are asked for only when there is a subject, so their resolvers can count on a sign-in. */
-  #resolveCaller(wait: Wait): Caller | undefined | Promise<Caller | undefined> {
-    const { req, options } = this;
-    return wait(resolve(options.subject ?? signedInSubject, req), (value) => {
-      const subject = toSubject(value);
-      if (subject === undefined) return undefined;
-      return wait(resolve(options.roles, req), (roles) =>
-        wait(resolve(options.context, req), (context) => ({
-          subject,
-          roles: toRoles(roles),
-          context: mergeContext(defaultContext(req), context),
-        })),
-      );
-    });
   }
 
   #decide(check: Check, caller: Caller, wait: Wait): Outcome | Promise<Outcome> {
@@ -99,18 +80,14 @@ export class Access {
     return wait(request, (ready) => (this.#isAllowed(check, ready) ? 'allowed' : 'forbidden'));
   }
 
-  #request(
-    check: Check,
-    caller: Caller,
-    resource: string,
-    wait: Wait,
-  ): AccessRequest | Promise<AccessRequest> {
+  #request(check: Check, caller: Caller, resource: string, wait: Wait): NamedRequest | Promise<NamedRequest> {
     return wait(resolve(check.context, this.req), (context) => ({
       subject: caller.subject,
       action: check.action,
       resource,
       context: mergeContext(caller.context, context),
       roles: caller.roles,
+      [PERMISSION_RESOURCE]: check.named,
     }));
   }
 
@@ -123,10 +100,4 @@ export class Access {
       throw tooLong ? new Refusal(400, error.code, error.message) : error;
     }
   }
-}
-
-function templateText(template: Template): string {
-  return template
-    .map((part) => (typeof part === 'string' ? part : `{${part.name}${part.integer ? ':int' : ''}}`))
-    .join('');
 }

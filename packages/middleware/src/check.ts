@@ -9,6 +9,8 @@ export const CHECK_OPTIONS = ['resource', 'context', 'model'];
 /** A permission with its options, checked once and ready for any request. */
 export interface Check {
   readonly action: string;
+  /** The first half of the permission's name, if it has a name. */
+  readonly named: string | undefined;
   readonly resource: Template | Resolver<string>;
   readonly context: CheckOptions['context'];
   readonly model: ModelName | undefined;
@@ -34,6 +36,7 @@ function toCheck(
   checkContextOption(context);
   return {
     action,
+    named,
     resource: typeof resource === 'function' ? resource : readTemplate(resource, named),
     context,
     model: readModel(model),

@@ -1,6 +1,7 @@
 import { KetoneError, type Context } from '@ketone/engine';
-import { asSubject, isAbsent, isList, isRecord, misconfigured, quote } from '@ketone/engine/internal';
+import { isAbsent, isList, isRecord, mergeContexts, misconfigured, quote } from '@ketone/engine/internal';
 import type { Request } from 'express';
+import { asSubject } from './sign-in.js';
 
 /** Takes a value that may have to be waited for, and goes on with it. */
 export type Wait = <T, Next>(
@@ -8,7 +9,7 @@ export type Wait = <T, Next>(
   then: (value: T) => Next | Promise<Next>,
 ) => Next | Promise<Next>;
 
-function isThenable(value: unknown): value is PromiseLike<unknown> {
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
 }
 
@@ -57,20 +58,24 @@ export function toResource(value: unknown): string {
   throw badResult('resource', 'a string that is not empty');
 }
 
+/** Some proxies, such as Azure's, forward `192.0.2.7:61598` or `[2001:db8::7]:61598`. */
+const ADDRESS_WITH_PORT = /^([\d.]+):\d+$|^\[([^\]]+)\](?::\d+)?$/;
+
 export function defaultContext(req: Request): Context {
   // A socket that has closed has no address. An absent key would lift a deny on addresses; `null` does not.
-  return { remoteIPAddress: req.ip ?? null, time: Math.floor(Date.now() / 1000) };
+  return {
+    remoteIPAddress: req.ip?.replace(ADDRESS_WITH_PORT, '$1$2') ?? null,
+    time: Math.floor(Date.now() / 1000),
+  };
 }
 
 /** A key that is `undefined` leaves the one below it in place. */
 export function mergeContext(base: Context, value: unknown): Context {
   if (isAbsent(value)) return base;
   if (!isRecord(value)) throw badResult('context', 'an object or nothing');
-  const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-  // To Keto's conditions a promise is a value of the wrong type, which lifts a deny.
-  const pending = entries.filter(([, item]) => isThenable(item));
+  const pending = Object.entries(value).filter(([, item]) => isThenable(item));
   for (const [, item] of pending) abandon(item);
   if (pending[0])
     throw badResult('context', `values that are ready, but ${quote(pending[0][0])} needs an await`);
-  return { ...base, ...Object.fromEntries(entries) };
+  return mergeContexts(base, value);
 }

@@ -1,4 +1,11 @@
-import { PLAIN_INTEGER, misconfigured, parseTemplate, quote } from '@ketone/engine/internal';
+import {
+  PLAIN_INTEGER,
+  PLAIN_UUID,
+  hasSegments,
+  misconfigured,
+  parseTemplate,
+  quote,
+} from '@ketone/engine/internal';
 import type { Placeholder, Template } from '@ketone/engine/internal';
 import type { Request } from 'express';
 import { Refusal } from './refusal.js';
@@ -9,7 +16,7 @@ export function readTemplate(text: unknown, named: string | undefined): Template
   if (template.length === 0) throw misconfigured('resource must not be empty');
   // Otherwise `invoice.read` could be decided on a resource that is no invoice.
   const skeleton = template.map((part) => (typeof part === 'string' ? part : '{}')).join('');
-  if (named !== undefined && !`:${skeleton}:`.includes(`:${named}:`)) {
+  if (named !== undefined && !hasSegments(skeleton, named)) {
     throw misconfigured(
       `The resource ${quote(String(text))} must hold ${quote(named)} as whole segments; for another resource, write { action, resource } in place of the name`,
     );
@@ -21,15 +28,29 @@ export function fillTemplate(template: Template, req: Request): string {
   return template.map((part) => (typeof part === 'string' ? part : readParameter(part, req))).join('');
 }
 
-function readParameter({ name, integer }: Placeholder, req: Request): string {
+function readParameter({ name, integer, uuid }: Placeholder, req: Request): string {
   const value = req.params[name];
-  if (value === undefined) throw badParameter(name, 'is not in this route');
+  if (value === undefined && !isOptional(name, req)) {
+    throw misconfigured(
+      `The resource needs the route parameter ${quote(name)}, which this route lacks; a router below a path with that parameter needs express.Router({ mergeParams: true })`,
+    );
+  }
   if (typeof value !== 'string' || value === '') throw badParameter(name, 'must be one string');
   // The row that `02` or `2.0` loads is row 2, but a deny on `blog_post:2` would not match.
   if (integer && !PLAIN_INTEGER.test(value)) throw badParameter(name, 'must be a plain integer');
+  // PostgreSQL finds the same row for a UUID in capitals or without dashes.
+  if (uuid && !PLAIN_UUID.test(value)) throw badParameter(name, 'must be a UUID in lower case, with dashes');
   // A colon would add a segment, and so reach into another resource's name.
   if (/[:\p{Cc}]/u.test(value)) throw badParameter(name, 'must not hold ":" or a control character');
   return value;
+}
+
+/** Whether the route has the parameter although the request does not. Then it is the client's mistake. */
+function isOptional(name: string, req: Request): boolean {
+  const path = String((req.route as { path?: unknown } | undefined)?.path);
+  return (
+    Object.hasOwn(req.params, name) || path.match(/(?<=[:*])[\p{ID_Continue}$]+/gu)?.includes(name) === true
+  );
 }
 
 function badParameter(name: string, problem: string): Refusal {

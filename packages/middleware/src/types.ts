@@ -48,7 +48,7 @@ export interface PermissionsOptions {
   /** The default is `glob`. */
   model?: ModelName | undefined;
   /** The default is the first of `req.user.id`, `req.user.sub`, `req.auth.sub` and `req.auth.payload.sub`. */
-  subject?: Resolver<string | number | null | undefined> | undefined;
+  subject?: Resolver<string | number | bigint | null | undefined> | undefined;
   /** Roles that the subject holds in addition to its stored ones. */
   roles?: Resolver<readonly string[] | null | undefined> | undefined;
   /** Merged over the default context, which has `remoteIPAddress` and `time`. */

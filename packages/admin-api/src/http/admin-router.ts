@@ -1,7 +1,8 @@
 import { KetoneError } from '@ketone/engine';
-import { asSubject, invalid, signedInSubject } from '@ketone/engine/internal';
+import { invalid } from '@ketone/engine/internal';
 import express, { type ErrorRequestHandler, type Request, type RequestHandler, type Router } from 'express';
 import { limitWarnings } from '../files/text.js';
+import { asActor, defaultActor } from './actor.js';
 import { checkAdminOptions, type AdminRouterOptions } from './admin-options.js';
 import { readBody, readJson } from './body.js';
 import { either, strictly } from './guard.js';
@@ -64,7 +65,7 @@ function apiRouter(options: AdminRouterOptions): Router {
 }
 
 async function answer(route: Route, req: Request, options: AdminRouterOptions): Promise<Reply> {
-  const { store, onDecision, bodyLimits, actor = signedInSubject } = options;
+  const { store, onDecision, bodyLimits, actor = defaultActor } = options;
   const kind = route.body?.kind;
   const warnings: string[] = [];
   const bytes = kind && (await readBody(req, bodyLimits?.[kind] ?? BODY_BYTES[kind]));
@@ -78,7 +79,7 @@ async function answer(route: Route, req: Request, options: AdminRouterOptions): 
     source,
     warnings,
     onDecision,
-    actor: async () => asSubject(await actor(req)),
+    actor: async () => asActor(await actor(req)),
   });
   return withWarnings(reply, warnings);
 }

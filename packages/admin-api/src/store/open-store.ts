@@ -1,5 +1,5 @@
 import type { EngineOptions } from '@ketone/engine';
-import { checkOptions, misconfigured, registerConditions } from '@ketone/engine/internal';
+import { ENGINE_OPTIONS, checkOptions, misconfigured, readEngineOptions } from '@ketone/engine/internal';
 import type { DataSource } from 'typeorm';
 import { readTablePrefix } from './database/table-prefix.js';
 import type { Retention } from './history.js';
@@ -51,7 +51,7 @@ function readSettings(options: StoreOptions): SqlStoreOptions {
     'dataSource',
     'tablePrefix',
     'migrate',
-    'conditions',
+    ...ENGINE_OPTIONS,
     'pollIntervalMs',
     'maxStaleMs',
     'retention',
@@ -80,7 +80,7 @@ function readSettings(options: StoreOptions): SqlStoreOptions {
     );
   }
   return {
-    customConditions: registerConditions(options.conditions ?? {}),
+    engine: readEngineOptions(options),
     pollIntervalMs: Math.min(pollIntervalMs, LONGEST_TIMER_MS),
     maxStaleMs,
     retention,

@@ -18,7 +18,7 @@ const SLOW_LOAD_MS = 1000;
 const REPLICA_LAG_MS = 10_000;
 
 export interface ReplicaOptions {
-  readonly customConditions: StateOptions['customConditions'];
+  readonly engine: StateOptions;
   readonly maxStaleMs: number | undefined;
   readonly retention: Retention;
 }
@@ -43,7 +43,7 @@ export class Replica implements Copy {
     private readonly options: ReplicaOptions,
   ) {
     this.state = new EngineState({
-      customConditions: options.customConditions,
+      ...options.engine,
       unavailableReason: (model) => this.#unavailableReason(model),
     });
   }

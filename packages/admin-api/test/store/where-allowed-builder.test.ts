@@ -1,6 +1,6 @@
 import { Engine } from '@ketone/engine';
 import { Brackets, EntitySchema } from 'typeorm';
-import { afterAll, beforeAll, beforeEach, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { whereAllowed } from '../../src/store/row-filter/where-allowed.js';
 import { describeDatabases } from '../support/databases.js';
 import { connect, failure, filterOf } from '../support/row-filter-source.js';
@@ -59,17 +59,32 @@ describeDatabases('whereAllowed on a query builder', (kind, create) => {
   });
   afterAll(() => source.destroy());
 
-  test('a column that a deny reads gets one warning if its key is not unknown', () => {
-    const warning = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
-    const policies = [{ resources: ['doc:*'] }, { ...OWN, id: 'not-own', effect: 'deny' }];
+  test('a column that a deny reads throws if its key is not unknown', () => {
     const columns = { ...COLUMNS, owner: 'post.author' };
-    whereAllowed(posts(), filterOf(policies), COLUMNS);
-    whereAllowed(posts(), filterOf(policies, { unknown: ['owner'] }), columns);
-    expect(warning).not.toHaveBeenCalled();
-    whereAllowed(posts(), filterOf(policies), columns);
-    whereAllowed(posts(), filterOf(policies), columns);
-    expect(warning.mock.calls).toEqual([[expect.stringMatching(/"owner".*"not-own"/), 'KetoneWarning']]);
-    warning.mockRestore();
+    const nested = { not: { type: 'NotCondition', options: { conditions: OWN.conditions } } };
+    const byRef = { known: { type: 'CompareCondition', options: { op: 'eq', ref: 'owner' } } };
+    for (const conditions of [OWN.conditions, nested, byRef]) {
+      const policies = [{ resources: ['doc:*'] }, { ...OWN, id: 'not-own', effect: 'deny', conditions }];
+      const filter = (request) => whereAllowed(posts(), filterOf(policies, request), columns);
+      filter({ unknown: ['owner'] });
+      expect(filter).toThrow(
+        failure('unsupported_filter', '"not-own" cannot filter rows: it denies by "owner"'),
+      );
+      expect(() => filter({ context: { owner: 'bob' } })).toThrow(failure('unsupported_filter', '"owner"'));
+    }
+  });
+
+  test('a resource without a placeholder throws where policies are about single rows', async () => {
+    const filter = (resource, ...policies) =>
+      whereAllowed(posts(), filterOf(policies, { resource }), COLUMNS);
+    const everything = { resources: ['**'] };
+    const refusal = failure('unsupported_filter', 'needs a resource such as');
+    expect(() => filter('doc', everything, { resources: ['doc:3'], effect: 'deny' })).toThrow(refusal);
+    expect(() => filter('org:1:doc', everything, { resources: ['org:*:doc:3'], effect: 'deny' })).toThrow(
+      refusal,
+    );
+    expect(() => filter('doc', { resources: ['doc', 'doc:3'] })).toThrow(refusal);
+    expect(await ids(filter('doc', everything, { resources: ['note:3'], effect: 'deny' }))).toHaveLength(6);
   });
 
   test('returns the builder that it was given', () => {

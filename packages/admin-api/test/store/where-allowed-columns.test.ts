@@ -150,7 +150,7 @@ describeDatabases('whereAllowed on columns', (kind, create) => {
   });
 
   test.runIf(kind !== 'mysql')(
-    'an infinite number cannot be compared, and is outside every interval',
+    'an infinite number cannot be evaluated, so it passes neither an allow nor a deny',
     async () => {
       await fill('score', [
         1,
@@ -159,10 +159,11 @@ describeDatabases('whereAllowed on columns', (kind, create) => {
       ]);
       const interval = { value: { type: 'TimeInterval', options: { after: 0, before: 2 } } };
       expect(await byValue('score', { conditions: compare('gt', 0) })).toEqual([1]);
-      expect(await byValue('score', { conditions: not(interval) })).toEqual([2]);
-      expect(await byValue('score', {}, { id: 'deny', effect: 'deny', conditions: interval })).toEqual([
-        2, 3,
-      ]);
+      expect(await byValue('score', { conditions: not(interval) })).toEqual([]);
+      expect(await byValue('score', {}, { id: 'deny', effect: 'deny', conditions: interval })).toEqual(
+        // SQLite stores NaN as NULL, which Keto answers with false.
+        kind === 'sqlite' ? [3] : [],
+      );
     },
   );
 

@@ -1,11 +1,13 @@
 import { Engine } from '@ketone/engine';
 import fc from 'fast-check';
 import { EntitySchema } from 'typeorm';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { whereAllowed } from '../../src/store/row-filter/where-allowed.js';
 import { describeDatabases } from '../support/databases.js';
 import {
   BIGINTS,
+  CUSTOM_TYPES,
+  DATES,
   DOUBLES,
   INTEGERS,
   KEYS,
@@ -14,14 +16,23 @@ import {
   TEXTS,
   UUIDS,
 } from '../support/row-filter-cases.js';
-import { casesFor, conditionCases, patternCases } from '../support/row-filter-cases.js';
+import {
+  casesFor,
+  conditionCases,
+  hardCases,
+  ownerCases,
+  patternCases,
+} from '../support/row-filter-cases.js';
 import { CASE_BLIND, connect } from '../support/row-filter-source.js';
 
 const SETTINGS = { seed: 6, numRuns: 200, unbiased: true };
 const COLLECTIONS = { exact: 'policies', glob: 'policies', regex: 'policies', acl: 'entries', rbac: 'roles' };
-const KEY_COLUMNS = Object.fromEntries(KEYS.map((key) => [key, `doc.${key}`]));
+const JOINED = { team: 'team.name', tag: 'tag.name' };
+const columnsFor = (keys) => Object.fromEntries(keys.map((key) => [key, JOINED[key] ?? `doc.${key}`]));
+const pk = { type: Number, primary: true };
+const TEAMS = ['a', '7', SUBJECT, null].map((name, i) => ({ pk: i, name }));
 
-function entityFor(kind) {
+function entitiesFor(kind) {
   const columns = {
     title: { type: 'varchar', length: 60, collation: CASE_BLIND[kind], name: 'the_title' },
     owner: { type: kind === 'postgres' ? 'citext' : 'text' },
@@ -32,20 +43,30 @@ function entityFor(kind) {
     score: { type: 'double precision' },
     flag: { type: Boolean },
     pinned: { type: 'boolean' },
+    created: { type: Date },
     state: { type: 'simple-enum', enum: STATES },
     uid: kind === 'postgres' ? { type: 'uuid' } : { type: 'varchar', length: 36 },
   };
   const nullable = Object.entries(columns).map(([name, column]) => [name, { ...column, nullable: true }]);
-  return new EntitySchema({
-    name: 'doc',
-    columns: { pk: { type: Number, primary: true }, ...Object.fromEntries(nullable) },
-  });
+  const named = { pk, name: { type: String, nullable: true } };
+  return [
+    {
+      name: 'doc',
+      columns: { pk, ...Object.fromEntries(nullable) },
+      relations: {
+        team: { type: 'many-to-one', target: 'team' },
+        tags: { type: 'one-to-many', target: 'tag', inverseSide: 'doc' },
+      },
+    },
+    { name: 'team', columns: named },
+    { name: 'tag', columns: named, relations: { doc: { type: 'many-to-one', target: 'doc' } } },
+  ].map((options) => new EntitySchema(options));
 }
 
 function sampleRows() {
   const orNull = (values) => fc.option(fc.constantFrom(...values), { freq: 8 });
   const row = fc.record({
-    owner: orNull([...TEXTS, SUBJECT, SUBJECT, '', '', 'a', 'a']),
+    owner: orNull([...TEXTS, SUBJECT, SUBJECT, '', '', 'a', 'a', '7', UUIDS[1], UUIDS[1].toUpperCase()]),
     code: orNull(TEXTS.filter((text) => text.length <= 4)),
     level: orNull(INTEGERS),
     rank: orNull(INTEGERS),
@@ -55,65 +76,86 @@ function sampleRows() {
     pinned: orNull([true, false]),
     state: orNull(STATES),
     uid: orNull(UUIDS),
+    created: orNull(DATES),
+    team: orNull(TEAMS),
   });
   const titles = [...TEXTS, null];
   const rows = fc.sample(row, { seed: 1, numRuns: 3 * titles.length, unbiased: true });
   return rows.map((values, pk) => ({ ...values, pk, title: titles[pk % titles.length] }));
 }
 
+const SPELLINGS = { int: /^(0|-?[1-9]\d*)$/, uuid: /^[\da-f-]{36}$/ };
+
 /** The answer for one row, as an app that has loaded it would ask, or none if it has no resource. */
 function singleCheck(model, { unknown, ...request }, columns, row) {
   let exists = true;
-  const resource = request.resource.replace(/\{(\w)(:int)?\}/g, (_, name, integer) => {
+  const resource = request.resource.replace(/\{(\w)(?::(\w+))?\}/g, (_, name, type) => {
     const value = row[columns[name].slice('doc.'.length)];
-    if (value === null || (integer && !/^(0|-?[1-9]\d*)$/.test(String(value)))) exists = false;
+    if (value === null || (type && !SPELLINGS[type].test(String(value)))) exists = false;
     return String(value);
   });
   const context = { ...request.context };
-  for (const key of unknown) context[key] = row[key] ?? undefined;
+  const facts = { ...row, team: row.team?.name ?? null, tag: row.tags.map(({ name }) => name) };
+  for (const key of unknown) context[key] = facts[key];
   return exists ? model.isAllowed({ ...request, resource, context }) : undefined;
 }
 
 describeDatabases('A row filter selects the rows that single checks allow', (kind, create) => {
   let source, rows;
   beforeAll(async () => {
-    source = await connect(await create(), [entityFor(kind)]);
+    source = await connect(await create(), entitiesFor(kind));
+    await source.getRepository('team').insert(TEAMS);
     await source.getRepository('doc').insert(sampleRows());
-    rows = await source.getRepository('doc').find({ order: { pk: 'ASC' } });
+    const tags = TEXTS.map((name, i) => ({ pk: i, name, doc: { pk: i % 20 } }));
+    await source.getRepository('tag').insert(tags);
+    rows = await source
+      .getRepository('doc')
+      .find({ relations: { team: true, tags: true }, order: { pk: 'ASC' } });
   });
   afterAll(() => source.destroy());
 
   /** Fails if too few cases divide the rows, since all or none is easy to get right. */
-  async function compareAll(cases, prepare, runs = SETTINGS.numRuns) {
+  async function compareAll(
+    cases,
+    prepare,
+    { runs = SETTINGS.numRuns, mayThrow = false, share = 1 / 10 } = {},
+  ) {
     let divided = 0;
     const property = fc.asyncProperty(cases, async (given) => {
       const { model, request, columns } = prepare(given);
       const query = source.getRepository('doc').createQueryBuilder('doc').select('doc.pk').orderBy('doc.pk');
-      const found = await whereAllowed(query, model.filter(request), columns).getMany();
+      query.leftJoin('doc.team', 'team').leftJoin('doc.tags', 'tag');
+      try {
+        whereAllowed(query, model.filter(request), columns);
+      } catch (error) {
+        if (mayThrow && error.code === 'unsupported_filter') return;
+        throw error;
+      }
+      const found = await query.getMany();
       const answers = rows.map((row) => singleCheck(model, request, columns, row));
       const expected = rows.filter((_, i) => answers[i]);
       expect(found.map(({ pk }) => pk)).toEqual(expected.map(({ pk }) => pk));
       if (answers.includes(true) && answers.includes(false)) divided++;
     });
     await fc.assert(property, { ...SETTINGS, numRuns: runs });
-    expect(divided).toBeGreaterThan(runs / 10);
+    expect(divided).toBeGreaterThan(runs * share);
   }
 
   test.each(Object.keys(COLLECTIONS))('in the model %s', (name) =>
-    compareAll(casesFor(name), ({ documents, template: { resource, x, y }, context, unknown }) => {
-      const model = new Engine()[name];
+    compareAll(casesFor(name), ({ documents, template: { resource, x, y }, context, unknown, strict }) => {
+      const model = new Engine({ strict })[name];
       for (const document of documents) model[COLLECTIONS[name]].put(document);
       model.roles?.put({ id: 'staff', members: [SUBJECT] });
       const request = { subject: SUBJECT, action: 'read', resource, context, unknown, roles: ['claimed'] };
-      return { model, request, columns: { ...KEY_COLUMNS, x: `doc.${x}`, y: `doc.${y}` } };
+      return { model, request, columns: { ...columnsFor(unknown), x: `doc.${x}`, y: `doc.${y}` } };
     }),
   );
 
   /** One policy decides alone, so that no other hides a wrong answer. */
-  function alone(name, policy) {
-    const model = new Engine()[name];
+  function alone(name, policy, { subject = SUBJECT, strict } = {}) {
+    const model = new Engine({ strict, conditions: CUSTOM_TYPES })[name];
     const everything = {
-      subjects: [SUBJECT],
+      subjects: [subject],
       actions: ['read'],
       resources: [name === 'glob' ? '**' : '<[^¬]*>'],
     };
@@ -130,18 +172,24 @@ describeDatabases('A row filter selects the rows that single checks allow', (kin
         request: { subject: SUBJECT, action: 'read', resource, unknown: [] },
         columns: { x: `doc.${x}`, y: `doc.${y}` },
       }),
-      2 * SETTINGS.numRuns,
+      { runs: 2 * SETTINGS.numRuns },
     ),
   );
 
-  test('under any conditions on an allow or a deny', () =>
-    compareAll(
-      conditionCases,
-      ({ policy, context }) => ({
-        model: alone('glob', policy),
-        request: { subject: SUBJECT, action: 'read', resource: 'doc:{x}', context, unknown: KEYS },
-        columns: { ...KEY_COLUMNS, x: 'doc.title' },
-      }),
-      3 * SETTINGS.numRuns,
-    ));
+  describe.each([false, true])('with strict: %s', (strict) => {
+    const prepare = ({ policy, context, subject, unknown }) => ({
+      model: alone('glob', policy, { subject, strict }),
+      request: { subject, action: 'read', resource: 'doc:{x}', context, unknown },
+      columns: { ...columnsFor(unknown), x: 'doc.title' },
+    });
+
+    test('under any conditions on an allow or a deny', () =>
+      compareAll(conditionCases, prepare, { runs: 2 * SETTINGS.numRuns }));
+
+    test('under an owner of any type, for subjects that are numbers too', () =>
+      compareAll(ownerCases, prepare, { runs: SETTINGS.numRuns / 2 }));
+
+    test('or throws, on dates, to-many joins and conditions that SQL cannot say', () =>
+      compareAll(hardCases, prepare, { mayThrow: true, share: 1 / 25 }));
+  });
 });

@@ -61,9 +61,25 @@ const TEMPLATES = [
   ['doc:{x}{y}', ['title', 'level'], ['owner']],
   ['{x}:{y}-b', ['title'], ['owner']],
   ['doc:{x}:{x}', ['title']],
+  ['doc:{x:uuid}', ['uid', 'uid', 'owner', 'level']],
   ['doc:7'],
 ];
-export const KEYS = ['title', 'owner', 'code', 'level', 'rank', 'score', 'flag', 'pinned', 'state', 'uid'];
+export const KEYS = [
+  'title',
+  'owner',
+  'code',
+  'level',
+  'rank',
+  'score',
+  'flag',
+  'pinned',
+  'state',
+  'uid',
+  'team',
+];
+/** A filter may throw where a policy reads these: a date, and a column behind a to-many join. */
+const HARD_KEYS = ['created', 'tag'];
+export const DATES = ['2027-01-04T12:00:00Z', '2020-02-29T00:00:00Z'].map((text) => new Date(text));
 
 const text = oneof(constantFrom(...TEXTS), constantFrom(...TEXTS), constantFrom(...STATES, ...UUIDS, 'a   '));
 const oddText = constantFrom('2147483648', '99999999999999999999', UUIDS[1].toUpperCase());
@@ -109,35 +125,50 @@ const RESOURCES = {
 
 const WIDE = { exact: 'doc:7', glob: 'doc:*', regex: 'doc:<.*>' };
 
-const key = constantFrom(...KEYS, 'known', 'missing');
 const op = constantFrom('eq', 'ne', 'lt', 'lte', 'gt', 'gte');
 const typed = (type, options) => record({ type: constant(type), options: record(options) });
 const search = tuple(constantFrom('', '^'), expression, constantFrom('', '$')).map((parts) => parts.join(''));
 
-const { conditions } = fc.letrec((tie) => ({
-  conditions: fc.dictionary(key, tie('condition'), { minKeys: 1, maxKeys: 2, noNullPrototype: true }),
-  condition: oneof(
-    { maxDepth: 2 },
-    oneof(
-      typed('StringEqualCondition', { equals: oneof(text, constantFrom('\ud83d', 'a\0')) }),
-      typed('EqualsSubjectCondition', {}),
-      typed('BooleanCondition', { value: fc.boolean() }),
-      typed('TimeInterval', { after: number, before: number }),
-      typed('StringMatchCondition', { matches: search }),
-      typed('ResourceContainsCondition', { value: piece, delimiter: constantFrom('', ':') }),
-      typed('CompareCondition', { op, value: oneof(text, number) }),
-      typed('CompareCondition', { op: constantFrom('eq', 'ne'), value: scalar }),
-      typed('CompareCondition', {
-        op: constant('in'),
-        value: oneof(array(text), array(number), array(scalar)),
-      }),
-      typed('CompareCondition', { op, ref: key }),
-      typed('CompareCondition', { op: constant('in'), ref: constant('list') }),
+const bound = oneof(number, constantFrom('2025-01-01', DATES[0].getTime(), DATES[0].getTime() / 1000));
+/** The types that SQL has no form for. */
+const hardCondition = constantFrom(
+  { type: 'CIDRCondition', options: { cidr: '192.0.2.0/24' } },
+  { type: 'StringPairsEqualCondition' },
+  { type: 'ScheduleCondition', options: { days: ['mon'], from: '09:00', to: '17:00', timeZone: 'UTC' } },
+  { type: 'CompareCondition', options: { op: 'contains', value: 'a' } },
+  { type: 'IsShort' },
+);
+export const CUSTOM_TYPES = {
+  IsShort: () => (value) => (typeof value === 'string' ? value.length < 2 : undefined),
+};
+
+const conditionsOn = (key, ...moreTypes) =>
+  fc.letrec((tie) => ({
+    conditions: fc.dictionary(key, tie('condition'), { minKeys: 1, maxKeys: 2, noNullPrototype: true }),
+    condition: oneof(
+      { maxDepth: 2 },
+      oneof(
+        typed('StringEqualCondition', { equals: oneof(text, constantFrom('\ud83d', 'a\0')) }),
+        typed('EqualsSubjectCondition', {}),
+        typed('BooleanCondition', { value: fc.boolean() }),
+        ...moreTypes,
+        typed('TimeInterval', { after: bound, before: oneof(bound, constant(null)) }),
+        typed('StringMatchCondition', { matches: search }),
+        typed('ResourceContainsCondition', { value: piece, delimiter: constantFrom('', ':') }),
+        typed('CompareCondition', { op, value: oneof(text, number) }),
+        typed('CompareCondition', { op: constantFrom('eq', 'ne'), value: scalar }),
+        typed('CompareCondition', {
+          op: constant('in'),
+          value: oneof(array(text), array(number), array(scalar)),
+        }),
+        typed('CompareCondition', { op, ref: key }),
+        typed('CompareCondition', { op: constant('in'), ref: constant('list') }),
+      ),
+      typed('NotCondition', { conditions: tie('conditions') }),
+      typed('AnyOfCondition', { conditions: array(tie('conditions'), { minLength: 1, maxLength: 2 }) }),
     ),
-    typed('NotCondition', { conditions: tie('conditions') }),
-    typed('AnyOfCondition', { conditions: array(tie('conditions'), { minLength: 1, maxLength: 2 }) }),
-  ),
-}));
+  })).conditions;
+const conditions = conditionsOn(constantFrom(...KEYS, 'known', 'missing', 'doc.known'));
 
 const effect = constantFrom('allow', 'allow', 'deny');
 const subject = constantFrom(SUBJECT, SUBJECT, 'staff', 'claimed', 'users:bob');
@@ -168,7 +199,8 @@ const template = constantFrom(...TEMPLATES).chain(([resource, x = ['title'], y =
   record({ resource: constant(resource), x: constantFrom(...x), y: constantFrom(...y) }),
 );
 const context = record({
-  known: oneof(scalar, constant(null)),
+  known: oneof(scalar, constantFrom(null, 7n, '192.0.2.1', ...DATES)),
+  doc: record({ known: scalar }),
   owner: text,
   list: array(scalar, { maxLength: 2 }),
 });
@@ -177,11 +209,32 @@ const eitherEffect = constantFrom('allow', 'deny');
 /** Documents for a model, and a request with the columns of its template. */
 export function casesFor(model) {
   const unknown = oneof(constant(KEYS), fc.subarray(KEYS));
-  return record({ documents: documentsOf(model), template, context, unknown });
+  return record({ documents: documentsOf(model), template, context, unknown, strict: fc.boolean() });
 }
 
 export function patternCases(model) {
   return record({ policy: record({ resources: tuple(RESOURCES[model]), effect: eitherEffect }), template });
 }
 
-export const conditionCases = record({ policy: record({ conditions, effect: eitherEffect }), context });
+function conditionCasesOf(conditions, unknown) {
+  const subject = constantFrom(SUBJECT, '7', '07', '9007199254740993');
+  return record({
+    policy: record({ conditions, effect: eitherEffect }),
+    context,
+    subject,
+    unknown: constant(unknown),
+  });
+}
+
+export const conditionCases = conditionCasesOf(conditions, KEYS);
+export const ownerCases = conditionCasesOf(
+  fc.dictionary(constantFrom(...KEYS, 'big'), constant({ type: 'EqualsSubjectCondition' }), {
+    minKeys: 1,
+    maxKeys: 1,
+  }),
+  [...KEYS, 'big'],
+);
+export const hardCases = conditionCasesOf(
+  conditionsOn(constantFrom(...HARD_KEYS, 'title', 'level', 'known', 'known'), hardCondition, hardCondition),
+  [...KEYS, ...HARD_KEYS],
+);

@@ -1,57 +1,44 @@
 import { invalid } from '../errors.js';
 import { isAbsent, readChoice, readFields, readId } from '../input/fields.js';
-import { isList } from '../input/json.js';
-import type { ConditionBuilder, Truth } from './condition.js';
-import { pathReader } from './context.js';
-
-const OPERATORS = ['eq', 'ne', 'lt', 'lte', 'gt', 'gte', 'in', 'contains'] as const;
-export type Operator = (typeof OPERATORS)[number];
-export type Scalar = string | number | boolean;
-
-export function isScalar(value: unknown): value is Scalar {
-  return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
-}
-
-/** Values of different types cannot be compared, so not even `ne` holds between them. */
-export function compare(left: unknown, operator: Operator, right: unknown): Truth {
-  if (operator === 'in') return isAmong(left, right);
-  if (operator === 'contains') return isAmong(right, left);
-  if (!isScalar(left) || !isScalar(right) || typeof left !== typeof right) return undefined;
-  if (operator === 'eq') return left === right;
-  if (operator === 'ne') return left !== right;
-  if (typeof left === 'boolean') return undefined;
-  const order = typeof left === 'number' ? left - Number(right) : compareCodePoints(left, String(right));
-  if (operator === 'lt') return order < 0;
-  if (operator === 'lte') return order <= 0;
-  return operator === 'gt' ? order > 0 : order >= 0;
-}
-
-/** The item is absent from a list only if it could be compared with everything in it. */
-function isAmong(item: unknown, list: unknown): Truth {
-  if (!isScalar(item) || !isList(list)) return undefined;
-  if (list.includes(item)) return true;
-  return list.every((other) => isScalar(other) && typeof other === typeof item) ? false : undefined;
-}
-
-/** The order of UTF-8 bytes, which databases share. JavaScript's `<` compares UTF-16 units. */
-function compareCodePoints(left: string, right: string): number {
-  let at = 0;
-  while (at < left.length && left[at] === right[at]) at++;
-  return (left.codePointAt(at) ?? -1) - (right.codePointAt(at) ?? -1);
-}
+import { isList, isScalar } from '../input/json.js';
+import { whereCompared, type Operand } from './compare-rows.js';
+import type { ConditionBuilder } from './condition.js';
+import { pathReader, withNumbers, type Context } from './context.js';
+import { OPERATORS, compare, type Operator } from './operators.js';
+import { differsByRow } from './rows.js';
 
 export const compareCondition: ConditionBuilder = ({ key, options, field }) => {
   const { op, value, ref } = readFields(options, field, ['op', 'value', 'ref']);
   const operator = readChoice(op, `${field}.op`, OPERATORS);
   if (isAbsent(value) === isAbsent(ref)) throw invalid(field, 'needs either "value" or "ref"');
-  const readLeft = pathReader(key);
-  if (isAbsent(ref)) {
-    checkOperand(operator, value, `${field}.value`);
-    return ({ context }) => compare(readLeft(context), operator, value);
-  }
-  const readRight = pathReader(readId(ref, `${field}.ref`));
-  return ({ context }) => compare(readLeft(context), operator, readRight(context));
+  const other = isAbsent(ref) ? undefined : readId(ref, `${field}.ref`);
+  if (other === undefined) checkOperand(operator, value, `${field}.value`);
+
+  const reads = other === undefined ? [key] : [key, other];
+  const readLeft = operandReader(key);
+  const readRight = other === undefined ? (): unknown => value : operandReader(other);
+  return {
+    reads,
+    evaluate: ({ context }) => compare(readLeft(context), operator, readRight(context)),
+    where(truth, rows) {
+      if (reads.some((path) => differsByRow(path, rows) && !rows.unknown.includes(path))) return undefined;
+      const operand = (path: string | undefined, read: typeof readLeft): Operand =>
+        path !== undefined && rows.unknown.includes(path)
+          ? { key: path }
+          : { value: read(rows.request.context) };
+      return whereCompared(operand(key, readLeft), operator, operand(other, readRight), truth, rows);
+    },
+  };
 };
+
+function operandReader(path: string): (context: Context) => unknown {
+  const read = pathReader(path);
+  return (context) => {
+    const value = read(context);
+    // The copy is a plain list. Mongoose's own lists have an `includes` that takes 7 for "7".
+    return isList(value) ? [...value].map(withNumbers) : withNumbers(value);
+  };
+}
 
 function checkOperand(operator: Operator, value: unknown, field: string): void {
   if (operator === 'in') {

@@ -1,8 +1,10 @@
+import type { RowFormula } from '../filter/atoms.js';
 import type { JsonObject } from '../input/json.js';
+import type { Template } from '../input/template.js';
 import type { PatternCompiler } from '../patterns/pattern-compiler.js';
+import type { Context } from './context.js';
 
-/** Facts about a request beyond its subject, action and resource. */
-export type Context = Readonly<Record<string, unknown>>;
+export type { Context };
 
 /** What a condition can see of a request. */
 export interface ConditionRequest {
@@ -15,15 +17,34 @@ export interface ConditionRequest {
 /** `undefined` means that the condition cannot be evaluated. */
 export type Truth = boolean | undefined;
 
-export interface Condition {
+/** A request about many rows at once. Its resource and some keys of its context differ from row to row. */
+export interface RowsRequest {
+  readonly request: ConditionRequest;
+  readonly template: Template;
+  /** The context keys that stand for columns. */
+  readonly unknown: readonly string[];
+  /** The id of the policy whose conditions are asked, for errors. */
+  readonly policy: string;
+}
+
+/** What a type of condition makes of its options: a test for one request, and a formula for many rows. */
+export interface ConditionTest {
+  /** The keys of the context that it reads. */
+  readonly reads?: readonly string[];
+  /** Whether the answer can differ between two subjects that bring the same context. */
+  readonly readsSubject?: boolean;
+  evaluate(request: ConditionRequest): Truth;
+  /**
+   * The rows for which `evaluate` gives `truth`. Without it, or where it gives `undefined`, a filter throws
+   * if one of the keys in `reads` stands for a column.
+   */
+  where?(truth: boolean, rows: RowsRequest): RowFormula | undefined;
+}
+
+export interface Condition extends ConditionTest {
   readonly key: string;
   readonly type: string;
   readonly options: JsonObject;
-  /** Whether the answer can differ between two subjects that bring the same context. */
-  readonly readsSubject: boolean;
-  /** For AnyOfCondition and NotCondition, the condition objects inside. */
-  readonly groups?: readonly (readonly Condition[])[];
-  evaluate(request: ConditionRequest): Truth;
 }
 
 /** One entry of a condition object, on its way to become a `Condition`. */
@@ -32,13 +53,17 @@ export interface ConditionSource {
   readonly options: JsonObject;
   /** The path of the options, for errors. */
   readonly field: string;
-  /** Inside AnyOfCondition and NotCondition, an absent or mistyped value cannot be evaluated. */
+  /** The engine's option `strict`. */
+  readonly strict: boolean;
+  /** Whether it stands inside AnyOfCondition or NotCondition. */
   readonly nested: boolean;
   readonly patterns: PatternCompiler;
+  /** Compiles a condition object that stands among the options. */
+  readonly compileNested: (conditions: unknown, field: string) => Condition[];
 }
 
-/** Checks the options of one type of condition and returns its test. */
-export type ConditionBuilder = (source: ConditionSource) => Condition['evaluate'];
+/** A type of condition. It checks the options, and throws to refuse them. */
+export type ConditionBuilder = (source: ConditionSource) => ConditionTest;
 
 /** False if one is false, even beside one that cannot be evaluated. True only if all are true. */
 export function allHold(conditions: readonly Condition[], request: ConditionRequest): Truth {

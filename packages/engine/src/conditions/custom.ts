@@ -1,7 +1,9 @@
-import { KetoneError, messageOf, printable } from '../errors.js';
+import { KetoneError, messageOf, printable, quote } from '../errors.js';
+import { inexpressible } from '../filter/formula.js';
 import { copyJson, type JsonObject } from '../input/json.js';
 import type { ConditionBuilder, ConditionRequest } from './condition.js';
 import { pathReader } from './context.js';
+import { differsByRow } from './rows.js';
 
 /**
  * An app's own type of condition. It is called with the options when a policy is written, throws to
@@ -22,16 +24,24 @@ export function customCondition(type: ConditionType): ConditionBuilder {
   return ({ key, options, field }) => {
     const test = createTest(type, options, field);
     const read = pathReader(key);
-    return ({ subject, action, resource, context }) => {
-      const value = read(context);
-      if (value === undefined) return undefined;
-      try {
-        const result: unknown = test(value, { subject, action, resource, context });
-        disarm(result);
-        return typeof result === 'boolean' ? result : undefined;
-      } catch {
-        return undefined;
-      }
+    return {
+      reads: [key],
+      readsSubject: true,
+      evaluate({ subject, action, resource, context }) {
+        const value = read(context);
+        if (value === undefined) return undefined;
+        try {
+          const result: unknown = test(value, { subject, action, resource, context });
+          ignoreRejection(result);
+          return typeof result === 'boolean' ? result : undefined;
+        } catch {
+          return undefined;
+        }
+      },
+      // Where its key is absent the test is never called, so it cannot be evaluated for any row.
+      where: (_truth, rows) =>
+        (differsByRow(key, rows) || read(rows.request.context) !== undefined) &&
+        inexpressible(rows.policy, `the custom condition on ${quote(key)} may read any part of a row`),
     };
   };
 }
@@ -39,7 +49,7 @@ export function customCondition(type: ConditionType): ConditionBuilder {
 function createTest(type: ConditionType, options: JsonObject, field: string): ReturnType<ConditionType> {
   try {
     const test = type(copyJson(options));
-    disarm(test);
+    ignoreRejection(test);
     if (typeof test === 'function') return test;
     throw new Error('the condition type must return its test, a synchronous function');
   } catch (cause) {
@@ -48,6 +58,6 @@ function createTest(type: ConditionType, options: JsonObject, field: string): Re
 }
 
 /** A promise is never waited for, and its rejection must not end the process. */
-function disarm(result: unknown): void {
+function ignoreRejection(result: unknown): void {
   if (result instanceof Promise) result.catch(() => undefined);
 }

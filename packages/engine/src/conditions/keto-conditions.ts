@@ -1,28 +1,18 @@
 import { invalid, quote } from '../errors.js';
-import { isAbsent, readBoolean, readFields, readNumber, readString } from '../input/fields.js';
-import { childField, equalJson, isList } from '../input/json.js';
+import { expandSearch } from '../filter/expressions.js';
+import { all, inexpressible, join } from '../filter/formula.js';
+import { not, whereTokens } from '../filter/resources.js';
+import { isAbsent, readBoolean, readFields, readString } from '../input/fields.js';
+import { childField } from '../input/json.js';
+import { PLAIN_INTEGER } from '../input/template.js';
 import { LIMITS, checkLength } from '../limits.js';
 import { readPatternText } from '../patterns/pattern-compiler.js';
-import type { Condition, ConditionBuilder, ConditionRequest, ConditionSource, Truth } from './condition.js';
-import { ownValue } from './context.js';
+import { ANY_RUN } from '../patterns/tokens.js';
+import type { ConditionBuilder, ConditionSource, ConditionTest, Truth } from './condition.js';
+import { onValue } from './keto-value.js';
 import { containsNetwork, parseNetwork } from './network.js';
-
-/** Gives `undefined` for a value of the wrong type. */
-type ValueTest = (value: unknown, request: ConditionRequest) => Truth;
-
-/** Tests the value of the literal key. As in Keto, an absent one is false. */
-function onValue({ key, nested }: ConditionSource, test: ValueTest): Condition['evaluate'] {
-  const absent = nested ? undefined : false;
-  return (request) => {
-    const value = ownValue(request.context, key);
-    return value === undefined ? absent : test(value, request);
-  };
-}
-
-/** For the types to which Keto answers a value of the wrong type with false, and not with an error. */
-function onAnyValue(source: ConditionSource, test: ValueTest): Condition['evaluate'] {
-  return onValue(source, source.nested ? test : (value, request) => test(value, request) ?? false);
-}
+import { stringPairsEqualCondition } from './pairs.js';
+import { timeInterval } from './time-interval.js';
 
 function optionsOf<Name extends string>(
   source: ConditionSource,
@@ -37,71 +27,93 @@ export const KETO_CONDITIONS: Readonly<Record<string, ConditionBuilder>> = {
     const cidr = readString(optionsOf(source, 'cidr').cidr, field);
     const network = cidr.includes('/') ? parseNetwork(cidr) : undefined;
     if (!network) throw invalid(field, `${quote(cidr)} is not a network such as 192.0.2.0/24`);
-    return onValue(source, (value) => {
-      const inner = typeof value === 'string' ? parseNetwork(value) : undefined;
-      return inner && containsNetwork(network, inner);
+    return onValue(source, {
+      test(value) {
+        const inner = typeof value === 'string' ? parseNetwork(value) : undefined;
+        return inner && containsNetwork(network, inner);
+      },
     });
   },
 
-  StringEqualCondition(source) {
-    const expected = readString(optionsOf(source, 'equals').equals, `${source.field}.equals`);
-    return onAnyValue(source, (value) => (typeof value === 'string' ? value === expected : undefined));
-  },
+  StringEqualCondition: (source) =>
+    equals(source, readString(optionsOf(source, 'equals').equals, `${source.field}.equals`)),
 
   StringMatchCondition(source) {
     const field = `${source.field}.matches`;
-    const program = source.patterns.expression(
-      readPatternText(optionsOf(source, 'matches').matches, field),
-      field,
-    );
+    const expression = readPatternText(optionsOf(source, 'matches').matches, field);
+    const program = source.patterns.expression(expression, field);
     const valueField = childField('context', source.key);
-    return onValue(source, (value) => {
-      if (typeof value !== 'string') return undefined;
-      checkLength(value, LIMITS.valueCharacters, valueField);
-      return program.test(value);
+    return onValue(source, {
+      test(value) {
+        if (typeof value !== 'string') return undefined;
+        checkLength(value, LIMITS.valueCharacters, valueField);
+        return program.test(value);
+      },
+      where(holds, column) {
+        const matches = expandSearch(expression)?.map((tokens) => column({ kind: 'matches', holds, tokens }));
+        const fits = column({ kind: 'fits', characters: LIMITS.valueCharacters });
+        return matches && all(fits, join(holds ? 'any' : 'all', matches));
+      },
     });
   },
 
   EqualsSubjectCondition(source) {
     optionsOf(source);
-    return onAnyValue(source, (value, { subject }) =>
-      typeof value === 'string' ? value === subject : undefined,
-    );
-  },
-
-  StringPairsEqualCondition(source) {
-    optionsOf(source);
-    return onValue(source, (value) => {
-      if (!isList(value) || !value.every(isList)) return undefined;
-      return value.length > 0 && value.every((pair) => pair.length === 2 && isEqualPair(pair));
+    const condition = onValue(source, {
+      expects: ({ subject }) => (PLAIN_INTEGER.test(subject) ? 'id' : 'string'),
+      test: (value, { subject }) => isSubject(value, subject),
+      where: (holds, column, { subject }) =>
+        column(
+          PLAIN_INTEGER.test(subject)
+            ? { kind: 'id', holds, digits: subject }
+            : { kind: 'among', holds, values: [subject] },
+        ),
     });
+    return { ...condition, readsSubject: true };
   },
 
-  BooleanCondition(source) {
-    const expected = readBoolean(optionsOf(source, 'value').value, `${source.field}.value`);
-    return onAnyValue(source, (value) => (typeof value === 'boolean' ? value === expected : undefined));
-  },
+  StringPairsEqualCondition: stringPairsEqualCondition,
+
+  BooleanCondition: (source) =>
+    equals(source, readBoolean(optionsOf(source, 'value').value, `${source.field}.value`)),
 
   ResourceContainsCondition(source) {
-    const options = optionsOf(source, 'value', 'delimiter');
-    const edge = isAbsent(options.delimiter)
-      ? ''
-      : readString(options.delimiter, `${source.field}.delimiter`);
-    const part = edge + readString(options.value, `${source.field}.value`) + edge;
-    return ({ resource }) => (edge + resource + edge).includes(part);
+    const { value, delimiter } = optionsOf(source, 'value', 'delimiter');
+    const edge = isAbsent(delimiter) ? '' : readString(delimiter, `${source.field}.delimiter`);
+    const part = edge + readString(value, `${source.field}.value`) + edge;
+    return {
+      evaluate: ({ resource }) => (edge + resource + edge).includes(part),
+      where(truth, { template, policy }) {
+        if (!part.isWellFormed() || !edge.isWellFormed()) {
+          return inexpressible(policy, `${quote(part)} is not well-formed text`);
+        }
+        const contains = whereTokens([ANY_RUN, part, ANY_RUN], [edge, ...template, edge], policy);
+        return truth ? contains : not(contains);
+      },
+    };
   },
 
-  TimeInterval(source) {
-    const options = optionsOf(source, 'after', 'before');
-    const after = readNumber(options.after, `${source.field}.after`);
-    const before = readNumber(options.before, `${source.field}.before`);
-    return onAnyValue(source, (value) =>
-      typeof value === 'number' && !Number.isNaN(value) ? after <= value && value < before : undefined,
-    );
-  },
+  TimeInterval: timeInterval,
 };
 
-/** Two `undefined`s are two facts that are missing, not two that agree. */
-function isEqualPair([left, right]: readonly unknown[]): boolean {
-  return left !== undefined && equalJson(left, right);
+function equals(source: ConditionSource, expected: string | boolean): ConditionTest {
+  const type = typeof expected === 'string' ? 'string' : 'boolean';
+  return onValue(source, {
+    expects: () => type,
+    test: (value) => (typeof value === type ? value === expected : undefined),
+    where: (holds, column) => column({ kind: 'among', holds, values: [expected] }),
+  });
+}
+
+/**
+ * Apps keep their users' ids as integers, so the owner `7` is the subject `"7"`, which in Keto it is not.
+ * Beside a subject such as `users:7` an integer is another type: nothing says that it is somebody else.
+ */
+function isSubject(value: unknown, subject: string): Truth {
+  if (typeof value === 'string') return value === subject;
+  if (!PLAIN_INTEGER.test(subject)) return undefined;
+  if (typeof value === 'bigint') return String(value) === subject;
+  if (!Number.isInteger(value)) return undefined;
+  // From 2^53 on, several ids round to the same number.
+  return value === Number(subject) && (Number.isSafeInteger(value) || undefined);
 }

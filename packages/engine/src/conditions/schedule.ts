@@ -1,13 +1,12 @@
 import { invalid, quote } from '../errors.js';
 import { readFields, readList, readString } from '../input/fields.js';
+import { END_OF_TIME } from '../input/time.js';
 import { RecentCache } from '../patterns/recent-cache.js';
-import type { ConditionBuilder } from './condition.js';
-import { pathReader } from './context.js';
+import type { ConditionBuilder, ConditionRequest, Truth } from './condition.js';
+import { pathReader, withNumbers } from './context.js';
 
 const DAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'];
 const MINUTES_A_DAY = 24 * 60;
-/** The start of the year 10000. Anything later is a time in milliseconds, given by mistake. */
-const END_OF_TIME = 253_402_300_800;
 
 /** A formatter is large and depends on nothing but its time zone. */
 const clocks = new RecentCache<Intl.DateTimeFormat>();
@@ -23,14 +22,15 @@ export const scheduleCondition: ConditionBuilder = ({ key, options, field }) => 
   if (from === to) throw invalid(`${field}.to`, 'must differ from "from"; a whole day is 00:00 to 24:00');
 
   const read = pathReader(key);
-  return ({ context }) => {
-    const time = read(context);
+  const evaluate = ({ context }: ConditionRequest): Truth => {
+    const time = withNumbers(read(context));
     if (typeof time !== 'number' || !(Math.abs(time) < END_OF_TIME)) return undefined;
     const { day, minutes } = wallTime(clock, time);
     if (from < to) return days.has(day) && from <= minutes && minutes < to;
     // A window that crosses midnight belongs to the day on which it opens.
     return minutes >= from ? days.has(day) : minutes < to && days.has((day + 6) % 7);
   };
+  return { reads: [key], evaluate };
 };
 
 function wallTime(clock: Intl.DateTimeFormat, seconds: number): { day: number; minutes: number } {

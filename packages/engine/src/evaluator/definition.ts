@@ -48,6 +48,8 @@ export interface ModelDefinition {
 /** The options of an engine, as one of its models gets them. */
 export interface ModelOptions {
   readonly customConditions: ReadonlyMap<string, ConditionBuilder>;
+  /** As in `EngineOptions`. */
+  readonly strict?: boolean | undefined;
   /** Says why no request may be allowed at the moment, if that is so. */
   readonly unavailableReason?: (() => string | undefined) | undefined;
 }

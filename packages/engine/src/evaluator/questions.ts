@@ -15,6 +15,13 @@ export interface AccessRequest {
   roles?: readonly string[] | null | undefined;
 }
 
+/** Under this key a guard says that it asks for `invoice.read`: the value is then `invoice`. */
+export const PERMISSION_RESOURCE = Symbol('ketone.permissionResource');
+
+export interface NamedRequest extends AccessRequest {
+  [PERMISSION_RESOURCE]?: string | undefined;
+}
+
 export interface Explanation {
   allowed: boolean;
   reason: 'allowed' | 'denied' | 'no-match';

@@ -1,8 +1,10 @@
-import type { Scalar } from '../conditions/compare.js';
+import type { Scalar } from '../input/json.js';
 import type { CharsToken } from '../patterns/tokens.js';
 import type { Formula } from './formula.js';
 
 export type ScalarType = 'string' | 'number' | 'boolean';
+/** An `id` is a string or an integer. */
+export type ValueType = ScalarType | 'id';
 export type Ordering = 'lt' | 'lte' | 'gt' | 'gte';
 export type PlainToken = string | CharsToken;
 
@@ -12,7 +14,7 @@ export interface Variable {
   readonly source: 'placeholder' | 'context';
 }
 
-/** A test on one row. All but `lacks` are false where the value is absent or has another type. */
+/** A test on one row. All but `other-type` are false where the value is `null` or has another type. */
 export type Test =
   /** The values have one type. */
   | { readonly kind: 'among'; readonly holds: boolean; readonly values: readonly Scalar[] }
@@ -21,11 +23,12 @@ export type Test =
   | { readonly kind: 'compare'; readonly operator: Ordering | 'eq' | 'ne'; readonly other: Variable }
   /** It is a string, a finite number or a boolean. */
   | { readonly kind: 'scalar' }
-  | { readonly kind: 'infinite' }
+  /** It is a string or an integer, and is, or is not, the integer with these digits. */
+  | { readonly kind: 'id'; readonly holds: boolean; readonly digits: string }
   /** It is a string of at most so many code points. */
   | { readonly kind: 'fits'; readonly characters: number }
-  /** It is absent or, if `type` is given, not a scalar of that type. */
-  | { readonly kind: 'lacks'; readonly type?: ScalarType };
+  /** It is `null`, or a scalar of another type. */
+  | { readonly kind: 'other-type'; readonly than: ValueType };
 
 export type Atom = Test & { readonly variable: Variable; readonly policy: string };
 

@@ -1,4 +1,4 @@
-import type { Scalar } from '../conditions/compare.js';
+import type { Scalar } from '../input/json.js';
 import type { Atom, RowFormula } from './atoms.js';
 import { isJunction, join, partsOf } from './formula.js';
 
@@ -49,7 +49,8 @@ function topicOf(term: RowFormula, kind: Kind): string | undefined {
   return `${term.variable.source} ${typeof term.values[0]} ${term.variable.name}`;
 }
 
-function meaningOf(formula: RowFormula | RowFormula[]): string {
+/** The same text for two formulas that differ only in the policies that they come from. */
+export function meaningOf(formula: RowFormula | RowFormula[]): string {
   return JSON.stringify(formula, (key, value: unknown) => (key === 'policy' ? undefined : value));
 }
 

@@ -1,6 +1,6 @@
-export type { Scalar } from '../conditions/compare.js';
+export type { Scalar } from '../input/json.js';
 export type { CharSet } from '../patterns/tokens.js';
-export type { Atom, PlainToken, ScalarType } from './atoms.js';
+export type { Atom, PlainToken, ScalarType, ValueType } from './atoms.js';
 export {
   all,
   any,

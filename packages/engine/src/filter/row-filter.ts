@@ -1,11 +1,19 @@
-import type { Template } from '../input/template.js';
+import { quote } from '../errors.js';
+import { templateText, type Template } from '../input/template.js';
 import type { RowFormula } from './atoms.js';
+import { unsupportedFilter } from './formula.js';
 
 declare const opaque: unique symbol;
 
 /** The rows that a subject may act on, for `whereAllowed`. Later changes to policies do not reach it. */
 export interface RowFilter {
   readonly [opaque]: true;
+}
+
+export interface DenyKey {
+  readonly policy: string;
+  /** Whether the request's context has a value for the key. */
+  readonly isGiven: boolean;
 }
 
 /** What a `RowFilter` is inside. */
@@ -17,7 +25,16 @@ export class FilterPlan implements RowFilter {
     readonly unknown: readonly string[],
     /** It takes for granted that every placeholder has a value of its type. */
     readonly formula: RowFormula,
-    /** The context keys whose absence lifted a deny, each with the id of such a policy. */
-    readonly missing: ReadonlyMap<string, string> = new Map(),
+    /** The context keys that denies read and that do not stand for columns. */
+    readonly denyKeys: ReadonlyMap<string, DenyKey> = new Map(),
+    /** Set if the template has no placeholder, although policies tell apart the rows below that name. */
+    readonly needsPlaceholder = false,
   ) {}
+
+  /** The error for a caller whose rows have names of their own, where `needsPlaceholder` is set. */
+  missingPlaceholder(): Error {
+    const name = templateText(this.template);
+    const reason = `some policies are about single rows of ${quote(name)}, so the filter needs a resource such as ${quote(`${name}:{id:int}`)}`;
+    return unsupportedFilter({ policy: undefined, reason });
+  }
 }

@@ -48,6 +48,13 @@ export function readFields<Name extends string>(
   return fields;
 }
 
+/** The same refusal for a request, which is too frequent to be copied. */
+export function refuseUnknownFields(value: unknown, field: string, names: readonly string[]): void {
+  for (const key in readRecord(value, field)) {
+    if (!names.includes(key)) readFields(value, field, names);
+  }
+}
+
 export function readString(value: unknown, field: string): string {
   if (typeof value !== 'string') throw wrongType(value, field, 'a string');
   return value;

@@ -21,3 +21,8 @@ export function parsePermissionName(value: unknown, field: string): ActionOnReso
     `${quote(name)} is not a permission name; write resource.action, such as "blog_post.read", without spaces or wildcards`,
   );
 }
+
+/** Whether `part` stands in `name` as whole segments, as `invoice` does in `tenants:1:invoice:7`. */
+export function hasSegments(name: string, part: string): boolean {
+  return `:${name}:`.includes(`:${part}:`);
+}

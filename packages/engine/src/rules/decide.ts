@@ -30,6 +30,7 @@ export function applies(rule: Rule, query: Query): boolean {
 
 /** Whether the rule is about the query's subject, by name or through one of its roles. */
 export function bearsOn(rule: Rule, query: Query): boolean {
+  if (query.ignores?.(rule)) return false;
   return namesSubject(rule, query.subject) || roleNamedBy(rule, query) !== undefined;
 }
 

@@ -1,11 +1,12 @@
 import { resetBudget } from '../budget.js';
-import type { Context } from '../conditions/condition.js';
+import { readContext, type Context } from '../conditions/context.js';
 import { invalid } from '../errors.js';
 import type { AccessRequest } from '../evaluator/questions.js';
-import { isAbsent, readList, readRecord, readString } from '../input/fields.js';
+import { isAbsent, readList, readString } from '../input/fields.js';
 import { isObject } from '../input/json.js';
 import { LIMITS, checkLength } from '../limits.js';
 import type { Principal, RoleGraph } from './role-graph.js';
+import type { Rule } from './rule.js';
 
 /** A request that has been checked and looked up in the role graph. A model may adapt it. */
 export interface Query {
@@ -23,9 +24,10 @@ export interface Query {
   context: Context;
   /** Why the request is denied whatever the rules say. */
   refusal: string | undefined;
+  /** Tells the rules that do not count for this request. */
+  ignores: ((rule: Rule) => boolean) | undefined;
 }
 
-const NO_CONTEXT: Context = Object.freeze({});
 const NO_ROLES: readonly string[] = [];
 
 export function readValue(value: unknown, field: string): string {
@@ -52,7 +54,8 @@ export function readQuery(request: AccessRequest, graph: RoleGraph): Query {
     rolesByName: undefined,
     action: readValue(request.action, 'action'),
     resource: readValue(request.resource, 'resource'),
-    context: isAbsent(request.context) ? NO_CONTEXT : readRecord(request.context, 'context'),
+    context: readContext(request.context),
     refusal: undefined,
+    ignores: undefined,
   };
 }

@@ -1,5 +1,6 @@
 import type { Compiler } from '../conditions/compile.js';
 import type { CollectionDefinition, Document, Entry, ModelDefinition } from '../evaluator/definition.js';
+import type { NamedRequest } from '../evaluator/questions.js';
 import type { Query } from './query.js';
 import type { RoleGraph } from './role-graph.js';
 import type { RuleIndex } from './rule-index.js';
@@ -37,7 +38,7 @@ export interface ModelBehaviour {
   /** Follows each put and delete, to keep rules and look-ups that span documents. It must not throw. */
   changed?(collection: string, before: RuleEntry | undefined, after: RuleEntry | undefined): void;
   /** Rewrites a query into the terms of the model's rules, or refuses it. */
-  adapt?(query: Query): void;
+  adapt?(query: Query, request: NamedRequest): void;
 }
 
 export interface ModelParts {

@@ -7,6 +7,7 @@ import {
 } from '../evaluator/definition.js';
 import type { ModelOptions, ModelState, RoleDocument } from '../evaluator/definition.js';
 import type { AccessRequest, Questions } from '../evaluator/questions.js';
+import { refuseUnknownFields } from '../input/fields.js';
 import { suggest } from '../input/suggest.js';
 import { PatternCompiler } from '../patterns/pattern-compiler.js';
 import { decide } from './decide.js';
@@ -20,6 +21,8 @@ import { RuleIndex } from './rule-index.js';
 import type { ModelBehaviour, RoleView, RuleCollection, RuleEntry, RuleModel } from './rule-model.js';
 import type { RuleSet } from './rule-set.js';
 import { verifyEdits } from './verify.js';
+
+const CHECK_FIELDS = ['subject', 'action', 'resource', 'context', 'roles'];
 
 interface Collection {
   readonly definition: RuleCollection;
@@ -39,6 +42,7 @@ class RuleState implements ModelState, RuleSet {
   readonly behaviour: ModelBehaviour | undefined;
   readonly unavailableReason: ModelOptions['unavailableReason'];
   readonly #customConditions: ModelOptions['customConditions'];
+  readonly #strict: boolean;
   readonly #collections = new Map<string, Collection>();
   #patterns = new PatternCompiler();
 
@@ -48,6 +52,7 @@ class RuleState implements ModelState, RuleSet {
   ) {
     this.unavailableReason = options.unavailableReason;
     this.#customConditions = options.customConditions;
+    this.#strict = options.strict ?? false;
     for (const [name, collection] of Object.entries(model.collections)) {
       this.#collections.set(name, { definition: collection, entries: new Map() });
     }
@@ -55,18 +60,20 @@ class RuleState implements ModelState, RuleSet {
   }
 
   isAllowed(request: AccessRequest): boolean {
-    return decide(this.index, this.query(request));
+    return decide(this.index, this.query(this.#checked(request, CHECK_FIELDS)));
   }
 
-  readonly explain: Questions['explain'] = (request) => explain(this, request);
-  readonly permissions: Questions['permissions'] = (request) => permissions(this, request);
-  readonly subjects: Questions['subjects'] = (request) => subjects(this, request);
+  readonly explain: Questions['explain'] = (request) => explain(this, this.#checked(request, CHECK_FIELDS));
+  readonly permissions: Questions['permissions'] = (request) =>
+    permissions(this, this.#checked(request, ['subject', 'roles']));
+  readonly subjects: Questions['subjects'] = (request) =>
+    subjects(this, this.#checked(request, ['action', 'resource', 'context']));
   readonly filter: Questions['filter'] = (request) => filter(this, request);
 
   query(request: AccessRequest): Query {
     const query = readQuery(request, this.graph);
     query.refusal = this.unavailableReason?.();
-    this.behaviour?.adapt?.(query);
+    this.behaviour?.adapt?.(query, request);
     return query;
   }
 
@@ -88,7 +95,12 @@ class RuleState implements ModelState, RuleSet {
   }
 
   compile(collection: string, input: unknown, { stored = false } = {}): RuleEntry {
-    const compiler = { patterns: this.#patterns, customConditions: this.#customConditions, stored };
+    const compiler = {
+      patterns: this.#patterns,
+      customConditions: this.#customConditions,
+      strict: this.#strict,
+      stored,
+    };
     return this.collection(collection).definition.compile(input, compiler);
   }
 
@@ -111,6 +123,12 @@ class RuleState implements ModelState, RuleSet {
         if (edit.kind === 'move') this.#delete(edit.collection, edit.id);
         this.#put(edit.collection, edit.entry as RuleEntry);
     }
+  }
+
+  /** A misspelt `context` or `roles` would lift the denies that depend on it. */
+  #checked<Request>(request: Request, fields: readonly string[]): Request {
+    if (this.#strict) refuseUnknownFields(request, 'request', fields);
+    return request;
   }
 
   #put(collection: string, entry: RuleEntry): void {

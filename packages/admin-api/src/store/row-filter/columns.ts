@@ -4,11 +4,16 @@ import {
   readRecord,
   readString,
   suggest,
-  warn,
+  templateText,
+  unsupportedFilter,
   type FilterPlan,
 } from '@ketone/engine/internal';
 import type { Driver, EntityMetadata, ObjectLiteral, QueryBuilder } from 'typeorm';
 import { describeColumn, type Column } from './column-types.js';
+import { aliasesWithOneValue } from './joins.js';
+
+const MANY_VALUES =
+  'does not have exactly one value for each row: it comes through a to-many join, or a join with a condition of its own';
 
 /** The column that stands for one placeholder or unknown key. */
 export interface MappedColumn {
@@ -32,7 +37,7 @@ export interface Columns {
 export function resolveColumns(
   builder: QueryBuilder<ObjectLiteral>,
   driver: Driver,
-  { template, unknown, missing }: FilterPlan,
+  plan: FilterPlan,
   columns: unknown,
 ): Columns {
   const mapped = new Map(
@@ -46,24 +51,35 @@ export function resolveColumns(
     if (column) return column;
     throw invalid('columns', `needs a column for ${quote(name)}, such as "post.id"`);
   };
-  const names = [...template.flatMap((part) => (typeof part === 'string' ? [] : part.name)), ...unknown];
-  for (const [key, policy] of missing) {
-    const column = mapped.get(key);
-    if (column && !names.includes(key)) warnOfUnusedColumn(column, key, policy);
+  const placeholders = plan.template.flatMap((part) => (typeof part === 'string' ? [] : part.name));
+  const names = [...placeholders, ...plan.unknown];
+  refuseUnusedColumns(plan, new Set(mapped.keys()), placeholders);
+
+  const single = aliasesWithOneValue(
+    builder,
+    placeholders.map((name) => get(name).alias),
+  );
+  for (const [name, column] of mapped) {
+    if (!single.has(column.alias)) mapped.set(name, { ...column, column: MANY_VALUES });
   }
   return { all: names.map(get), get };
 }
 
-const warned = new WeakMap<EntityMetadata, Set<string>>();
-
-/** Only a warning, since filters that leave different keys unknown may share one map of columns. */
-function warnOfUnusedColumn({ entity }: MappedColumn, key: string, policy: string): void {
-  const keys = warned.get(entity) ?? new Set();
-  if (keys.has(key)) return;
-  warned.set(entity, keys.add(key));
-  warn(
-    `whereAllowed has a column for ${quote(key)}, but the deny ${quote(policy)} cannot apply unless the filter lists that key in unknown`,
-  );
+/** A column that the filter does not use shows that single checks know something that the filter does not. */
+function refuseUnusedColumns(
+  plan: FilterPlan,
+  given: ReadonlySet<string>,
+  placeholders: readonly string[],
+): void {
+  for (const [key, { policy, isGiven }] of plan.denyKeys) {
+    if (!given.has(key) || (isGiven && placeholders.includes(key))) continue;
+    const reason = `it denies by ${quote(key)}, which has a column, so the filter must list that key in unknown`;
+    throw unsupportedFilter({ policy, reason });
+  }
+  // Filters may share one map of columns, and a name such as `post:7` is complete as it stands.
+  const unused = [...given].filter((name) => !plan.unknown.includes(name));
+  const namesAType = !templateText(plan.template).includes(':') || unused.includes('id');
+  if (plan.needsPlaceholder && namesAType && unused.length > 0) throw plan.missingPlaceholder();
 }
 
 function findColumn(

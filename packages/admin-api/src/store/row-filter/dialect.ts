@@ -12,9 +12,6 @@ export interface Dialect {
   readonly storesNul: boolean;
   /** False for what the column can hold besides NULL and proper values of its type. */
   isProper(column: Column): SqlFormula;
-  isInfinite(column: Column): SqlFormula;
-  /** Infinite, or NaN. */
-  isNotFinite(column: Column): SqlFormula;
   isTrue(column: Column, expected: boolean): SqlFormula;
   /** The column as text that compares byte for byte, whatever its collation. */
   bytes(column: Column): string;
@@ -32,8 +29,18 @@ export interface Dialect {
   matches(column: Column, tokens: readonly PlainToken[], holds: boolean): SqlFormula | undefined;
 }
 
-/** The one form in which a native UUID column gives its values. */
-export const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/;
+/** Binds digits as numbers. Those that a double would round are bound as text, and cast to `typeOf` them. */
+export function bindIntegers(
+  values: readonly string[],
+  bind: Bind,
+  typeOf: (digits: string) => string,
+): string {
+  const small = values.map(Number).filter(Number.isSafeInteger);
+  const large = values
+    .filter((digits) => !Number.isSafeInteger(Number(digits)))
+    .map((digits) => `CAST(${bind([digits])} AS ${typeOf(digits)})`);
+  return (small.length > 0 ? [bind(small), ...large] : large).join(', ');
+}
 
 export function inList(expression: string, list: string, holds = true): string {
   return `${expression} ${holds ? 'IN' : 'NOT IN'} (${list})`;

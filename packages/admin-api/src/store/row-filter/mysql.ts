@@ -1,6 +1,6 @@
-import { all, join, type PlainToken } from '@ketone/engine/internal';
+import { PLAIN_UUID, all, join, type PlainToken } from '@ketone/engine/internal';
 import type { Column } from './column-types.js';
-import { UUID, inList, type Dialect } from './dialect.js';
+import { bindIntegers, inList, type Dialect } from './dialect.js';
 import { tokenExpression, type Notation } from './regular-expression.js';
 import { sql, type Bind, type SqlFormula } from './sql.js';
 
@@ -19,7 +19,7 @@ export function mysql(bind: Bind): Dialect {
     if (column.form === 'enum') return true;
     const among = (list: readonly string[]): SqlFormula =>
       list.length > 0 && sql(inList(column.sql, bind(list)));
-    if (column.form === 'uuid') return among(values.filter((value) => UUID.test(value)));
+    if (column.form === 'uuid') return among(values.filter((value) => PLAIN_UUID.test(value)));
     if (column.collation.startsWith('utf8mb4')) return among(values);
     const isPlain = (value: string): boolean => plainStart(value) === value;
     const prefixes = new Set(values.filter((value) => !isPlain(value)).map(plainStart));
@@ -35,8 +35,6 @@ export function mysql(bind: Bind): Dialect {
     mostParameters: Infinity,
     storesNul: true,
     isProper: () => true,
-    isInfinite: () => false,
-    isNotFinite: () => false,
     isTrue: (column, expected) => sql(`${column.sql} ${expected ? '<>' : '='} 0`),
     bytes,
     bindText: (value) => bind([Buffer.from(value)]),
@@ -46,14 +44,9 @@ export function mysql(bind: Bind): Dialect {
       const list = bind(values.map((value) => Buffer.from(value)));
       return all(!holds || roughlyAmong(column, values), sql(inList(bytes(column), list, holds)));
     },
-    amongIntegers(column, values, holds) {
-      const small = values.map(Number).filter(Number.isSafeInteger);
-      // As strings, these would be compared as doubles.
-      const large = values
-        .filter((value) => !Number.isSafeInteger(Number(value)))
-        .map((value) => `CAST(${bind([value])} AS ${value.startsWith('-') ? 'SIGNED' : 'UNSIGNED'})`);
-      return sql(inList(column.sql, (small.length > 0 ? [bind(small), ...large] : large).join(', '), holds));
-    },
+    // As strings, the digits would be compared as doubles.
+    amongIntegers: (column, values, holds) =>
+      sql(inList(column.sql, bindIntegers(values, bind, integerType), holds)),
     bindNumbers: bind,
     matches(column, tokens, holds) {
       const whole = `${expressionOf(tokens)}\\z`;
@@ -63,6 +56,10 @@ export function mysql(bind: Bind): Dialect {
       return sql(`(${text(column)} COLLATE utf8mb4_bin) REGEXP ${pattern}`);
     },
   };
+}
+
+function integerType(digits: string): string {
+  return digits.startsWith('-') ? 'SIGNED' : 'UNSIGNED';
 }
 
 function plainStart(value: string): string {

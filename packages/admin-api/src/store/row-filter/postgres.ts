@@ -1,6 +1,6 @@
-import { all } from '@ketone/engine/internal';
+import { PLAIN_UUID, all } from '@ketone/engine/internal';
 import type { Column } from './column-types.js';
-import { UUID, type Dialect } from './dialect.js';
+import { type Dialect } from './dialect.js';
 import { tokenExpression } from './regular-expression.js';
 import { sql, type Bind, type SqlFormula } from './sql.js';
 
@@ -12,7 +12,7 @@ export function postgres(bind: Bind): Dialect {
   /** A test in the column's own type and collation, which an index can answer. */
   const roughlyAmong = (column: Column, values: readonly string[]): SqlFormula => {
     if (column.form === 'enum') return true;
-    const possible = column.form === 'uuid' ? values.filter((value) => UUID.test(value)) : values;
+    const possible = column.form === 'uuid' ? values.filter((value) => PLAIN_UUID.test(value)) : values;
     return possible.length > 0 && sql(`${column.sql} = ANY(${bind([possible])})`);
   };
 
@@ -22,8 +22,6 @@ export function postgres(bind: Bind): Dialect {
     storesNul: false,
     // NaN sorts above Infinity.
     isProper: (column) => column.form !== 'float' || sql(`ABS(${column.sql}) < 'Infinity'`),
-    isInfinite: (column) => column.form === 'float' && sql(`ABS(${column.sql}) = 'Infinity'`),
-    isNotFinite: (column) => column.form === 'float' && sql(`ABS(${column.sql}) >= 'Infinity'`),
     isTrue: (column, expected) => sql(`${column.sql} = ${bind([expected])}`),
     bytes,
     bindText: (value) => bind([value]),

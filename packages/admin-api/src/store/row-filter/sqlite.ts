@@ -1,6 +1,6 @@
 import { all } from '@ketone/engine/internal';
 import type { Column } from './column-types.js';
-import { inList, type Dialect } from './dialect.js';
+import { bindIntegers, inList, type Dialect } from './dialect.js';
 import { matchesWithGlob } from './sqlite-glob.js';
 import { sql, type Bind, type SqlFormula } from './sql.js';
 
@@ -10,8 +10,6 @@ export function sqlite(bind: Bind): Dialect {
     mostParameters: 32_766,
     storesNul: false,
     isProper,
-    isInfinite,
-    isNotFinite: isInfinite,
     isTrue: (column, expected) => sql(`${column.sql} ${expected ? '<>' : '='} 0`),
     bytes,
     bindText: (value) => bind([value]),
@@ -22,11 +20,17 @@ export function sqlite(bind: Bind): Dialect {
       const isIndexed = !holds || column.collation === '' || sql(inList(column.sql, bind(values)));
       return all(isIndexed, sql(inList(bytes(column), bind(values), holds)));
     },
-    // The column's affinity turns the digits into integers, with none of a double's rounding.
     amongIntegers(column, values, holds) {
       const possible = values.filter((value) => BigInt(value) < 2n ** 63n);
       if (possible.length === 0) return !holds && sql(`${column.sql} IS NOT NULL`);
-      return sql(inList(column.sql, bind(possible), holds));
+      // A computed column of a view does not convert what it is compared with, so digits must not stay text.
+      return sql(
+        inList(
+          column.sql,
+          bindIntegers(possible, bind, () => 'INTEGER'),
+          holds,
+        ),
+      );
     },
     bindNumbers: bind,
     matches: (column, tokens, holds) => matchesWithGlob(bytes(column), tokens, holds, bind),
@@ -42,9 +46,4 @@ function isProper({ form, sql: column }: Column): SqlFormula {
 
 function bytes(column: Column): string {
   return `${column.form === 'integer' ? `CAST(${column.sql} AS TEXT)` : column.sql} COLLATE BINARY`;
-}
-
-/** SQLite stores NaN as NULL. */
-function isInfinite(column: Column): SqlFormula {
-  return column.form === 'float' && sql(`${column.sql} IN (9E999, -9E999)`);
 }

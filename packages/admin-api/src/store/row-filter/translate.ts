@@ -1,5 +1,5 @@
 import { LIMITS, PLAIN_INTEGER, all, any, inexpressible, join, quote } from '@ketone/engine/internal';
-import type { Atom, PlainToken, Scalar, Template } from '@ketone/engine/internal';
+import type { Atom, PlainToken, Placeholder, Scalar, Template, ValueType } from '@ketone/engine/internal';
 import type { Column } from './column-types.js';
 import type { Columns, MappedColumn } from './columns.js';
 import { inList, type Dialect } from './dialect.js';
@@ -10,6 +10,18 @@ const POSITIVE: readonly PlainToken[] = [
   { kind: 'one', chars: { negated: false, ranges: [[0x31, 0x39]] } },
   { kind: 'run', chars: { negated: false, ranges: [[0x30, 0x39]] } },
 ];
+
+const HEX_DIGIT: PlainToken = {
+  kind: 'one',
+  chars: {
+    negated: false,
+    ranges: [
+      [0x30, 0x39],
+      [0x61, 0x66],
+    ],
+  },
+};
+const UUID = Array.from('xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx', (one) => (one === 'x' ? HEX_DIGIT : one));
 
 /** The rows that a single check could be asked about: each placeholder has a value, and the resource fits. */
 export function whereResourceExists(template: Template, columns: Columns, dialect: Dialect): SqlFormula {
@@ -25,7 +37,7 @@ export function whereResourceExists(template: Template, columns: Columns, dialec
     const column = asPlaceholder(mapped.column);
     if (typeof column === 'string')
       return unfit(undefined, mapped, `cannot fill {${part.name}}: it ${column}`);
-    terms.push(isPresent(column, dialect), !part.integer || isPlainInteger(column, dialect));
+    terms.push(isPresent(column, dialect), hasPlainForm(column, part, dialect));
     filled.push(column);
   }
   if (filled.some(({ form }) => form === 'text')) {
@@ -47,12 +59,8 @@ export function translateAtom(atom: Atom, columns: Columns, dialect: Dialect): S
     return unfit(policy, mapped, 'is a bigint, which the entity gives as a string and not as a number');
   }
 
-  if (atom.kind === 'infinite') return dialect.isInfinite(column);
-  if (atom.kind === 'lacks') {
-    if (atom.type !== undefined && atom.type !== column.type) return true;
-    const isNoNumber = atom.type === 'number' && dialect.isNotFinite(column);
-    return any(sql(`${column.sql} IS NULL`), isNoNumber);
-  }
+  if (atom.kind === 'other-type')
+    return any(sql(`${column.sql} IS NULL`), hasOtherType(column, atom.than, dialect));
   if (atom.kind === 'compare') {
     const other = columns.get(atom.other.name);
     if (typeof other.column === 'string') return unfit(policy, other, other.column);
@@ -64,7 +72,7 @@ export function translateAtom(atom: Atom, columns: Columns, dialect: Dialect): S
 }
 
 function testValue(
-  atom: Exclude<Atom, { kind: 'infinite' | 'lacks' | 'compare' }>,
+  atom: Exclude<Atom, { kind: 'other-type' | 'compare' }>,
   column: Column,
   dialect: Dialect,
 ): SqlFormula | undefined {
@@ -78,6 +86,8 @@ function testValue(
       return isText && dialect.matches(column, atom.tokens, atom.holds);
     case 'among':
       return typeof atom.values[0] === column.type && among(column, atom.values, atom.holds, dialect);
+    case 'id':
+      return isId(column, atom.digits, atom.holds, dialect);
     case 'order': {
       const { value } = atom;
       const operator = OPERATORS[atom.operator];
@@ -108,6 +118,25 @@ function among(column: Column, values: readonly Scalar[], holds: boolean, dialec
   return isInteger
     ? dialect.amongIntegers(column, possible, holds)
     : dialect.amongTexts(column, possible, holds);
+}
+
+function isId(column: Column, digits: string, holds: boolean, dialect: Dialect): SqlFormula {
+  if (column.type !== 'number') return column.type === 'string' && among(column, [digits], holds, dialect);
+  const number = Number(digits);
+  if (holds) return Number.isSafeInteger(number) && among(column, [number], true, dialect);
+  return all(
+    isWhole(column, true),
+    Number.isFinite(number) ? among(column, [number], false, dialect) : isPresent(column, dialect),
+  );
+}
+
+function hasOtherType(column: Column, type: ValueType, dialect: Dialect): SqlFormula {
+  const isOther = type === 'id' ? column.type === 'boolean' || isWhole(column, false) : column.type !== type;
+  return all(isOther, dialect.isProper(column));
+}
+
+function isWhole(column: Column, holds: boolean): SqlFormula {
+  return column.form === 'float' ? sql(`${column.sql} ${holds ? '=' : '<>'} ROUND(${column.sql})`) : holds;
 }
 
 function compareColumns(
@@ -144,9 +173,11 @@ function isPresent(column: Column, dialect: Dialect): SqlFormula {
   return proper === true ? sql(`${column.sql} IS NOT NULL`) : proper;
 }
 
-function isPlainInteger(column: Column, dialect: Dialect): SqlFormula {
-  if (column.form === 'integer') return true;
-  const shapes = [['0'], POSITIVE, ['-', ...POSITIVE]];
+/** Whether the column has the one spelling that a guard accepts for `{id:int}` or `{id:uuid}`. */
+function hasPlainForm(column: Column, { integer, uuid }: Placeholder, dialect: Dialect): SqlFormula {
+  if (!integer && !uuid) return true;
+  if (column.form === 'integer' || column.form === 'uuid') return (column.form === 'integer') === integer;
+  const shapes = integer ? [['0'], POSITIVE, ['-', ...POSITIVE]] : [UUID];
   return any(...shapes.map((tokens) => dialect.matches(column, tokens, true) ?? false));
 }
 
@@ -154,7 +185,7 @@ function wantsNumber(atom: Atom): boolean {
   if (atom.kind === 'among') return typeof atom.values[0] === 'number';
   return atom.kind === 'order'
     ? typeof atom.value === 'number'
-    : atom.kind === 'lacks' && atom.type === 'number';
+    : atom.kind === 'other-type' && atom.than === 'number';
 }
 
 function fits64Bits(text: string): boolean {

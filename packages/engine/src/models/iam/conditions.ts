@@ -6,7 +6,7 @@ import { childField } from '../../input/json.js';
 import { suggest } from '../../input/suggest.js';
 import { LIMITS, checkLength } from '../../limits.js';
 import { readPatternText } from '../../patterns/pattern-compiler.js';
-import { textOf, valuesOf } from './context.js';
+import { textOf, timeTextOf, valuesOf } from './context.js';
 import { readOneOrMore, refuseVariables } from './elements.js';
 import { OPERATORS, booleans } from './operators.js';
 import { every, not, some } from './truth.js';
@@ -62,7 +62,7 @@ function readOperator(type: string, field: string): (clause: Clause) => Test {
     const matches = operator.compile(clause.values, clause.field, clause.variables);
     const valueField = childField('context', clause.key);
     const holds = (value: unknown, context: Context): Truth => {
-      const text = textOf(value);
+      const text = name.startsWith('Date') ? timeTextOf(value) : textOf(value);
       spend(20 + (text?.length ?? 0));
       if (text === undefined) return undefined;
       checkLength(text, LIMITS.valueCharacters, valueField);

@@ -1,7 +1,8 @@
-import { isScalar } from '../../conditions/compare.js';
-import type { Context } from '../../conditions/condition.js';
+import { types } from 'node:util';
+import { contextValue, isPlainObject, type Context } from '../../conditions/context.js';
+import { contextKeys } from '../../conditions/merge-contexts.js';
 import { isAbsent } from '../../input/fields.js';
-import { isList } from '../../input/json.js';
+import { isList, isScalar } from '../../input/json.js';
 
 /** The value of a key that is given twice, in different letter case. No operator can read it. */
 const AMBIGUOUS = Symbol('ambiguous');
@@ -12,13 +13,25 @@ const NO_KEYS = Object.freeze(Object.create(null) as object);
 /** The context with its keys in lower case. It inherits none, so `constructor` is a key like any other. */
 export function foldKeys(context: Context): Context {
   const folded = Object.create(NO_KEYS) as Record<string, unknown>;
-  for (const key of Object.keys(context)) {
-    const value = context[key];
-    if (isAbsent(value)) continue;
+  const add = (key: string): void => {
+    const value = contextValue(context, key);
+    if (isAbsent(value)) return;
     const name = key.toLowerCase();
     folded[name] = name in folded && folded[name] !== value ? AMBIGUOUS : value;
+  };
+  if (isPlainObject(context)) {
+    Object.getOwnPropertyNames(context).forEach(add);
+    return folded;
   }
-  return folded;
+  // A row's getters may load relations, so only those are read that a policy asks for.
+  const keys = [...new Set(contextKeys(context))];
+  return new Proxy(folded, {
+    get(_folded, name: string): unknown {
+      if (!(name in folded))
+        new Set([name, ...keys.filter((key) => key.toLowerCase() === name)]).forEach(add);
+      return folded[name];
+    },
+  });
 }
 
 /** The values of a lower-case key in a folded context. A key without any is absent. */
@@ -29,5 +42,10 @@ export function valuesOf(context: Context, key: string): readonly unknown[] {
 
 /** AWS knows only text, so a number or a boolean counts as its spelling. */
 export function textOf(value: unknown): string | undefined {
-  return isScalar(value) ? String(value) : undefined;
+  return isScalar(value) || typeof value === 'bigint' ? String(value) : undefined;
+}
+
+/** For the operators on dates, which also take a `Date`. */
+export function timeTextOf(value: unknown): string | undefined {
+  return types.isDate(value) ? textOf(value.toJSON()) : textOf(value);
 }

@@ -4,7 +4,7 @@
 // sees a resource's target behind its namespace, `:team-a:pods:log`, and so narrows by both at once.
 // No part but the last can hold a colon, so none can pass for another.
 
-import { ownValue } from '../../conditions/context.js';
+import { contextValue } from '../../conditions/context.js';
 import { LIMITS, checkLength } from '../../limits.js';
 import type { Syntax } from '../../patterns/pattern-compiler.js';
 import { ANY_RUN, SEGMENT_RUN, simplify } from '../../patterns/tokens.js';
@@ -67,7 +67,7 @@ export function adaptQuery(query: Query): void {
 }
 
 function readAttribute(query: Query, key: string, field: string): string {
-  const value = ownValue(query.context, key) ?? '';
+  const value = contextValue(query.context, key) ?? '';
   if (typeof value !== 'string') {
     query.refusal ??= `${field} must be a string`;
     return '';

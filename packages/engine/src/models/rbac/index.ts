@@ -1,19 +1,31 @@
-import { ownValue } from '../../conditions/context.js';
+import { contextValue } from '../../conditions/context.js';
 import { KetoneError } from '../../errors.js';
+import { PERMISSION_RESOURCE, type NamedRequest } from '../../evaluator/questions.js';
 import { isList } from '../../input/json.js';
 import type { Query } from '../../rules/query.js';
 import { reachable, withInherited } from '../../rules/role-graph.js';
-import type { RuleEntry, ModelBehaviour, RuleModel, PendingWrite, RoleView } from '../../rules/rule-model.js';
+import type {
+  RuleEntry,
+  ModelBehaviour,
+  ModelParts,
+  RuleModel,
+  PendingWrite,
+  RoleView,
+} from '../../rules/rule-model.js';
+import type { RuleIndex } from '../../rules/rule-index.js';
 import { constraints, rolesNamedBy, type RbacConstraint } from './constraints.js';
+import { keepToPermission } from './named-permission.js';
 import { roles } from './roles.js';
 import { storedViolation, subjectViolation } from './violations.js';
 
-class ConstraintKeeper implements ModelBehaviour {
+class RbacBehaviour implements ModelBehaviour {
   readonly #roles: RoleView;
+  readonly #index: RuleIndex;
   readonly #byRole = new Map<string, Set<RbacConstraint>>();
 
-  constructor(view: RoleView) {
-    this.#roles = view;
+  constructor(parts: ModelParts) {
+    this.#roles = parts.roles;
+    this.#index = parts.index;
   }
 
   changed(collection: string, before: RuleEntry | undefined, after: RuleEntry | undefined): void {
@@ -33,9 +45,9 @@ class ConstraintKeeper implements ModelBehaviour {
     }
   }
 
-  adapt(query: Query): void {
+  adapt(query: Query, request: NamedRequest): void {
     if (query.claimed.length > 0) query.refusal ??= this.#violation(query, 'held');
-    const active = ownValue(query.context, 'activeRoles');
+    const active = contextValue(query.context, 'activeRoles');
     if (isList(active) && active.every((role) => typeof role === 'string')) {
       const chosen = new Set(active);
       query.roles = withInherited(query.roles.filter((role) => chosen.has(role.name)));
@@ -43,6 +55,8 @@ class ConstraintKeeper implements ModelBehaviour {
       query.refusal ??= 'context.activeRoles must be a list of role ids';
     }
     query.refusal ??= this.#violation(query, 'active');
+    const asked = request[PERMISSION_RESOURCE];
+    if (asked !== undefined) keepToPermission(query, asked, this.#index);
   }
 
   #violation(query: Query, stage: 'held' | 'active'): string | undefined {
@@ -87,5 +101,5 @@ export const rbac: RuleModel = {
   path: 'rbac',
   collections: { roles, constraints },
   contextKeys: ['activeRoles'],
-  start: (parts) => new ConstraintKeeper(parts.roles),
+  start: (parts) => new RbacBehaviour(parts),
 };

@@ -87,3 +87,8 @@ function grant(role: string, permission: Permission, field: string, { patterns }
     resources: patterns.set(GLOB, named ? [resource, `${resource}:**`] : [resource], field),
   });
 }
+
+/** For the rule of a permission name such as `blog_post.read`, its first half. Only those have two patterns. */
+export function namedResourceOf({ resources: { sources } }: Rule): string | undefined {
+  return sources.length === 2 ? sources[0] : undefined;
+}

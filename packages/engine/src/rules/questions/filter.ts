@@ -1,16 +1,35 @@
 import { resetBudget } from '../../budget.js';
+import { pathReader } from '../../conditions/context.js';
+import { whereAllHold } from '../../conditions/rows.js';
 import { invalid, quote } from '../../errors.js';
 import type { FilterRequest } from '../../evaluator/questions.js';
-import { isAbsent, readFields, readList, readString } from '../../input/fields.js';
-import { parseTemplate } from '../../input/template.js';
-import { bearsOn } from '../decide.js';
-import type { RuleSet } from '../rule-set.js';
 import type { RowFormula } from '../../filter/atoms.js';
-import { absentKeys, whereConditions, type PartialQuery } from '../../filter/conditions.js';
 import { all, any, checkExpressible, join, unsupportedFilter } from '../../filter/formula.js';
-import { groupLists } from '../../filter/group-lists.js';
+import { groupLists, meaningOf } from '../../filter/group-lists.js';
 import { not, whereResource } from '../../filter/resources.js';
-import { FilterPlan, type RowFilter } from '../../filter/row-filter.js';
+import { FilterPlan, type DenyKey, type RowFilter } from '../../filter/row-filter.js';
+import { isAbsent, readFields, readList, readString } from '../../input/fields.js';
+import { parseTemplate, type Template } from '../../input/template.js';
+import { bearsOn } from '../decide.js';
+import type { Query } from '../query.js';
+import type { Rule } from '../rule.js';
+import type { RuleSet } from '../rule-set.js';
+
+/** A query of which the resource and some context keys differ from row to row. */
+interface PartialQuery {
+  readonly query: Query;
+  readonly template: Template;
+  readonly unknown: readonly string[];
+}
+
+/** What one rule says about the rows. */
+interface Clause {
+  readonly rule: Rule;
+  /** The rows whose resource it names. */
+  readonly covered: RowFormula;
+  /** For an allow, the rows for which its conditions hold. For a deny, those for which they are false. */
+  readonly passing: RowFormula;
+}
 
 const FIELDS = ['subject', 'action', 'resource', 'unknown', 'context', 'roles'];
 
@@ -20,28 +39,68 @@ export function filter(state: RuleSet, request: FilterRequest): RowFilter {
   const { query, template, unknown } = partial;
   if (query.refusal !== undefined) return new FilterPlan(template, unknown, false);
 
-  const grants: RowFormula[] = [];
-  /** For each deny, the rows to which it does not apply. */
-  const escapes: RowFormula[] = [];
-  const missing = new Map<string, string>();
+  // A model may have put the resource in other terms.
+  const clauses = clausesFor(state, { ...partial, template: parseTemplate(query.resource, 'resource') });
+  const notDenied = denies(clauses).map(({ covered, passing }) => any(not(covered), passing));
+  const formula = all(granted(clauses), join('all', notDenied));
+  checkExpressible(formula);
+  const needsPlaceholder = formula !== false && tellsRowsApart(state, partial, clauses);
+  return new FilterPlan(template, unknown, groupLists(formula), denyKeys(clauses, partial), needsPlaceholder);
+}
+
+function clausesFor(state: RuleSet, { query, template, unknown }: PartialQuery): Clause[] {
   const [start] = template;
-  for (const rule of new Set(state.index.forSubject(query, typeof start === 'string' ? start : ''))) {
+  const rules = new Set(state.index.forSubject(query, typeof start === 'string' ? start : ''));
+  return [...rules].flatMap((rule) => {
     resetBudget();
-    if (!rule.actions.matches(query.action) || !bearsOn(rule, query)) continue;
+    if (!rule.actions.matches(query.action) || !bearsOn(rule, query)) return [];
     const covered = whereResource(rule.resources, template, rule.policy);
-    if (covered === false) continue;
-    const allows = rule.effect === 'allow';
-    const conditions = whereConditions(rule.conditions, allows, { ...partial, policy: rule.policy });
-    if (allows) {
-      grants.push(all(covered, conditions));
-    } else {
-      escapes.push(any(not(covered), conditions));
-      for (const key of absentKeys(rule.conditions, partial)) missing.set(key, rule.policy);
+    if (covered === false) return [];
+    const rows = { request: query, template, unknown, policy: rule.policy };
+    return { rule, covered, passing: whereAllHold(rule.conditions, rule.effect === 'allow', rows) };
+  });
+}
+
+function granted(clauses: readonly Clause[]): RowFormula {
+  return join(
+    'any',
+    clauses.map(({ rule, covered, passing }) => rule.effect === 'allow' && all(covered, passing)),
+  );
+}
+
+function denies(clauses: readonly Clause[]): Clause[] {
+  return clauses.filter(({ rule }) => rule.effect === 'deny');
+}
+
+function denyKeys(clauses: readonly Clause[], { query, unknown }: PartialQuery): Map<string, DenyKey> {
+  const keys = new Map<string, DenyKey>();
+  for (const { rule } of denies(clauses)) {
+    for (const key of rule.conditions.flatMap(({ reads = [] }) => reads)) {
+      if (unknown.includes(key)) continue;
+      keys.set(key, { policy: rule.policy, isGiven: pathReader(key)(query.context) !== undefined });
     }
   }
-  const formula = all(join('any', grants), join('all', escapes));
-  checkExpressible(formula);
-  return new FilterPlan(template, unknown, groupLists(formula), missing);
+  return keys;
+}
+
+/** For a template such as `post`: whether some rule treats `post:3` or `post/3` otherwise than `post` itself. */
+function tellsRowsApart(state: RuleSet, partial: PartialQuery, onWhole: readonly Clause[]): boolean {
+  if (partial.template.some((part) => typeof part !== 'string')) return false;
+  const passingOnWhole = new Map(onWhole.map(({ rule, passing }) => [rule, meaningOf(passing)]));
+  return [':', '/'].some((separator) => {
+    const onRows = (integer: boolean): Clause[] =>
+      clausesFor(state, {
+        ...partial,
+        template: [partial.query.resource + separator, { name: 'id', integer }],
+      });
+    const isAboutRows = ({ rule, passing }: Clause): boolean =>
+      passing !== true && meaningOf(passing) !== passingOnWhole.get(rule);
+    // With integers for ids, an allow on `post:*` covers every row.
+    const grantedRows = granted(onRows(true));
+    const grantsSomeRows =
+      typeof grantedRows !== 'boolean' && meaningOf(grantedRows) !== meaningOf(granted(onWhole));
+    return grantsSomeRows || denies(onRows(false)).some(isAboutRows);
+  });
 }
 
 function readPartialQuery(state: RuleSet, request: FilterRequest): PartialQuery {

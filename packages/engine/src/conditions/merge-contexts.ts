@@ -1,0 +1,32 @@
+import { contextValue, isPlainObject, prototypeChain, type Context } from './context.js';
+
+/** The two contexts behind a merged one that reads through to them. */
+const parts = new WeakMap<Context, readonly Context[]>();
+
+/**
+ * A context with the keys of both, in which `top` wins unless its value is `undefined`. A row keeps its
+ * fields in getters, some of which load relations. So a row is not copied, but read when a condition asks.
+ */
+export function mergeContexts(base: Context, top: Context): Context {
+  const entries = Object.getOwnPropertyNames(top).map((key) => [key, top[key]] as const);
+  const merged = { ...base, ...Object.fromEntries(entries.filter(([, value]) => value !== undefined)) };
+  if (isPlainObject(base) && isPlainObject(top)) return merged;
+
+  const view = new Proxy(merged, {
+    get(own, key): unknown {
+      if (typeof key === 'symbol' || key in Object.prototype) return Reflect.get(own, key);
+      const value = contextValue(top, key);
+      return value === undefined ? contextValue(base, key) : value;
+    },
+  });
+  parts.set(view, [base, top]);
+  return view;
+}
+
+/** Every key that `contextValue` may find, without reading any. It may repeat one. */
+export function contextKeys(context: Context): string[] {
+  return (
+    parts.get(context)?.flatMap(contextKeys) ??
+    prototypeChain(context).flatMap((holder) => Object.getOwnPropertyNames(holder))
+  );
+}

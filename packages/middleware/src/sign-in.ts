@@ -1,0 +1,32 @@
+import type { Request } from 'express';
+
+/** Where Passport, express-jwt and Auth0's middleware leave who is signed in. */
+interface SignedIn {
+  user?: { id?: unknown; sub?: unknown } | null;
+  auth?: { sub?: unknown; payload?: { sub?: unknown } | null } | null;
+}
+
+/** A subject as text. An empty string is what an unset variable leaves, so it is nobody. */
+export function asSubject(value: unknown): string | undefined {
+  if (typeof value === 'string') return value === '' ? undefined : value;
+  return typeof value === 'bigint' || Number.isFinite(value) ? String(value) : undefined;
+}
+
+/** The default subject. It never comes from a header. */
+export function signedInSubject(req: Request): string | undefined {
+  const { user } = req as SignedIn;
+  return asSubject(user?.id) ?? asSubject(user?.sub) ?? tokenSubject(req);
+}
+
+/** Whether `req.user` is somebody else than the token's subject, as when `app.param` loads the user being edited. */
+export function userDiffersFromToken(req: Request): boolean {
+  const token = tokenSubject(req);
+  return (
+    token !== undefined && token !== signedInSubject(req) && token !== asSubject((req as SignedIn).user?.sub)
+  );
+}
+
+function tokenSubject(req: Request): string | undefined {
+  const { auth } = req as SignedIn;
+  return asSubject(auth?.sub) ?? asSubject(auth?.payload?.sub);
+}
