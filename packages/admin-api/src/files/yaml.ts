@@ -42,6 +42,7 @@ function offsetOf(node: unknown, [step, ...rest]: Path): number {
 }
 
 function causeOf({ code, message }: YAMLError, line: string): string {
+  if (code === 'RESOURCE_EXHAUSTION') return 'the nesting is too deep';
   if (code.startsWith('TAG_')) return 'YAML reads "!" as the start of a tag; put the text in quotes';
   if (/[:-]\u00a0/.test(line)) return NO_BREAK_SPACE;
   if (code === 'BAD_DQ_ESCAPE') return 'a backslash in double quotes starts an escape; use single quotes';

@@ -34,6 +34,7 @@ describe.each(BOTH_WAYS)('through %s', (_way, importFile) => {
       '#,user,permission,allowed\n1,ada,post.read,y\n2,ada,post.edit,y\n3,bob,post.read,y\n4,bob,post.edit,n',
     ],
     ['row numbers', 'No.,User,post.read,post.edit\n1,ada,yes,yes\n2,bob,yes,no'],
+    ['row numbers and a footnote', 'No.,User,post.read,post.edit\n1.0,ada,1,1\n2.0,bob,1,0\nAsk Ada first'],
     ['row numbers from 0 without a heading', ',User,post.read,post.edit\n0,ada,1,1\n1,bob,1,0'],
     ['row numbers beside permissions', '#,Permission,ada,bob\n1,post.read,yes,yes\n2,post.edit,yes,no'],
   ])('a table may have %s, with or without an extension', async (_name, content) => {
@@ -56,6 +57,7 @@ describe.each(BOTH_WAYS)('through %s', (_way, importFile) => {
       'the permissions are read down the side',
     ],
     [',door.open\nada.king,yes', ['ada.king[door.open]'], 'the subjects are read down the side'],
+    ['#,post.read\n1,yes', ['1[post.read]'], 'look like row numbers'],
     [',post.read\nundefined,yes', ['undefined[post.read]'], 'looks like a missing value'],
     [',post.read\nbo\u00adb,yes', ['bo\u00adb[post.read]'], 'character U+00AD'],
   ])('table %# is read with a warning', async (content, ids, warning) => {
@@ -70,6 +72,7 @@ describe.each(BOTH_WAYS)('through %s', (_way, importFile) => {
     [transposed('', 'ada', '#REF!'), '1: cell C1: "#REF!"'],
     ['user,permission\n#REF!,post.read', '2: cell A2: "#REF!"'],
     [',ada@example.com\nread,yes', '2: cell A2: "read" is not a permission name'],
+    ['User,read,write\nada.king,yes,no', '1: no row has permissions'],
     ['ID,User,post.read\n7,ada,yes', '1: cell A1: either these numbers or the names'],
     ['user,permission,expires\nada,post.read,2020-01-01', '1: cell C1: the column "expires" is unknown'],
     ['user,email,permission\nada,a@example.com,post.read', '1: cell B1: "email" is a second column'],

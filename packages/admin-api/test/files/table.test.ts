@@ -81,6 +81,7 @@ test.each([
   [`${TABLE}1.23457E+11,yes,no`, '4: cell A4: "1.23457E+11" is a rounded number'],
   [`${TABLE}"a\nb",yes,no`, '4: cell A4: "a\\nb" holds a line break'],
   [`${TABLE}"bo,yes,no`, '4: a quote is never closed'],
+  [`\n${TABLE}\n\n"bo,yes,no`, '7: a quote is never closed'],
   [`${TABLE}zoë,no,no`, '4: "zoë[post.read]" has the opposite answer at a.csv:2'],
   [TABLE.replace('post.edit', 'post edit'), '1: cell C1: "post edit" is not a permission name'],
   [TABLE.replace('post.edit', 'post.*'), '1: cell C1: "post.*" is not a permission name'],

@@ -1,4 +1,3 @@
-import { isObject } from '@ketone/engine/internal';
 import { parse } from 'csv-parse/sync';
 import { FileError, type TextFile } from '../text.js';
 
@@ -10,14 +9,14 @@ export interface Row {
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** Excel's way to name the delimiter. */
-const SEPARATOR_LINE = /^\s*"?sep=(.)"?[,;\t ]*$/im;
+const SEPARATOR_LINE = /^\s*"?sep=(.)"?[,;\t ]*(\n|$)/i;
 
 /** The rows that are not empty, split at whichever delimiter gives the best `score`. */
 export function parseTable(file: TextFile, score: (rows: readonly Row[]) => number): Row[] {
   const declared = SEPARATOR_LINE.exec(file.text);
   const faults: unknown[] = [];
   let best = { rows: [] as Row[], points: 0 };
-  for (const delimiter of declared?.index === 0 ? [declared[1] ?? ''] : DELIMITERS) {
+  for (const delimiter of declared ? [declared[1] ?? ''] : DELIMITERS) {
     if (!file.text.includes(delimiter)) continue;
     try {
       const rows = split(file, delimiter);
@@ -33,19 +32,27 @@ export function parseTable(file: TextFile, score: (rows: readonly Row[]) => numb
 
 function split({ name, text }: TextFile, delimiter: string): Row[] {
   const rows: Row[] = [];
-  let line = 1;
-  const onRecord = (record: string[], { lines }: { lines: number }): null => {
+  /** How many lines the records so far take up, apart from empty lines, which the parser counts. */
+  let used = 0;
+  const onRecord = (record: string[], info: { lines: number; empty_lines: number }): null => {
     // Spreadsheets write ="007" to keep the zeros.
     const cells = record.map((cell) => cell.trim().replace(/^=?"([^"]*)"$/, '$1'));
-    if (cells.some((cell) => cell !== '')) rows.push({ line, cells });
-    line = lines + 1;
+    if (cells.some((cell) => cell !== '')) rows.push({ line: used + info.empty_lines + 1, cells });
+    used = info.lines - info.empty_lines;
     return null;
   };
   try {
-    parse(text, { delimiter, relax_column_count: true, relax_quotes: true, on_record: onRecord });
+    parse(text, {
+      delimiter,
+      relax_column_count: true,
+      relax_quotes: true,
+      skip_empty_lines: true,
+      on_record: onRecord,
+    });
   } catch (error) {
-    const isOpen = isObject(error) && error.code === 'CSV_QUOTE_NOT_CLOSED';
-    throw new FileError(name, line, isOpen ? 'a quote is never closed' : 'this row is not valid CSV');
+    const { code, empty_lines: emptyLines = 0 } = error as { code?: string; empty_lines?: number };
+    const cause = code === 'CSV_QUOTE_NOT_CLOSED' ? 'a quote is never closed' : 'this row is not valid CSV';
+    throw new FileError(name, used + emptyLines + 1, cause);
   }
   return rows;
 }

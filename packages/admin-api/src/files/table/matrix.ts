@@ -51,8 +51,11 @@ export const NO_PERMISSIONS =
 
 /** The header's cell above the rows' names. Empty columns and row numbers may stand to its left. */
 function findCorner(file: TextFile, header: Row, body: readonly Row[]): Cell {
-  const texts = (i: number): string[] => body.flatMap(({ cells }) => cells[i] || []);
-  const areNumbers = (i: number): boolean => texts(i).every((text) => /^\d+\.?$/.test(text));
+  // A row with a single cell may be a footnote, which says nothing about the columns.
+  const fullRows = body.filter(({ cells }) => cells.filter((text) => text !== '').length > 1);
+  const texts = (i: number): string[] =>
+    (fullRows.length > 0 ? fullRows : body).flatMap(({ cells }) => cells[i] || []);
+  const areNumbers = (i: number): boolean => texts(i).every((text) => /^\d+([.,]0*)?$/.test(text));
   const areNames = (i: number): boolean =>
     !isPermission(header.cells[i] ?? '') && texts(i).some((text) => !isAnswer(text));
   let column = header.cells.findIndex((text, i) => text !== '' || texts(i).length > 0);
@@ -63,6 +66,8 @@ function findCorner(file: TextFile, header: Row, body: readonly Row[]): Cell {
       );
     }
     column++;
+  } else if (areNumbers(column) && /^(#|row|line|index)$/i.test(header.cells[column] ?? '')) {
+    new Cell(file, header, column).warn('these look like row numbers, but are read as the subjects');
   }
   const corner = new Cell(file, header, column);
   if (isPermission(corner.text) && texts(column).every(isAnswer))
@@ -108,7 +113,12 @@ function hasPermissionsInRows(corner: Cell, rows: readonly Series[], columns: re
   const best = (edge: readonly Series[]): number =>
     edge.reduce((most, one) => Math.max(most, likeness(one)), 0);
   const [side, top] = [best(rows), best(columns)];
-  if (top === 0) return side > 0 || columns.some(({ heading }) => heading.text.includes('@'));
+  if (top === 0)
+    return (
+      side === 2 ||
+      PERMISSION_HEADING.test(corner.text) ||
+      columns.some(({ heading }) => heading.text.includes('@'))
+    );
   const answered = rows.filter(({ heading, cells }) => cells.length > 0 && !TOTAL.test(heading.text));
   if (side < top || answered.some((row) => likeness(row) === 0)) return false;
   if (PERMISSION_HEADING.test(corner.text)) return true;
