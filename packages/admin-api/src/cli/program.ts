@@ -4,6 +4,7 @@ import { addClientCommands } from './client/definitions.js';
 import { addCommand } from './command.js';
 
 const STORE_DSN = "Ketone's database (default: the configured dsn, else sqlite://./ketone.db)";
+const TABLE_PREFIX = "what the names of the store's tables start with (default: the configured table_prefix)";
 const ENCODING = 'the code page of files that are not Unicode, such as windows-1250';
 
 /** Each command loads its own code when it runs, so that `version` and `--help` are quick. */
@@ -41,6 +42,7 @@ function addServe(program: Command): void {
     'serve --config config.yaml',
   )
     .option('--dsn <dsn>', STORE_DSN)
+    .option('--table-prefix <prefix>', TABLE_PREFIX)
     .option('--host <host>', 'the address to listen on (default: serve.host, else 127.0.0.1)')
     .option('--port <port>', 'the port; 0 takes a free one (default: serve.port, else 4466)')
     .option('--no-auth', 'without KETONE_TOKEN, serve any address and host name all the same')
@@ -64,6 +66,7 @@ function addMigrate(program: Command): void {
     'migrate sql postgres://app@127.0.0.1/app',
     '--config config.yaml migrate sql -e',
   )
+    .option('--table-prefix <prefix>', TABLE_PREFIX)
     .option('-e, --read-from-env', 'take the DSN from the environment or the config')
     .action(async (dsn?: string) =>
       (await import('./migrate/sql.js')).migrateSql(dsn, sql.optsWithGlobals()),
@@ -75,6 +78,7 @@ function addMigrate(program: Command): void {
     '--config config.yaml migrate keto postgres://keto@127.0.0.1/keto --dry-run',
   )
     .option('--dsn <dsn>', STORE_DSN)
+    .option('--table-prefix <prefix>', TABLE_PREFIX)
     .option('--dry-run', 'only report')
     .option('--skip-invalid', 'go on without refused allows; a refused deny or role still stops it')
     .action(async (dsn: string) =>
@@ -116,7 +120,8 @@ function addTransfer(program: Command): void {
   for (const command of [exportAll, importFiles]) {
     command
       .addOption(new Option('--endpoint <url>', 'a running server (default: KETO_URL)').conflicts('dsn'))
-      .option('--dsn <dsn>', STORE_DSN);
+      .option('--dsn <dsn>', STORE_DSN)
+      .option('--table-prefix <prefix>', TABLE_PREFIX);
   }
 }
 

@@ -1,4 +1,5 @@
 import { invalid, isList, quote, readChoice, readList, readString } from '@ketone/engine/internal';
+import { readTablePrefix } from '../../store/database/table-prefix.js';
 
 export const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'panic'] as const;
 
@@ -45,6 +46,7 @@ function token(value: unknown, field: string): string {
 /** Every config key that has an effect, with the check of its value. */
 export const KEYS = {
   dsn: text,
+  table_prefix: (value: unknown, field: string) => readTablePrefix(text(value, field), field),
   'serve.host': text,
   'serve.port': wholeNumber(65_535),
   'serve.token': token,
@@ -72,6 +74,8 @@ export const IDLE_KEYS = ['tracing', 'profiling', 'serve.cors.debug', 'cors.debu
 
 /** The variables that override the file. */
 export function variablesOf(key: string): string[] {
+  // Other programs set TABLE_PREFIX, and it would lead a server that ran without one to an empty store.
+  if (key === 'table_prefix') return ['KETONE_TABLE_PREFIX'];
   const own = key.toUpperCase().replaceAll('.', '_');
   return key === 'serve.token' ? ['KETONE_TOKEN', own] : [own];
 }

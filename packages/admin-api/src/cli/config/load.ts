@@ -6,15 +6,25 @@ import { sayWarning } from '../terminal.js';
 import { FALLBACK_VARIABLES, IDLE_KEYS, KEYS, KEY_NAMES, variablesOf, type Config } from './keys.js';
 import { expandVariables } from './variables.js';
 
-/** Keto reads its older CORS variables as keys of the file too. */
-const OLDER_KEYS = new Map(
-  Object.entries(FALLBACK_VARIABLES)
+/** Other names of keys: Keto's older CORS variables, which it reads from the file too, and that of `openStore()`. */
+const OTHER_NAMES = new Map([
+  ...Object.entries(FALLBACK_VARIABLES)
     .filter(([, name]) => name.startsWith('CORS_'))
-    .map(([key, name]) => [name.toLowerCase(), key]),
-);
+    .map(([key, name]) => [name.toLowerCase(), key] as const),
+  ['tableprefix', 'table_prefix'],
+]);
 
 export interface GlobalOptions {
   config?: string;
+}
+
+/** The flags of a command that opens a store. */
+export interface StoreFlags extends GlobalOptions {
+  tablePrefix?: string;
+}
+
+export function tablePrefixOf({ tablePrefix }: StoreFlags, config: Config): string | undefined {
+  return tablePrefix === undefined ? config.table_prefix : KEYS.table_prefix(tablePrefix, '--table-prefix');
 }
 
 /** Reads the config, and prints its warnings. */
@@ -53,7 +63,7 @@ function flatten(section: Source, prefix: string, written: Map<string, Source>):
     throw section.fault(`${prefix.slice(0, -1) || 'the config'} must hold keys, such as ${keys[0] ?? ''}`);
   }
   for (const name of Object.keys(section.value)) {
-    const key = OLDER_KEYS.get(prefix + name.toLowerCase()) ?? prefix + name.toLowerCase();
+    const key = OTHER_NAMES.get(prefix + name.toLowerCase()) ?? prefix + name.toLowerCase();
     const source = section.at(name);
     // In `{token:secret}` YAML sees one key without a value.
     if (name.includes(':')) throw source.fault('a key needs ": " after it, with the space');

@@ -4,14 +4,14 @@ import { readKetoRows } from '../../store/keto-table.js';
 import { DEFAULT_DSN } from '../../store/open-store.js';
 import type { ImportReport, Store } from '../../store/store.js';
 import { FORMAT_VERSION, type ImportDocument } from '../../store/transfer/format.js';
-import { loadConfig, type GlobalOptions } from '../config/load.js';
+import { loadConfig, tablePrefixOf, type StoreFlags } from '../config/load.js';
 import { describeDsn, withStore } from '../store-access.js';
 import { counted, print, say, sayWarning, withProgress } from '../terminal.js';
 import { summaryOf } from '../transfer/summary.js';
 import { MIGRATION_ACTOR, checkRerun } from './rerun.js';
 import { nameOf, reviewRows, type Review } from './review.js';
 
-export interface MigrateKetoOptions extends GlobalOptions {
+export interface MigrateKetoOptions extends StoreFlags {
   dsn?: string;
   dryRun?: boolean;
   skipInvalid?: boolean;
@@ -29,8 +29,11 @@ export async function migrateKeto(ketoDsn: string, options: MigrateKetoOptions):
   review.warnings.forEach(sayWarning);
   stopAtRefused(review.refused, skipInvalid);
 
-  const report = await withStore(dsn, dryRun ? 'dry-run' : 'write', (store) =>
-    copy(store, review.accepted, dryRun),
+  const report = await withStore(
+    dsn,
+    dryRun ? 'dry-run' : 'write',
+    (store) => copy(store, review.accepted, dryRun),
+    { tablePrefix: tablePrefixOf(options, config) },
   );
   summaryOf(report).forEach(print);
   const documents = counted(review.accepted.length, 'document');

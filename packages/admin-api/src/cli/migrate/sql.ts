@@ -2,11 +2,11 @@ import { misconfigured } from '@ketone/engine/internal';
 import { applyAdditions } from '../../store/database/additions.js';
 import { Database } from '../../store/database/database.js';
 import { prepareSchema } from '../../store/database/migrations.js';
-import { loadConfig, type GlobalOptions } from '../config/load.js';
+import { loadConfig, tablePrefixOf, type StoreFlags } from '../config/load.js';
 import { describeDsn } from '../store-access.js';
 import { say, withProgress } from '../terminal.js';
 
-export interface MigrateSqlOptions extends GlobalOptions {
+export interface MigrateSqlOptions extends StoreFlags {
   readFromEnv?: boolean;
 }
 
@@ -18,7 +18,7 @@ export async function migrateSql(given: string | undefined, options: MigrateSqlO
   const dsn = given ?? config.dsn;
   if (dsn === undefined) throw misconfigured('-e found no DSN; set DSN, or dsn in the file of --config');
   await withProgress('Migrating', async () => {
-    const database = await Database.open(dsn);
+    const database = await Database.open(dsn, tablePrefixOf(options, config));
     try {
       await prepareSchema(database, true);
       await applyAdditions(database);

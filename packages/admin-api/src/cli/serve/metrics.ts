@@ -72,6 +72,9 @@ function watchStore(store: Store, registry: Registry): void {
   gauge('ketone_sync_age_seconds', 'How long ago this instance was last known to be current.', (self) =>
     self.set(store.status.syncAgeMs / 1000),
   );
+  gauge('ketone_unreadable_models', 'Models with documents that this instance cannot read.', (self) =>
+    self.set(Object.keys(store.status.unreadable ?? {}).length),
+  );
   const countDocuments = (self: Gauge): void => {
     for (const { count, ...labels } of documentCounts(store.engine)) self.set(labels, count);
   };

@@ -4,7 +4,7 @@ import { DEFAULT_DSN, openStore } from '../../store/open-store.js';
 import type { Store } from '../../store/store.js';
 import { VERSION } from '../../version.js';
 import { KEYS } from '../config/keys.js';
-import { readConfig, type GlobalOptions } from '../config/load.js';
+import { readConfig, tablePrefixOf, type StoreFlags } from '../config/load.js';
 import { documentCounts } from '../document-counts.js';
 import { describeDsn } from '../store-access.js';
 import { withProgress } from '../terminal.js';
@@ -15,7 +15,7 @@ import { listen } from './listener.js';
 import { createLog, type Log } from './log.js';
 import { readKeyPair } from './tls.js';
 
-export interface ServeOptions extends GlobalOptions {
+export interface ServeOptions extends StoreFlags {
   dsn?: string;
   host?: string;
   port?: string;
@@ -36,7 +36,9 @@ export async function serve(options: ServeOptions): Promise<void> {
   const cors = crossOrigin(config, log);
   const keyPair = await readKeyPair(config);
 
-  const store = await withProgress('Loading the store', () => openStore({ dsn }));
+  const store = await withProgress('Loading the store', () =>
+    openStore({ dsn, tablePrefix: tablePrefixOf(options, config) }),
+  );
   try {
     logSyncErrors(store, log);
     await pointToKetoData(store, dsn, log);

@@ -2,10 +2,10 @@ import type { ConditionType } from '@ketone/engine';
 import { misconfigured, quote } from '@ketone/engine/internal';
 import type { Source } from '../../files/source.js';
 import { Api } from '../client/api.js';
-import { loadConfig, type GlobalOptions } from '../config/load.js';
+import { loadConfig, tablePrefixOf, type StoreFlags } from '../config/load.js';
 import type { Purpose } from '../store-access.js';
 
-export interface DestinationOptions extends GlobalOptions {
+export interface DestinationOptions extends StoreFlags {
   endpoint?: string;
   dsn?: string;
 }
@@ -28,6 +28,8 @@ export async function withDestination<T>(
     throw misconfigured('Both KETO_URL and a DSN are set; choose one with --endpoint or --dsn');
   }
   if (endpoint !== undefined) {
+    if (options.tablePrefix !== undefined)
+      throw misconfigured('--table-prefix needs a DSN; a server has its own');
     const api = new Api(endpoint, config['serve.token']);
     return work(api, api.name);
   }
@@ -44,7 +46,7 @@ export async function withDestination<T>(
       };
       return work(destination, describeDsn(dsn ?? DEFAULT_DSN));
     },
-    { conditions: standInsFor(appConditionTypes) },
+    { conditions: standInsFor(appConditionTypes), tablePrefix: tablePrefixOf(options, config) },
   );
 }
 

@@ -1,9 +1,8 @@
 import { KetoneError } from '@ketone/engine';
-import { isError } from '@ketone/engine/internal/is-error';
 import type { Database } from './database.js';
 import type { ColumnTypes } from './dialect.js';
 import { RevisionRow } from './entities.js';
-import { codeOf } from './failures.js';
+import { failedWith } from './failures.js';
 import { createTable } from './migrations.js';
 import type { Session } from './session.js';
 import { START_UP } from './timeouts.js';
@@ -96,7 +95,7 @@ async function apply(session: Session, addition: Addition): Promise<void> {
     await sql(`ALTER TABLE ${table} ADD COLUMN ${addition.name} ${addition.type(dialect.columnTypes)}`);
   } catch (error) {
     // Another Galera node was quicker.
-    if (!isError(error) || codeOf(error.cause) !== 'ER_DUP_FIELDNAME') throw error;
+    if (!failedWith(error, 'ER_DUP_FIELDNAME')) throw error;
   }
 }
 

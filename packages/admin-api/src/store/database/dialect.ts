@@ -1,5 +1,4 @@
 import type { Socket } from 'node:net';
-import type { KetoneError } from '@ketone/engine';
 import type { Key } from './entities.js';
 
 /** Runs one statement and gives its rows. */
@@ -60,7 +59,7 @@ export interface Dialect {
   /** The schema in which this connection finds the table, or else would create it. */
   schemaOf?(sql: Sql, table: string): Promise<string | undefined>;
   /** Whether the error only says that an earlier statement of the transaction had failed. */
-  isFailedTransaction?(error: KetoneError): boolean;
+  isFailedTransaction?(error: unknown): boolean;
 
   // `table` is a quoted path, as `Session.path()` gives it.
   hasTable(sql: Sql, table: string): Promise<boolean>;

@@ -34,6 +34,11 @@ function driverErrorOf(error: unknown): unknown {
   return isObject(error) && error.driverError !== undefined ? error.driverError : error;
 }
 
+/** Whether a statement failed with a code that starts with this text. */
+export function failedWith(error: unknown, code: string): boolean {
+  return error instanceof KetoneError && (codeOf(error.cause)?.startsWith(code) ?? false);
+}
+
 export function codeOf(error: unknown): string | undefined {
   const cause = driverErrorOf(error);
   return isObject(cause) && typeof cause.code === 'string' && /^\w+$/.test(cause.code)

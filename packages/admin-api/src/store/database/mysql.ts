@@ -1,7 +1,6 @@
 import type { Socket } from 'node:net';
-import { isError } from '@ketone/engine/internal/is-error';
 import { LOCK_WAIT_SECONDS, type Dialect, type Sql } from './dialect.js';
-import { DatabaseBusy, codeOf } from './failures.js';
+import { DatabaseBusy, failedWith } from './failures.js';
 import { IS_READ_ONLY, setUp, stateOf } from './mysql-settings.js';
 
 /** Lock names are shared by the whole server and may have 64 characters. */
@@ -45,7 +44,7 @@ export const mysql: Dialect = {
   async createIndex(sql, name, table, columns) {
     // MySQL has no IF NOT EXISTS for an index.
     await sql(`CREATE INDEX ${name} ON ${table} (${columns})`).catch((error: unknown) => {
-      if (!isError(error) || codeOf(error.cause) !== 'ER_DUP_KEYNAME') throw error;
+      if (!failedWith(error, 'ER_DUP_KEYNAME')) throw error;
     });
   },
 

@@ -1,7 +1,6 @@
 import type { Socket } from 'node:net';
-import type { KetoneError } from '@ketone/engine';
 import { LOCK_WAIT_SECONDS, onConflictUpdate, type Dialect, type Sql } from './dialect.js';
-import { codeOf } from './failures.js';
+import { failedWith } from './failures.js';
 
 /** The bytes of "ketone". */
 const SCHEMA_LOCK = 0x6b65746f6e65;
@@ -38,7 +37,7 @@ export const postgres: Dialect = {
       const { serverId, isReadOnly, isInTransaction } = await readState(sql);
       return isInTransaction ? undefined : { serverId, isReadOnly, hasUsualSettings: true };
     } catch (error) {
-      if (isFailedTransaction(error as KetoneError)) return undefined;
+      if (isFailedTransaction(error)) return undefined;
       throw error;
     }
   },
@@ -109,8 +108,8 @@ async function readState(
   };
 }
 
-function isFailedTransaction(error: KetoneError): boolean {
-  return codeOf(error.cause) === IN_FAILED_TRANSACTION;
+function isFailedTransaction(error: unknown): boolean {
+  return failedWith(error, IN_FAILED_TRANSACTION);
 }
 
 async function exists(sql: Sql, clauses: string, parameters: string[]): Promise<boolean> {

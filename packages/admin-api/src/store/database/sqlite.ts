@@ -1,6 +1,5 @@
-import { isError } from '@ketone/engine/internal/is-error';
 import { onConflictUpdate, type Dialect, type Sql } from './dialect.js';
-import { codeOf } from './failures.js';
+import { failedWith } from './failures.js';
 
 /** The name under which the file is attached. */
 export const FILE = 'ketone';
@@ -25,7 +24,7 @@ export const sqlite: Dialect = {
   async setUp(sql) {
     // With a write-ahead log, other processes can poll while one writes. A read-only file does without.
     await sql(`PRAGMA ${FILE}.journal_mode = WAL`).catch((error: unknown) => {
-      if (!(isError(error) && codeOf(error.cause)?.startsWith('SQLITE_READONLY'))) throw error;
+      if (!failedWith(error, 'SQLITE_READONLY')) throw error;
     });
     await sql(`PRAGMA ${FILE}.synchronous = FULL`);
     return { serverId: FILE, isReadOnly: false, isGalera: false, maxStatementBytes: Infinity };
