@@ -5,6 +5,6 @@ export { createHealthRouter } from './http/health-router.js';
 export type { StoreEvents } from './store/events.js';
 export type { Change, ChangeQuery } from './store/history.js';
 export { openStore, type StoreOptions } from './store/open-store.js';
-export { whereAllowed } from './store/row-filter/where-allowed.js';
+export { whereAllowed } from './orm/typeorm/where-allowed.js';
 export type { ImportOptions, ImportReport, Store, StoreStatus, WriteOptions } from './store/store.js';
 export type { ExportDocument, ImportDocument } from './store/transfer/format.js';

@@ -6,7 +6,6 @@ export { PERMISSION_RESOURCE, type NamedRequest } from './evaluator/questions.js
 export { KETO_CONDITIONS } from './conditions/keto-conditions.js';
 export { invalid, messageOf, overLimit, printable, quote, within } from './errors.js';
 export { collectionsOf, modelsOf, type CollectionMethods } from './facade.js';
-export * from './filter/index.js';
 export {
   isAbsent,
   readBoolean,

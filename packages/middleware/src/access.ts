@@ -1,6 +1,5 @@
 import { KetoneError, type AccessRequest, type RowFilter } from '@ketone/engine';
 import {
-  FilterPlan,
   PERMISSION_RESOURCE,
   checkOptions,
   decideAndTell,
@@ -8,6 +7,7 @@ import {
   templateText,
 } from '@ketone/engine/internal';
 import type { NamedRequest } from '@ketone/engine/internal';
+import { planOf } from '@ketone/engine/internal/filters';
 import type { Request } from 'express';
 import { awaitCaller, callerNow, type Awaited, type Caller } from './caller.js';
 import { CHECK_OPTIONS, readCheck, type Check } from './check.js';
@@ -63,8 +63,7 @@ export class Access {
     const { engine, model = 'glob' } = this.options;
     const filter = engine[check.model ?? model].filter({ ...request, unknown: options.unknown });
     const isUnnamed = typeof permission === 'string' && options.resource === undefined;
-    if (isUnnamed && filter instanceof FilterPlan && filter.needsPlaceholder)
-      throw filter.missingPlaceholder();
+    if (isUnnamed && planOf(filter).needsPlaceholder) throw planOf(filter).missingPlaceholder();
     return filter;
   }
 

@@ -1,7 +1,7 @@
 import { Engine } from '@ketone/engine';
 import { Brackets, EntitySchema } from 'typeorm';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
-import { whereAllowed } from '../../src/store/row-filter/where-allowed.js';
+import { whereAllowed } from '../../src/orm/typeorm/where-allowed.js';
 import { describeDatabases } from '../support/databases.js';
 import { connect, failure, filterOf } from '../support/row-filter-source.js';
 

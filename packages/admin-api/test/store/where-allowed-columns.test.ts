@@ -1,6 +1,6 @@
 import { EntitySchema } from 'typeorm';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { whereAllowed } from '../../src/store/row-filter/where-allowed.js';
+import { whereAllowed } from '../../src/orm/typeorm/where-allowed.js';
 import { describeDatabases } from '../support/databases.js';
 import { CASE_BLIND, connect, failure, filterOf } from '../support/row-filter-source.js';
 

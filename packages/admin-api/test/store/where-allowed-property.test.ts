@@ -2,7 +2,7 @@ import { Engine } from '@ketone/engine';
 import fc from 'fast-check';
 import { EntitySchema } from 'typeorm';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { whereAllowed } from '../../src/store/row-filter/where-allowed.js';
+import { whereAllowed } from '../../src/orm/typeorm/where-allowed.js';
 import { describeDatabases } from '../support/databases.js';
 import {
   BIGINTS,

@@ -1,4 +1,4 @@
-import { quote } from '../errors.js';
+import { invalid, quote } from '../errors.js';
 import { templateText, type Template } from '../input/template.js';
 import type { RowFormula } from './atoms.js';
 import { unsupportedFilter } from './formula.js';
@@ -31,10 +31,20 @@ export class FilterPlan implements RowFilter {
     readonly needsPlaceholder = false,
   ) {}
 
+  /** The names of the template's placeholders, in order. */
+  get placeholders(): string[] {
+    return this.template.flatMap((part) => (typeof part === 'string' ? [] : part.name));
+  }
+
   /** The error for a caller whose rows have names of their own, where `needsPlaceholder` is set. */
   missingPlaceholder(): Error {
     const name = templateText(this.template);
     const reason = `some policies are about single rows of ${quote(name)}, so the filter needs a resource such as ${quote(`${name}:{id:int}`)}`;
     return unsupportedFilter({ policy: undefined, reason });
   }
+}
+
+export function planOf(filter: RowFilter): FilterPlan {
+  if (filter instanceof FilterPlan) return filter;
+  throw invalid('filter', 'must come from filter() or req.rowFilter()');
 }

@@ -1,12 +1,12 @@
-import type { PlainToken } from '@ketone/engine/internal';
-import type { Column } from './column-types.js';
-import type { Bind, SqlFormula } from './sql.js';
+import type { PlainToken } from '../filter/atoms.js';
+import type { Column } from './column.js';
+import type { Bind, SqlFormula } from './predicates.js';
 
 /**
  * How one kind of database says each test. No list is empty, and all text is well-formed. Keywords are in
  * upper case, because in an UPDATE TypeORM rewrites every word that is the name of a property.
  */
-export interface Dialect {
+export interface FilterDialect {
   readonly bind: Bind;
   readonly mostParameters: number;
   readonly storesNul: boolean;

@@ -1,5 +1,7 @@
-import { join, type CharSet, type PlainToken } from '@ketone/engine/internal';
-import { sql, type Bind, type SqlFormula } from './sql.js';
+import type { PlainToken } from '../filter/atoms.js';
+import { join } from '../filter/formula.js';
+import type { CharSet } from '../patterns/tokens.js';
+import { sql, type Bind, type SqlFormula } from './predicates.js';
 
 type Run = Exclude<PlainToken, string>;
 

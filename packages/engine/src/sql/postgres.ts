@@ -1,10 +1,11 @@
-import { PLAIN_UUID, all } from '@ketone/engine/internal';
-import type { Column } from './column-types.js';
-import { type Dialect } from './dialect.js';
+import { all } from '../filter/formula.js';
+import { PLAIN_UUID } from '../input/template.js';
+import type { Column } from './column.js';
+import { type FilterDialect } from './dialect.js';
 import { tokenExpression } from './regular-expression.js';
-import { sql, type Bind, type SqlFormula } from './sql.js';
+import { sql, type Bind, type SqlFormula } from './predicates.js';
 
-export function postgres(bind: Bind): Dialect {
+export function postgres(bind: Bind): FilterDialect {
   /** A list is bound as one array, so its length has no limit. */
   const inArray = (expression: string, values: readonly string[], type: string, holds: boolean): SqlFormula =>
     sql(`${expression} ${holds ? '= ANY' : '<> ALL'}(CAST(${bind([values])} AS ${type}[]))`);

@@ -1,20 +1,7 @@
-import type { ScalarType } from '@ketone/engine/internal';
+import type { Column } from '@ketone/engine/internal/filters';
 import type { Driver, EntityMetadata } from 'typeorm';
 
 export type ColumnMetadata = EntityMetadata['columns'][number];
-
-/** A column whose values SQL can compare as the engine would. */
-export interface Column {
-  readonly sql: string;
-  /** What the database holds. `uuid` and `enum` are its native types. */
-  readonly form: 'text' | 'uuid' | 'enum' | 'integer' | 'float' | 'boolean';
-  /** What the entity gives. */
-  readonly type: ScalarType;
-  /** The database's name for the type. */
-  readonly declared: string;
-  /** The collation, or else the character set, if the entity names one. */
-  readonly collation: string;
-}
 
 const TEXT =
   /^(?:n?(?:var)?char|character(?: varying)?|varying character|(?:tiny|medium|long|ci)?text|clob)$/;
@@ -39,7 +26,7 @@ export function describeColumn(sql: string, metadata: ColumnMetadata, driver: Dr
   const declared = driver.normalizeType(metadata);
   const isSqlite = driver.options.type.includes('sqlite');
   const collation = metadata.collation ?? metadata.charset ?? '';
-  const column = (form: Column['form'], given: ScalarType, expression = sql): Column => ({
+  const column = (form: Column['form'], given: Column['type'], expression = sql): Column => ({
     sql: expression,
     form,
     type: given,

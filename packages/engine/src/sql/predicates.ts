@@ -1,5 +1,4 @@
-import { randomBytes } from 'node:crypto';
-import { isJunction, isList, type Formula } from '@ketone/engine/internal';
+import { isJunction, type Formula } from '../filter/formula.js';
 
 /** A predicate that can stand beside AND and OR without brackets. */
 interface Predicate {
@@ -14,7 +13,6 @@ export type Bind = (values: readonly unknown[]) => string;
 
 /** SQLite refuses an expression 1,000 levels deep, and each term of a plain chain adds a level. */
 const LONGEST_CHAIN = 32;
-const PREFIX = 'ketone_';
 
 export function sql(text: string): SqlFormula {
   return { kind: 'sql', text };
@@ -33,25 +31,4 @@ function chain(terms: readonly string[], operator: string): string {
     chain(terms.slice(i * LONGEST_CHAIN, (i + 1) * LONGEST_CHAIN), operator),
   );
   return chain(links, operator);
-}
-
-export class Parameters {
-  /** Random, because TypeORM pours the parameters of subqueries into one object. */
-  readonly #prefix = `${PREFIX}${randomBytes(6).toString('hex')}_`;
-  readonly #lists: (readonly unknown[])[] = [];
-
-  /** Always a list, since TypeORM writes a lone number into SQLite's SQL text. */
-  readonly bind: Bind = (values) => `:...${this.#prefix}${this.#lists.push(values) - 1}`;
-
-  /** Leaves out those of the predicates that were folded away. */
-  usedIn(text: string): Record<string, unknown> {
-    const uses = text.matchAll(new RegExp(String.raw`${this.#prefix}(\d+)`, 'g'));
-    return Object.fromEntries(Array.from(uses, ([name, index]) => [name, this.#lists[Number(index)]]));
-  }
-}
-
-/** How many values all the filters of a query bind. */
-export function countBound(parameters: Record<string, unknown>): number {
-  const lists = Object.entries(parameters).filter(([name]) => name.startsWith(PREFIX));
-  return lists.reduce((sum, [, list]) => sum + (isList(list) ? list.length : 1), 0);
 }

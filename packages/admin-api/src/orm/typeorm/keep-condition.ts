@@ -1,13 +1,14 @@
-import { invalid, isObject, quote, unsupportedFilter } from '@ketone/engine/internal';
+import { invalid, isObject, quote } from '@ketone/engine/internal';
+import { unsupportedFilter } from '@ketone/engine/internal/filters';
 import type { ObjectLiteral, QueryBuilder } from 'typeorm';
-import type { MappedColumn } from './columns.js';
+import type { EntityColumn } from './columns.js';
 
 type Builder = QueryBuilder<ObjectLiteral>;
 type ExpressionMap = Builder['expressionMap'];
 
 interface KeptCondition {
   readonly sql: string;
-  readonly columns: readonly MappedColumn[];
+  readonly columns: readonly EntityColumn[];
 }
 
 const SLOT = 'extraAppendedAndWhereCondition';

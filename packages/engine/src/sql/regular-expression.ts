@@ -1,4 +1,4 @@
-import type { PlainToken } from '@ketone/engine/internal';
+import type { PlainToken } from '../filter/atoms.js';
 
 /** How one database's regular expressions write a character, and any character at all. */
 export interface Notation {

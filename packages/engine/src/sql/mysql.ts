@@ -1,8 +1,10 @@
-import { PLAIN_UUID, all, join, type PlainToken } from '@ketone/engine/internal';
-import type { Column } from './column-types.js';
-import { bindIntegers, inList, type Dialect } from './dialect.js';
+import type { PlainToken } from '../filter/atoms.js';
+import { all, join } from '../filter/formula.js';
+import { PLAIN_UUID } from '../input/template.js';
+import type { Column } from './column.js';
+import { bindIntegers, inList, type FilterDialect } from './dialect.js';
 import { tokenExpression, type Notation } from './regular-expression.js';
-import { sql, type Bind, type SqlFormula } from './sql.js';
+import { sql, type Bind, type SqlFormula } from './predicates.js';
 
 /** Text that every character set holds, and that no SQL mode reads differently. */
 const PLAIN_START = /^[ !#-&(-[\]-~]*/;
@@ -10,7 +12,7 @@ const MOST_PREFIXES = 16;
 /** Not `.`, which on MySQL takes CR and LF together. */
 const NOTATION: Notation = { anything: '[\\s\\S]', escape: (code) => `\\x{${code.toString(16)}}` };
 
-export function mysql(bind: Bind): Dialect {
+export function mysql(bind: Bind): FilterDialect {
   /**
    * A test in the column's own collation, which an index can answer. A character that the column's
    * character set lacks would fail the query, so where that set is not known only plain text is used.

@@ -1,10 +1,10 @@
-import { all } from '@ketone/engine/internal';
-import type { Column } from './column-types.js';
-import { bindIntegers, inList, type Dialect } from './dialect.js';
+import { all } from '../filter/formula.js';
+import type { Column } from './column.js';
+import { bindIntegers, inList, type FilterDialect } from './dialect.js';
 import { matchesWithGlob } from './sqlite-glob.js';
-import { sql, type Bind, type SqlFormula } from './sql.js';
+import { sql, type Bind, type SqlFormula } from './predicates.js';
 
-export function sqlite(bind: Bind): Dialect {
+export function sqlite(bind: Bind): FilterDialect {
   return {
     bind,
     mostParameters: 32_766,

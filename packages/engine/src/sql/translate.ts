@@ -1,9 +1,15 @@
-import { LIMITS, PLAIN_INTEGER, all, any, inexpressible, join, quote } from '@ketone/engine/internal';
-import type { Atom, PlainToken, Placeholder, Scalar, Template, ValueType } from '@ketone/engine/internal';
-import type { Column } from './column-types.js';
-import type { Columns, MappedColumn } from './columns.js';
-import { inList, type Dialect } from './dialect.js';
-import { sql, type SqlFormula } from './sql.js';
+import { quote } from '../errors.js';
+import type { Atom, PlainToken, ValueType } from '../filter/atoms.js';
+import { all, any, inexpressible, join } from '../filter/formula.js';
+import type { Scalar } from '../input/json.js';
+import { PLAIN_INTEGER, type Placeholder, type Template } from '../input/template.js';
+import { LIMITS } from '../limits.js';
+import type { Column, MappedColumn } from './column.js';
+import { inList, type FilterDialect } from './dialect.js';
+import { sql, type SqlFormula } from './predicates.js';
+
+/** Finds the column of a placeholder or an unknown key. */
+type ColumnFor = (name: string) => MappedColumn;
 
 const OPERATORS = { eq: '=', ne: '<>', lt: '<', lte: '<=', gt: '>', gte: '>=' } as const;
 const POSITIVE: readonly PlainToken[] = [
@@ -24,7 +30,11 @@ const HEX_DIGIT: PlainToken = {
 const UUID = Array.from('xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx', (one) => (one === 'x' ? HEX_DIGIT : one));
 
 /** The rows that a single check could be asked about: each placeholder has a value, and the resource fits. */
-export function whereResourceExists(template: Template, columns: Columns, dialect: Dialect): SqlFormula {
+export function whereResourceExists(
+  template: Template,
+  columnFor: ColumnFor,
+  dialect: FilterDialect,
+): SqlFormula {
   const terms: SqlFormula[] = [];
   const filled: Column[] = [];
   let room: number = LIMITS.valueCharacters;
@@ -33,7 +43,7 @@ export function whereResourceExists(template: Template, columns: Columns, dialec
       room -= Array.from(part).length;
       continue;
     }
-    const mapped = columns.get(part.name);
+    const mapped = columnFor(part.name);
     const column = asPlaceholder(mapped.column);
     if (typeof column === 'string')
       return unfit(undefined, mapped, `cannot fill {${part.name}}: it ${column}`);
@@ -48,9 +58,9 @@ export function whereResourceExists(template: Template, columns: Columns, dialec
   return join('all', terms);
 }
 
-export function translateAtom(atom: Atom, columns: Columns, dialect: Dialect): SqlFormula {
+export function translateAtom(atom: Atom, columnFor: ColumnFor, dialect: FilterDialect): SqlFormula {
   const { variable, policy } = atom;
-  const mapped = columns.get(variable.name);
+  const mapped = columnFor(variable.name);
   const isPlaceholder = variable.source === 'placeholder';
   const column = isPlaceholder ? asPlaceholder(mapped.column) : mapped.column;
   if (typeof column === 'string') return unfit(policy, mapped, column);
@@ -62,7 +72,7 @@ export function translateAtom(atom: Atom, columns: Columns, dialect: Dialect): S
   if (atom.kind === 'other-type')
     return any(sql(`${column.sql} IS NULL`), hasOtherType(column, atom.than, dialect));
   if (atom.kind === 'compare') {
-    const other = columns.get(atom.other.name);
+    const other = columnFor(atom.other.name);
     if (typeof other.column === 'string') return unfit(policy, other, other.column);
     return compareColumns(column, atom.operator, other.column, dialect);
   }
@@ -74,7 +84,7 @@ export function translateAtom(atom: Atom, columns: Columns, dialect: Dialect): S
 function testValue(
   atom: Exclude<Atom, { kind: 'other-type' | 'compare' }>,
   column: Column,
-  dialect: Dialect,
+  dialect: FilterDialect,
 ): SqlFormula | undefined {
   const isText = column.type === 'string';
   switch (atom.kind) {
@@ -101,7 +111,12 @@ function testValue(
   }
 }
 
-function among(column: Column, values: readonly Scalar[], holds: boolean, dialect: Dialect): SqlFormula {
+function among(
+  column: Column,
+  values: readonly Scalar[],
+  holds: boolean,
+  dialect: FilterDialect,
+): SqlFormula {
   if (column.form === 'boolean') {
     const passing = [true, false].filter((value) => values.includes(value) === holds);
     return any(...passing.map((value) => dialect.isTrue(column, value)));
@@ -120,7 +135,7 @@ function among(column: Column, values: readonly Scalar[], holds: boolean, dialec
     : dialect.amongTexts(column, possible, holds);
 }
 
-function isId(column: Column, digits: string, holds: boolean, dialect: Dialect): SqlFormula {
+function isId(column: Column, digits: string, holds: boolean, dialect: FilterDialect): SqlFormula {
   if (column.type !== 'number') return column.type === 'string' && among(column, [digits], holds, dialect);
   const number = Number(digits);
   if (holds) return Number.isSafeInteger(number) && among(column, [number], true, dialect);
@@ -130,7 +145,7 @@ function isId(column: Column, digits: string, holds: boolean, dialect: Dialect):
   );
 }
 
-function hasOtherType(column: Column, type: ValueType, dialect: Dialect): SqlFormula {
+function hasOtherType(column: Column, type: ValueType, dialect: FilterDialect): SqlFormula {
   const isOther = type === 'id' ? column.type === 'boolean' || isWhole(column, false) : column.type !== type;
   return all(isOther, dialect.isProper(column));
 }
@@ -143,7 +158,7 @@ function compareColumns(
   left: Column,
   operator: keyof typeof OPERATORS,
   right: Column,
-  dialect: Dialect,
+  dialect: FilterDialect,
 ): SqlFormula {
   if (left.type !== right.type) return false;
   const proper = all(dialect.isProper(left), dialect.isProper(right));
@@ -158,7 +173,7 @@ function compareColumns(
 }
 
 /** Beside a safe integer, rounding the column changes no answer, so an index can serve. */
-function asNumber(column: Column, values: readonly number[], dialect: Dialect): string {
+function asNumber(column: Column, values: readonly number[], dialect: FilterDialect): string {
   return column.form === 'float' || values.every(Number.isSafeInteger) ? column.sql : dialect.double(column);
 }
 
@@ -168,13 +183,13 @@ function asPlaceholder(column: Column | string): Column | string {
   return { ...column, type: 'string' };
 }
 
-function isPresent(column: Column, dialect: Dialect): SqlFormula {
+function isPresent(column: Column, dialect: FilterDialect): SqlFormula {
   const proper = dialect.isProper(column);
   return proper === true ? sql(`${column.sql} IS NOT NULL`) : proper;
 }
 
 /** Whether the column has the one spelling that a guard accepts for `{id:int}` or `{id:uuid}`. */
-function hasPlainForm(column: Column, { integer, uuid }: Placeholder, dialect: Dialect): SqlFormula {
+function hasPlainForm(column: Column, { integer, uuid }: Placeholder, dialect: FilterDialect): SqlFormula {
   if (!integer && !uuid) return true;
   if (column.form === 'integer' || column.form === 'uuid') return (column.form === 'integer') === integer;
   const shapes = integer ? [['0'], POSITIVE, ['-', ...POSITIVE]] : [UUID];
@@ -193,7 +208,7 @@ function fits64Bits(text: string): boolean {
 }
 
 /** A driver would send other text as something else, which a row might hold. */
-function canStore(text: string, dialect: Dialect): boolean {
+function canStore(text: string, dialect: FilterDialect): boolean {
   return text.isWellFormed() && (dialect.storesNul || !text.includes('\0'));
 }
 
