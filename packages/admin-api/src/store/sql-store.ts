@@ -9,7 +9,7 @@ import {
   type Write,
 } from '@ketone/engine/internal';
 import type { Database } from './database/database.js';
-import { DatabaseBusy, DatabaseRefusal, databaseFailure, retryWhileBusy } from './database/failures.js';
+import { DatabaseBusy, DatabaseRefusal, databaseFailure } from './database/failures.js';
 import { BULK, PROMPT } from './database/timeouts.js';
 import { announce } from './events.js';
 import { readChanges } from './history-query.js';
@@ -20,6 +20,7 @@ import { exportState, readImport, type ExportDocument, type ImportDocument } fro
 import { IMPORT_MODES, planImport, type CollectionReport } from './transfer/import-plan.js';
 import { WorkQueue } from './work-queue.js';
 import { readActor, readWriteOptions, withPrecondition } from './write-options.js';
+import { retryWrite } from './write-retries.js';
 
 export interface SqlStoreOptions extends ReplicaOptions {
   readonly pollIntervalMs: number;
@@ -151,7 +152,7 @@ export class SqlStore extends EventEmitter {
       this.#database.withWriteConnection(timeouts, (transact) =>
         this.#queue.run(() => this.#replica.write(transact, write, name), isDatabaseAway),
       );
-    return this.#writes.run(() => retryWhileBusy(attempt, timeouts.busyMs));
+    return this.#writes.run(() => retryWrite(attempt, timeouts.busyMs));
   }
 
   #read<T>(job: () => Promise<T>): Promise<T> {
