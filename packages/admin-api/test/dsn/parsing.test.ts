@@ -53,6 +53,7 @@ test.each([
   ['postgres://root:secret@db/keto?sslmode', 'needs a host'],
   ['postgres://root:secret@db1:5432,db2:5432/keto', 'only one'],
   ['host=db1,db2 dbname=keto password=secret', 'only one host'],
+  ['host=dbpwd=secret dbname=keto', 'only one host'],
   ['host=db password=secret', 'dbname'],
   ['dbname=keto password=top secret', 'keyword=value'],
   ["dbname=keto password='secret", 'keyword=value'],

@@ -141,6 +141,8 @@ test.each([
   ['postgres', 'sslmode=constructor', 'must be one of'],
   ['postgres', 'target_session_attrs=master', 'must be one of'],
   ['postgres', 'schema=a";DROP', 'stray quote'],
+  ['postgres', 'passwordhunter2user=ada', 'in or after its password'],
+  ['postgres', 'password=hun&ter=2', 'in or after its password'],
   ['postgres', 'require_auth=scram-sha-256', 'not supported'],
 ])('%s with %s is refused', (kind, query, reason) => {
   expect(() => choicesOf(`${kind}://db.example/app?${query}`)).toThrow(reason);

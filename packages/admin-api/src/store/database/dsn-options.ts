@@ -61,9 +61,9 @@ function checkNames({ kind, parameters }: ServerAddress): void {
   let followsPassword = false;
   for (const [name, value] of parameters) {
     if (!known.includes(name) && !IGNORED.includes(name)) {
-      // The name may be the rest of a password that holds a separator.
-      if (followsPassword)
-        throw badDsn('has an unknown parameter after a password; escape or quote the password');
+      // The name may hold a password that lost its `=`, or the rest of one that has a separator in it.
+      if (followsPassword || /^pass/i.test(name))
+        throw badDsn('has an unknown parameter in or after its password; escape or quote the password');
       throw badDsn(`parameter ${quote(name)} is not supported for ${kind}; ${suggest(name, known)}`);
     }
     followsPassword ||= name.endsWith('password') || value.includes('passphrase');

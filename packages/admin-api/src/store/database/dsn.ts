@@ -112,7 +112,8 @@ function toAddress(kind: ServerAddress['kind'], url: UrlParts, parameters: DsnPa
   const socket = (given('socket') ?? given('socketPath'))?.replace(/^\((.*)\)$/s, '$1');
   if (socket?.startsWith('/') === false) throw badDsn('must give the whole path of its socket');
   const host = (socket ?? given('host') ?? url.host ?? '').replace(/^\[(.*)\]$/s, '$1') || '127.0.0.1';
-  if (!host.startsWith('/') && host.includes(',')) throw badDsn('may name only one host');
+  if (!host.startsWith('/') && /[,=\s]/.test(host))
+    throw badDsn('must name only one host, and nothing beside it');
   const port = Number(given('port') ?? url.port ?? DEFAULT_PORTS[kind]);
   if (!Number.isInteger(port) || port < 1 || port > 65535) throw badDsn('has a port outside 1 to 65535');
   const database = given('dbname') ?? url.database;
