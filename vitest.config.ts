@@ -31,7 +31,13 @@ export default defineConfig({
             { find: /^typeorm$/, replacement: fileURLToPath(import.meta.resolve('typeorm03')) },
           ],
         },
-        test: { name: 'typeorm-0.3', include: ['packages/admin-api/test/store/*.test.ts'], ...timeouts },
+        test: {
+          name: 'typeorm-0.3',
+          include: ['packages/admin-api/test/store/*.test.ts'],
+          // One server of each kind is enough to try the older TypeORM.
+          env: { KETONE_TEST_ONLY: 'sqlite mysql postgres' },
+          ...timeouts,
+        },
       },
     ],
   },

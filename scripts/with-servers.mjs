@@ -15,6 +15,7 @@ const SERVERS = {
   'mysql-8.4': { variable: 'KETONE_TEST_MYSQL_8', start: (variable) => mysql(variable, '8.4') },
   'mysql-9': { variable: 'KETONE_TEST_MYSQL_9', start: (variable) => mysql(variable, '9') },
   'postgres-18': { variable: 'KETONE_TEST_POSTGRES_18', start: postgres },
+  'postgres-18-programs': { variable: 'KETONE_TEST_POSTGRES_18_BIN', start: postgresPrograms },
   pgbouncer: { variable: 'KETONE_TEST_PGBOUNCER', start: pgbouncer },
   galera: { variable: 'KETONE_TEST_GALERA', start: galera },
 };
@@ -29,9 +30,21 @@ async function mysql(variable, version) {
   return { variables: { [variable]: url, [`${variable}_BIN`]: programs }, stop };
 }
 
+function installPostgres() {
+  return fromCondaForge('postgresql-18', ['postgresql=18']);
+}
+
+/**
+ * For the suites that start a server of their own.
+ * @param {string} variable
+ */
+async function postgresPrograms(variable) {
+  return { variables: { [variable]: installPostgres() } };
+}
+
 /** @param {string} variable */
 async function postgres(variable) {
-  const programs = fromCondaForge('postgresql-18', ['postgresql=18']);
+  const programs = installPostgres();
   const { url, stop } = await startPostgres(programs);
   return { variables: { [variable]: url, [`${variable}_BIN`]: programs }, stop };
 }
@@ -39,7 +52,7 @@ async function postgres(variable) {
 /** @param {string} variable */
 async function pgbouncer(variable) {
   const root = fromDebian('pgbouncer', ['pgbouncer', 'libc-ares2', 'libevent-2.1-7']);
-  const server = await startPostgres(fromCondaForge('postgresql-18', ['postgresql=18']));
+  const server = await startPostgres(installPostgres());
   const pooler = await startPgBouncer(root, server.url).catch(async (error) => {
     await server.stop();
     throw error;

@@ -12,16 +12,15 @@ import { eventually, mayRead, policy } from '../support/stores.js';
 import { reportSkipped } from '../support/unconfigured.js';
 
 const BOUND = 'sslmode=require&channel_binding=require';
-const VARIABLES = ['KETONE_TEST_POSTGRES_BIN', 'KETONE_TEST_POSTGRES_18_BIN'];
-const configured = VARIABLES.filter((variable) => process.env[variable]);
-if (configured.length === 0) {
-  const title = 'A PostgreSQL server with TLS';
-  reportSkipped(title, `Skipped "${title}": set ${VARIABLES[0]} to the folder that holds initdb`);
-}
+const TITLE = 'A PostgreSQL server with TLS';
+const programs = process.env.KETONE_TEST_POSTGRES_18_BIN;
+if (programs) describe(TITLE, suite);
+else
+  reportSkipped(TITLE, `Skipped "${TITLE}": set KETONE_TEST_POSTGRES_18_BIN to the folder that holds initdb`);
 
-describe.each(configured)('A PostgreSQL server with TLS, from %s', (variable) => {
+function suite() {
   let server;
-  beforeAll(async () => void (server = await startPostgres(process.env[variable], selfSigned())), 300_000);
+  beforeAll(async () => void (server = await startPostgres(programs, selfSigned())), 300_000);
   afterAll(() => server?.stop());
   const open = (query) => testStore({ dsn: `${server.url}?${query}` });
   const sql = (statement) => run(`${server.url}?host=${server.socketFolder}`, statement);
@@ -81,11 +80,11 @@ describe.each(configured)('A PostgreSQL server with TLS, from %s', (variable) =>
     ).toBe(true);
   });
 
-  test.runIf(variable.includes('18'))('is reached with sslnegotiation=direct', async () => {
+  test('is reached with sslnegotiation=direct', async () => {
     await open('sslnegotiation=direct');
     expect(await sql(encryption)).toEqual([{ ssl: true }]);
   });
-});
+}
 
 function message(type, body) {
   const header = Buffer.from(`${type}    `);

@@ -26,11 +26,14 @@ const SERVERS = {
   pgbouncer: { kind: 'postgres', variable: 'KETONE_TEST_PGBOUNCER' },
 };
 
+/** `KETONE_TEST_ONLY` narrows a run to the servers that it names. */
+const isWanted = (server) => process.env.KETONE_TEST_ONLY?.split(' ').includes(server) ?? true;
+
 /** What `createDatabase` can be given. */
 export const CONFIGURED_KINDS = [
   'sqlite',
   ...Object.keys(SERVERS).filter((name) => process.env[SERVERS[name].variable]),
-];
+].filter(isWanted);
 
 /** Lets mysql2 sign in to MySQL 8 and later without TLS, which is safe on loopback. */
 const MYSQL_LOGIN = { allowPublicKeyRetrieval: true };
@@ -98,7 +101,7 @@ export function describeDatabases(title, suite, kinds = ['sqlite', 'mysql', 'pos
     sqlite: { kind: 'sqlite' },
     ...SERVERS,
   })) {
-    if (!kinds.includes(kind) && !kinds.includes(server)) continue;
+    if (!isWanted(server) || !(kinds.includes(kind) || kinds.includes(server))) continue;
     if (!CONFIGURED_KINDS.includes(server)) {
       if (hint)
         reportSkipped(`${title} on ${server}`, `Skipped "${title}" on ${server}: set ${variable}, ${hint}`);
