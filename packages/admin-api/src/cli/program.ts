@@ -28,7 +28,9 @@ export function createProgram(): Command {
     'test blog.test.yaml',
   )
     .option('--encoding <name>', ENCODING)
-    .action(async (files: string[]) => (await import('./policy-tests/run.js')).runTests(files, test.opts()));
+    .action(async (files: string[]) =>
+      (await import('./policy-tests/run.js')).runTests(files, test.optsWithGlobals()),
+    );
   addCommand(program, 'version', 'Print the version.', 'version').action(() => console.log(VERSION));
   return program;
 }

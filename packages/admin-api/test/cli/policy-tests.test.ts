@@ -102,3 +102,10 @@ test.each([
   expect(error.message).toMatch(/a.json:\d+: /);
   expect(error.message).toContain(message);
 });
+
+test('a case whose name is not what it looks like gets a warning, since any denial of it would pass', async () => {
+  const { stderr } = await workspace({ 'a.json': suite({ tests: [check('“ada”', false)] }) }).succeed(
+    'test a.json',
+  );
+  expect(stderr).toMatch(/^warning: a.json:\d+: "“ada”" has curly quotes/);
+});

@@ -47,6 +47,7 @@ function token(value: unknown, field: string): string {
 export const KEYS = {
   dsn: text,
   table_prefix: (value: unknown, field: string) => readTablePrefix(text(value, field), field),
+  strict: flag,
   'serve.host': text,
   'serve.port': wholeNumber(65_535),
   'serve.token': token,
@@ -74,9 +75,9 @@ export const IDLE_KEYS = ['tracing', 'profiling', 'serve.cors.debug', 'cors.debu
 
 /** The variables that override the file. */
 export function variablesOf(key: string): string[] {
-  // Other programs set TABLE_PREFIX, and it would lead a server that ran without one to an empty store.
-  if (key === 'table_prefix') return ['KETONE_TABLE_PREFIX'];
   const own = key.toUpperCase().replaceAll('.', '_');
+  // Other programs set TABLE_PREFIX and STRICT, which must not change this server's store or answers.
+  if (key === 'table_prefix' || key === 'strict') return [`KETONE_${own}`];
   return key === 'serve.token' ? ['KETONE_TOKEN', own] : [own];
 }
 

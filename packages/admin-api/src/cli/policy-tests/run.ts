@@ -1,22 +1,27 @@
 import type { Explanation } from '@ketone/engine';
 import { invalid, modelsOf, printable, quote } from '@ketone/engine/internal';
 import { parseData } from '../../files/data.js';
+import { loadConfig, type GlobalOptions } from '../config/load.js';
 import { readText } from '../read-file.js';
 import { print, withProgress } from '../terminal.js';
 import { readSuite, type Suite } from './suite.js';
 
-export interface TestOptions {
+export interface TestOptions extends GlobalOptions {
   encoding?: string;
 }
 
-export async function runTests(paths: string[], { encoding }: TestOptions): Promise<void> {
+export async function runTests(paths: string[], options: TestOptions): Promise<void> {
+  // Without a reason to read the config, a stray variable such as PORT must not fail the tests.
+  const { strict } = options.config || process.env.KETONE_STRICT ? await loadConfig(options) : {};
   let total = 0;
   let failed = 0;
   for (const path of paths) {
     const sources = (await parseData(await readText(path))).flatMap((source) => source.items());
     if (sources.length === 0) throw invalid('', `${path} holds no tests`);
     for (const source of sources) {
-      const suite = await withProgress(`Loading ${path}`, () => readSuite(source, encoding));
+      const suite = await withProgress(`Loading ${path}`, () =>
+        readSuite(source, { encoding: options.encoding, strict }),
+      );
       const failures = failuresOf(suite);
       for (const failure of failures) print(printable(`FAIL ${failure}`));
       total += suite.cases.length;

@@ -8,7 +8,9 @@ import { addFile } from '../../files/add-file.js';
 import { Batch } from '../../files/batch.js';
 import { addSection } from '../../files/kinds/export.js';
 import type { Hints } from '../../files/kinds/kind.js';
+import { reviewNames } from '../../files/review.js';
 import type { Source } from '../../files/source.js';
+import { KEYS } from '../config/keys.js';
 import { readText } from '../read-file.js';
 
 export interface Case {
@@ -22,6 +24,12 @@ export interface Case {
 export interface Suite {
   readonly state: EngineState;
   readonly cases: readonly Case[];
+}
+
+/** What the command's flags and config say, for every test file. */
+interface Defaults {
+  readonly encoding: string | undefined;
+  readonly strict: boolean | undefined;
 }
 
 const COLLECTIONS = [...new Set(MODEL_NAMES.flatMap((model) => Object.keys(MODELS[model].collections)))];
@@ -43,12 +51,20 @@ const HINTS = {
 };
 
 /** Reads one test document, and loads its policies into a state of their own. */
-export async function readSuite(source: Source, encoding: string | undefined): Promise<Suite> {
+export async function readSuite(source: Source, defaults: Defaults): Promise<Suite> {
   const model = source.read((value) => {
-    const fields = readFields(value, '', ['model', 'namespace', 'files', 'models', 'tests', ...COLLECTIONS]);
+    const fields = readFields(value, '', [
+      'model',
+      'strict',
+      'namespace',
+      'files',
+      'models',
+      'tests',
+      ...COLLECTIONS,
+    ]);
     return isAbsent(fields.model) ? undefined : readChoice(fields.model, 'model', MODEL_NAMES);
   });
-  const state = await loadPolicies(source, model, encoding);
+  const state = await loadPolicies(source, model, defaults);
   const inUse = MODEL_NAMES.filter((name) =>
     Object.keys(MODELS[name].collections).some((key) => state.model(name).collection(key).entries.size > 0),
   );
@@ -66,7 +82,7 @@ export async function readSuite(source: Source, encoding: string | undefined): P
 async function loadPolicies(
   source: Source,
   model: ModelName | undefined,
-  encoding?: string,
+  { encoding, strict = false }: Defaults,
 ): Promise<EngineState> {
   const batch = new Batch();
   const namespace = source
@@ -87,7 +103,8 @@ async function loadPolicies(
     if (path) throw path.fault(`${collection} holds documents; name files under files`);
     batch.put({ model, collection }, list.items());
   }
-  const state = new EngineState({ customConditions: new Map() });
+  const isStrict = source.at('strict').read((value) => KEYS.strict(value ?? strict, 'strict'));
+  const state = new EngineState({ customConditions: new Map(), strict: isStrict });
   await batch.submit(async (document) => {
     state.apply(planImport(state, await readImport(state, document), 'merge').edits);
   });
@@ -99,6 +116,7 @@ function readCase(source: Source, fallback: ModelName | undefined, inUse: readon
   const model = readChoice(given ?? fallback, 'model', MODEL_NAMES);
   // Every request would be denied there, and a test for a denial would pass for the wrong reason.
   if (!inUse.includes(model)) throw invalid('model', `${model} has no documents in this test file`);
+  for (const field of ['subject', 'action', 'resource', 'roles']) reviewNames(source.at(field));
   const subject = readString(fields.subject, 'subject');
   const action = readString(fields.action, 'action');
   const resource = readString(fields.resource, 'resource');

@@ -37,7 +37,7 @@ export async function serve(options: ServeOptions): Promise<void> {
   const keyPair = await readKeyPair(config);
 
   const store = await withProgress('Loading the store', () =>
-    openStore({ dsn, tablePrefix: tablePrefixOf(options, config) }),
+    openStore({ dsn, strict: config.strict, tablePrefix: tablePrefixOf(options, config) }),
   );
   try {
     logSyncErrors(store, log);

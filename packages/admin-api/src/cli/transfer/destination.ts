@@ -46,7 +46,11 @@ export async function withDestination<T>(
       };
       return work(destination, describeDsn(dsn ?? DEFAULT_DSN));
     },
-    { conditions: standInsFor(appConditionTypes), tablePrefix: tablePrefixOf(options, config) },
+    {
+      conditions: standInsFor(appConditionTypes),
+      strict: config.strict,
+      tablePrefix: tablePrefixOf(options, config),
+    },
   );
 }
 
