@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { hostDataSource } from '../support/host.js';
 import { testStore } from '../support/http.js';
+import { startProgram } from '../support/processes.js';
 import { NO_POLLING, countRows, describeStores, eventually, failureOf } from '../support/stores.js';
 import { mayRead, policy, range, record, recordWarnings } from '../support/stores.js';
 
@@ -89,6 +90,11 @@ describeStores(
       await (await open()).glob.policies.delete('p');
       await eventually(() => mayRead(store)).toBe(false);
       expect(warnings()).toEqual([]);
+    });
+
+    test('once destroyed lets the process end, although the store was never closed', async () => {
+      const program = startProgram('host', [JSON.stringify(database.options)]);
+      expect([await program.closed, program.lines, program.errors()]).toEqual([[0, null], ['destroyed'], '']);
     });
 
     if (kind === 'mysql') return;

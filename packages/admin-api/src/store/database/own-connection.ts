@@ -109,6 +109,7 @@ export class OwnConnection {
     if (!next) return;
     const old = this.#isClosed ? next : this.#source;
     this.#source = next;
+    this.#server = undefined;
     void this.#inUse.then(() => closeQuietly(old));
   }
 }
