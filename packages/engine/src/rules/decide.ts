@@ -1,3 +1,4 @@
+import { spend } from '../budget.js';
 import { allHold } from '../conditions/condition.js';
 import type { Effect } from '../evaluator/questions.js';
 import { matches } from '../patterns/wildcard.js';
@@ -8,6 +9,8 @@ import type { Rule } from './rule.js';
 
 /** Up to this many roles, a loop is quicker than building a Map. */
 const FEW_ROLES = 16;
+/** What it costs to fetch a rule from memory and compare its literal text. */
+const RULE_STEPS = 12;
 
 /** A deny that applies wins. Otherwise an allow that applies allows. Otherwise the answer is no. */
 export function decide(index: RuleIndex, query: Query): boolean {
@@ -20,6 +23,7 @@ function combineEffects(soFar: Effect | undefined, rule: Rule, query: Query): Ef
 }
 
 export function applies(rule: Rule, query: Query): boolean {
+  spend(RULE_STEPS);
   return (
     rule.actions.matches(query.action) &&
     matches(rule.resourceMatcher, query.resource) &&
@@ -39,14 +43,26 @@ export function namesSubject(rule: Rule, subject: string): boolean {
 }
 
 /** The first of the query's roles that the rule names. */
-export function roleNamedBy({ holder, subjectMatcher }: Rule, query: Query): Principal | undefined {
-  if (holder === 'subject') return undefined;
-  if (query.roles.length > FEW_ROLES && typeof subjectMatcher === 'string') {
-    query.rolesByName ??= new Map(query.roles.map((role) => [role.name, role]));
-    return query.rolesByName.get(subjectMatcher);
+export function roleNamedBy(rule: Rule, query: Query): Principal | undefined {
+  if (rule.holder === 'subject') return undefined;
+  const { roles } = query;
+  if (roles.length > FEW_ROLES) {
+    const { patterns } = rule.subjects;
+    const isShort = patterns.length ** 2 < roles.length;
+    if (isShort && patterns.every((name) => typeof name === 'string')) return firstAmong(patterns, query);
   }
-  for (const role of query.roles) if (matches(subjectMatcher, role.name)) return role;
+  for (const role of roles) {
+    spend(4);
+    if (matches(rule.subjectMatcher, role.name)) return role;
+  }
   return undefined;
+}
+
+function firstAmong(names: readonly string[], query: Query): Principal | undefined {
+  spend(4 * names.length);
+  const places = (query.rolePlaces ??= new Map(query.roles.map((role, i) => [role.name, i])));
+  const first = names.reduce((least, name) => Math.min(least, places.get(name) ?? least), query.roles.length);
+  return query.roles.at(first);
 }
 
 /** If a condition cannot be evaluated, take the safe side: skip an allow, and apply a deny. */

@@ -1,4 +1,4 @@
-import { resetBudget } from '../budget.js';
+import { resetBudget, spend } from '../budget.js';
 import { readContext, type Context } from '../conditions/context.js';
 import { invalid } from '../errors.js';
 import type { AccessRequest } from '../evaluator/questions.js';
@@ -17,8 +17,8 @@ export interface Query {
   readonly claimed: readonly string[];
   /** Every role that the request acts in, inherited ones too. */
   roles: readonly Principal[];
-  /** The same by name, which the evaluator builds if they are many. */
-  rolesByName: ReadonlyMap<string, Principal> | undefined;
+  /** The place of each role in `roles`, by name. The evaluator builds it if they are many. */
+  rolePlaces: ReadonlyMap<string, number> | undefined;
   action: string;
   resource: string;
   context: Context;
@@ -28,6 +28,8 @@ export interface Query {
   ignores: ((rule: Rule) => boolean) | undefined;
 }
 
+/** What it costs to find one role and its rules. */
+const ROLE_STEPS = 20;
 const NO_ROLES: readonly string[] = [];
 
 export function readValue(value: unknown, field: string): string {
@@ -40,18 +42,22 @@ export function checkRequest(request: unknown): void {
   if (!isObject(request)) throw invalid('request', 'must be an object');
 }
 
-export function readQuery(request: AccessRequest, graph: RoleGraph): Query {
+/** `held` stands in for the subject's roles, which are otherwise looked up. */
+export function readQuery(request: AccessRequest, graph: RoleGraph, held?: readonly Principal[]): Query {
   checkRequest(request);
   resetBudget();
   const subject = readValue(request.subject, 'subject');
   const claimed = isAbsent(request.roles) ? NO_ROLES : readList(request.roles, 'roles', readValue);
+  spend(2 * ROLE_STEPS * claimed.length);
   const principal = graph.find(subject);
+  const roles = held ?? graph.rolesHeld(principal, claimed);
+  spend(ROLE_STEPS * roles.length);
   return {
     subject,
     principal,
     claimed,
-    roles: graph.rolesHeld(principal, claimed),
-    rolesByName: undefined,
+    roles,
+    rolePlaces: undefined,
     action: readValue(request.action, 'action'),
     resource: readValue(request.resource, 'resource'),
     context: readContext(request.context),

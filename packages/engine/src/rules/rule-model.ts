@@ -39,6 +39,8 @@ export interface ModelBehaviour {
   changed?(collection: string, before: RuleEntry | undefined, after: RuleEntry | undefined): void;
   /** Rewrites a query into the terms of the model's rules, or refuses it. */
   adapt?(query: Query, request: NamedRequest): void;
+  /** Whether `adapt` must see this role where it is inherited. `subjects` leaves out those that nothing reads. */
+  readsRole?(role: string, query: Query): boolean;
 }
 
 export interface ModelParts {

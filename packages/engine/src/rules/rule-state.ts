@@ -70,8 +70,8 @@ class RuleState implements ModelState, RuleSet {
     subjects(this, this.#checked(request, ['action', 'resource', 'context']));
   readonly filter: Questions['filter'] = (request) => filter(this, request);
 
-  query(request: AccessRequest): Query {
-    const query = readQuery(request, this.graph);
+  query(request: AccessRequest, held?: readonly Principal[]): Query {
+    const query = readQuery(request, this.graph, held);
     query.refusal = this.unavailableReason?.();
     this.behaviour?.adapt?.(query, request);
     return query;

@@ -1,9 +1,10 @@
 import { overLimit, quote } from '../../errors.js';
 import { readChoice, readDescription, readDocumentId, readFields, readId } from '../../input/fields.js';
 import { readOptionalList, readRecord, readString } from '../../input/fields.js';
-import { readJson, type JsonObject } from '../../input/json.js';
+import { isList, readJson, type JsonObject } from '../../input/json.js';
 import { LIMITS } from '../../limits.js';
 import { EXACT } from '../../patterns/pattern-compiler.js';
+import { UnindexedSet } from '../../patterns/pattern-set.js';
 import type { Query } from '../../rules/query.js';
 import { DESCRIPTION_SCHEMA, ID_SCHEMA, MEMBERS_SCHEMA } from '../common-fields.js';
 import { readMembership, textListSchema } from '../common-fields.js';
@@ -28,6 +29,8 @@ export interface IamGroup {
 
 const WITH_VARIABLES = '2012-10-17';
 const WITHOUT_VARIABLES = '2008-10-17';
+/** The index holds each statement once for each principal. Beyond this, it finds them by resource and action alone. */
+const MOST_INDEXED = 10_000;
 
 const policies: RuleCollection = {
   noun: 'policy',
@@ -61,9 +64,17 @@ const policies: RuleCollection = {
     const elements = readFields(policy.document, 'document', ['Version', 'Id', 'Statement']);
     const { Version = WITHOUT_VARIABLES, Id = '', Statement } = elements;
     readString(Id, 'document.Id');
+    const principals = patterns.set(EXACT, policy.principals ?? [], 'principals');
+    const attachments = (isList(Statement) ? Statement.length : 1) * principals.sources.length;
+    if (attachments > LIMITS.iamAttachments) {
+      throw overLimit('principals', LIMITS.iamAttachments, 'principals times statements; use a group');
+    }
     const scope = {
       id: policy.id,
-      principals: patterns.set(EXACT, policy.principals ?? [], 'principals'),
+      principals:
+        attachments > MOST_INDEXED + principals.sources.length
+          ? new UnindexedSet(principals.sources, principals.patterns)
+          : principals,
       variables:
         readChoice(Version, 'document.Version', [WITH_VARIABLES, WITHOUT_VARIABLES]) === WITH_VARIABLES,
       patterns,
@@ -71,10 +82,6 @@ const policies: RuleCollection = {
     const rules = readOneOrMore(Statement, 'document.Statement', (one, at) =>
       compileStatement(one, at, scope),
     );
-    // The index files each statement under each principal.
-    if (rules.length * (policy.principals?.length ?? 0) > LIMITS.iamAttachments) {
-      throw overLimit('principals', LIMITS.iamAttachments, 'principals times statements; use a group');
-    }
     return { document: policy, rules };
   },
 };

@@ -59,6 +59,11 @@ class RbacBehaviour implements ModelBehaviour {
     if (asked !== undefined) keepToPermission(query, asked, this.#index);
   }
 
+  readsRole(role: string, { context }: Query): boolean {
+    const active = contextValue(context, 'activeRoles');
+    return this.#byRole.has(role) || (isList(active) && active.includes(role));
+  }
+
   #violation(query: Query, stage: 'held' | 'active'): string | undefined {
     if (this.#byRole.size === 0) return undefined;
     const names = new Set(query.roles.map((role) => role.name));

@@ -1,10 +1,17 @@
+import { resetBudget } from '../../budget.js';
 import { allHold } from '../../conditions/condition.js';
 import type { AllowedSubjects, SubjectsRequest } from '../../evaluator/questions.js';
+import { expandChoices, measure } from '../../patterns/choices.js';
+import { toPattern, type Pattern } from '../../patterns/wildcard.js';
 import { decide } from '../decide.js';
 import { checkRequest, type Query } from '../query.js';
 import { reachable, type Principal, type RoleGraph } from '../role-graph.js';
-import type { Rule } from '../rule.js';
 import type { RuleSet } from '../rule-set.js';
+import type { Rule } from '../rule.js';
+import { decidingRoles } from './deciding-roles.js';
+
+/** Braces that would expand to more tokens than this are listed as a pattern, and not name by name. */
+const LARGEST_EXPANSION = 30_000;
 
 export function subjects(state: RuleSet, request: SubjectsRequest): AllowedSubjects {
   checkRequest(request);
@@ -12,25 +19,42 @@ export function subjects(state: RuleSet, request: SubjectsRequest): AllowedSubje
   const anyone = state.query({ subject: '', action, resource, context });
   if (anyone.refusal !== undefined) return { subjects: [], patterns: [] };
 
-  const grants = [...new Set(state.index.forResource(anyone.resource))].filter((rule) =>
-    mayAllow(rule, anyone),
+  const rules = [...new Set(state.index.forResource(anyone.resource))].filter((rule) =>
+    mayApply(rule, anyone),
   );
-  const named = grants.flatMap((rule) => rule.subjects.keys);
+  const grantees = new Set(rules.flatMap((rule) => (rule.effect === 'allow' ? rule.subjects : [])));
+  const named = [...grantees].flatMap((set) => set.patterns).flatMap(spellOut);
   const patterns = new Set(named.flatMap((pattern) => (typeof pattern === 'string' ? [] : pattern.source)));
   const literals = named.filter((pattern) => typeof pattern === 'string');
-  const possible = patterns.size > 0 ? everyoneKnown(state.graph) : withMembers(literals, state.graph);
-  const allowed = [...possible].filter((subject) => {
-    const query = state.query({ subject, action, resource, context });
-    return decide(state.index, query);
-  });
+  const possible = withMembers(literals, state.graph);
+  if (patterns.size > 0) for (const name of everyoneKnown(state.graph)) possible.add(name);
+
+  const givenTo = (subject: string): readonly Principal[] => state.graph.find(subject)?.roles ?? [];
+  const rolesThatDecide = decidingRoles([...possible].flatMap(givenTo), rules, (role) =>
+    Boolean(state.behaviour?.readsRole?.(role, anyone)),
+  );
+  const allowed = [...possible].filter((subject) =>
+    decide(
+      state.index,
+      state.query({ subject, action, resource, context }, rolesThatDecide(givenTo(subject))),
+    ),
+  );
   return { subjects: allowed.sort(), patterns: [...patterns].sort() };
 }
 
-/** Whether a rule allows the query for some subject. */
-function mayAllow(rule: Rule, query: Query): boolean {
-  if (rule.effect === 'deny' || !rule.actions.matches(query.action)) return false;
+/** Whether a rule applies to the query for some subject. */
+function mayApply(rule: Rule, query: Query): boolean {
+  resetBudget();
+  if (query.ignores?.(rule)) return false;
+  if (!rule.actions.matches(query.action) || !rule.resources.matches(query.resource)) return false;
   const sameForAll = rule.conditions.filter((condition) => !condition.readsSubject);
-  return rule.resources.matches(query.resource) && allHold(sameForAll, query) === true;
+  return allHold(sameForAll, query) ?? rule.effect === 'deny';
+}
+
+/** Gives the names in a pattern such as `users:{a,b}{1,2,3}`, whose braces were too large to expand for the index. */
+function spellOut(pattern: Pattern): Pattern[] {
+  if (typeof pattern === 'string' || measure(pattern.tokens).size > LARGEST_EXPANSION) return [pattern];
+  return expandChoices(pattern.tokens, Infinity).map((tokens) => toPattern(pattern.source, tokens));
 }
 
 function everyoneKnown(graph: RoleGraph): string[] {
