@@ -1,4 +1,5 @@
 // What Ketone's other packages need of the engine. It is not public API and may change in any release.
+export { withOneBudget } from './budget.js';
 export { isPlainObject } from './conditions/context.js';
 export { mergeContexts } from './conditions/merge-contexts.js';
 export { ENGINE_OPTIONS, readEngineOptions } from './engine.js';

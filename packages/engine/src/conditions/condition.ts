@@ -1,3 +1,4 @@
+import { spend } from '../budget.js';
 import type { RowFormula } from '../filter/atoms.js';
 import type { JsonObject } from '../input/json.js';
 import type { Template } from '../input/template.js';
@@ -69,6 +70,7 @@ export type ConditionBuilder = (source: ConditionSource) => ConditionTest;
 export function allHold(conditions: readonly Condition[], request: ConditionRequest): Truth {
   let all: Truth = true;
   for (const condition of conditions) {
+    spend(20);
     const truth = condition.evaluate(request);
     if (truth === false) return false;
     if (truth === undefined) all = undefined;

@@ -1,3 +1,4 @@
+import { spend } from '../budget.js';
 import { invalid, quote } from '../errors.js';
 import { expandSearch } from '../filter/expressions.js';
 import { all, inexpressible, join } from '../filter/formula.js';
@@ -29,6 +30,7 @@ export const KETO_CONDITIONS: Readonly<Record<string, ConditionBuilder>> = {
     if (!network) throw invalid(field, `${quote(cidr)} is not a network such as 192.0.2.0/24`);
     return onValue(source, {
       test(value) {
+        spend(300);
         const inner = typeof value === 'string' ? parseNetwork(value) : undefined;
         return inner && containsNetwork(network, inner);
       },
@@ -82,7 +84,11 @@ export const KETO_CONDITIONS: Readonly<Record<string, ConditionBuilder>> = {
     const edge = isAbsent(delimiter) ? '' : readString(delimiter, `${source.field}.delimiter`);
     const part = edge + readString(value, `${source.field}.value`) + edge;
     return {
-      evaluate: ({ resource }) => (edge + resource + edge).includes(part),
+      evaluate({ resource }) {
+        // `includes` can take quadratic time to find a long part.
+        spend((resource.length + part.length) * (1 + (part.length >> 5)));
+        return (edge + resource + edge).includes(part);
+      },
       where(truth, { template, policy }) {
         if (!part.isWellFormed() || !edge.isWellFormed()) {
           return inexpressible(policy, `${quote(part)} is not well-formed text`);

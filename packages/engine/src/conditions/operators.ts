@@ -1,3 +1,4 @@
+import { spend } from '../budget.js';
 import { isList, isScalar } from '../input/json.js';
 import type { Truth } from './condition.js';
 
@@ -9,6 +10,7 @@ export function compare(left: unknown, operator: Operator, right: unknown): Trut
   if (operator === 'in') return isAmong(left, right);
   if (operator === 'contains') return isAmong(right, left);
   if (!isScalar(left) || !isScalar(right) || typeof left !== typeof right) return undefined;
+  if (typeof left === 'string') spend(left.length);
   if (operator === 'eq') return left === right;
   if (operator === 'ne') return left !== right;
   if (typeof left === 'boolean') return undefined;
@@ -21,6 +23,7 @@ export function compare(left: unknown, operator: Operator, right: unknown): Trut
 /** The item is absent from a list only if it could be compared with everything in it. */
 function isAmong(item: unknown, list: unknown): Truth {
   if (!isScalar(item) || !isList(list)) return undefined;
+  spend(list.length * (8 + (typeof item === 'string' ? item.length >> 5 : 0)));
   if (list.includes(item)) return true;
   return list.every((other) => isScalar(other) && typeof other === typeof item) ? false : undefined;
 }

@@ -1,3 +1,4 @@
+import { spend } from '../budget.js';
 import { overLimit } from '../errors.js';
 import { readFields } from '../input/fields.js';
 import { equalJson, isList } from '../input/json.js';
@@ -10,6 +11,7 @@ export const stringPairsEqualCondition: ConditionBuilder = (source) => {
   readFields(source.options, source.field, []);
   return onValue(source, {
     test(value) {
+      if (isList(value)) spend(60 * value.length);
       if (!isList(value) || !value.every(isList)) return undefined;
       const truths = Array.from(value, (pair) => isEqualPair(pair, source.strict));
       if (truths.length === 0 || truths.includes(false)) return false;
@@ -27,6 +29,7 @@ function isEqualPair(pair: readonly unknown[] | undefined, strict: boolean): Tru
 }
 
 function isJson(value: unknown, depth = 0): boolean {
+  spend(typeof value === 'string' ? 10 + (value.length >> 4) : 30);
   if (!hasJsonType(value)) return false;
   if (typeof value !== 'object' || value === null) return true;
   if (depth >= LIMITS.jsonDepth) throw overLimit('context', LIMITS.jsonDepth, 'levels of nesting');

@@ -1,3 +1,4 @@
+import { spend } from '../budget.js';
 import { invalid, quote } from '../errors.js';
 import { readFields, readList, readString } from '../input/fields.js';
 import { END_OF_TIME } from '../input/time.js';
@@ -34,6 +35,7 @@ export const scheduleCondition: ConditionBuilder = ({ key, options, field }) => 
 };
 
 function wallTime(clock: Intl.DateTimeFormat, seconds: number): { day: number; minutes: number } {
+  spend(1000);
   const parts = clock.formatToParts(Math.floor(seconds) * 1000);
   const part = (type: string): string => parts.find((one) => one.type === type)?.value ?? '';
   return {

@@ -25,8 +25,8 @@ const ESCAPES = {
       ? refuse(text, 'Kubernetes has no escape for a "*" at the end or a "*/" at the start')
       : text,
   relations: (text: string) =>
-    text === '*' || /[#:]/.test(text)
-      ? refuse(text, 'in a tuple, "*" is everybody, and ":" and "#" are separators')
+    text === '*' || /[\s\p{Cc}#:]/u.test(text)
+      ? refuse(text, 'an id in a tuple is never "*", and has no space, ":" or "#"')
       : text,
 };
 

@@ -1,5 +1,5 @@
 import type { ModelName } from '@ketone/engine';
-import { MODELS, decideAndTell, overLimit, within } from '@ketone/engine/internal';
+import { MODELS, decideAndTell, overLimit, withOneBudget, within } from '@ketone/engine/internal';
 import { listOf, ref } from '../openapi/schemas.js';
 import { BatchBody, CheckBody, PermissionsQuery, SubjectsBody } from '../requests.js';
 import { readPage, validated } from '../validate.js';
@@ -68,9 +68,10 @@ function batch(model: ModelName): Route {
     handle(call) {
       const { requests = [] } = validated(BatchBody, call.body);
       if (requests.length > LARGEST_BATCH) throw overLimit('requests', LARGEST_BATCH, 'checks in a batch');
-      const results = requests
-        .map((request, i) => validated(CheckBody, request, `requests[${i}]`))
-        .map((request, i) => ({ allowed: within(`requests[${i}]`, () => decide(call, model, request)) }));
+      const checks = requests.map((request, i) => validated(CheckBody, request, `requests[${i}]`));
+      const results = withOneBudget(() =>
+        checks.map((check, i) => ({ allowed: within(`requests[${i}]`, () => decide(call, model, check)) })),
+      );
       return { body: { results } };
     },
   };

@@ -1,4 +1,5 @@
 import { types } from 'node:util';
+import { spend } from '../../budget.js';
 import { contextValue, isPlainObject, type Context } from '../../conditions/context.js';
 import { contextKeys } from '../../conditions/merge-contexts.js';
 import { isAbsent } from '../../input/fields.js';
@@ -20,7 +21,9 @@ export function foldKeys(context: Context): Context {
     folded[name] = name in folded && folded[name] !== value ? AMBIGUOUS : value;
   };
   if (isPlainObject(context)) {
-    Object.getOwnPropertyNames(context).forEach(add);
+    const names = Object.getOwnPropertyNames(context);
+    spend(150 * names.length);
+    names.forEach(add);
     return folded;
   }
   // A row's getters may load relations, so only those are read that a policy asks for.
