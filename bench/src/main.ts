@@ -4,6 +4,7 @@ import { writeChart, writeSection } from './report/docs.js';
 import { verdictOf, type Figures, type Target } from './report/figures.js';
 import { renderFigures, renderTargets } from './report/markdown.js';
 import { checks } from './sections/checks.js';
+import { cost } from './sections/cost.js';
 import { databases } from './sections/databases.js';
 import { express } from './sections/express.js';
 import { load } from './sections/load.js';
@@ -14,7 +15,7 @@ import { startup } from './sections/startup.js';
 import { writes } from './sections/writes.js';
 
 const SECTIONS = new Map<string, () => Promise<Figures>>(
-  Object.entries({ checks, shapes, writes, load, startup, express, questions, models, databases }),
+  Object.entries({ checks, shapes, writes, load, startup, express, questions, cost, models, databases }),
 );
 
 const USAGE = `Usage: npm run bench -- [--write] [section...]

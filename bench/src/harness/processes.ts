@@ -1,5 +1,7 @@
 import { fork } from 'node:child_process';
 import type * as checks from '../trials/checks.js';
+import type * as cost from '../trials/cost.js';
+import type * as listings from '../trials/listings.js';
 import type * as load from '../trials/load.js';
 import type * as peer from '../trials/peer.js';
 import type * as questions from '../trials/questions.js';
@@ -14,6 +16,8 @@ import { showProgress } from './progress.js';
 /** The files in trials/. Each prepares one contender, and returns the function that measures it once. */
 interface Trials {
   checks: typeof checks.prepare;
+  cost: typeof cost.prepare;
+  listings: typeof listings.prepare;
   load: typeof load.prepare;
   peer: typeof peer.prepare;
   questions: typeof questions.prepare;
