@@ -47,6 +47,11 @@ export default defineConfig(
           message:
             "Give require() a library's name as a literal. Load our own files with import or import().",
         },
+        {
+          selector: "BinaryExpression[operator='instanceof'][right.name=/^(Error|Promise|Date|Uint8Array)$/]",
+          message:
+            "This fails under Jest for what Node's own modules make. Use isError, or types from node:util.",
+        },
       ],
     },
   },

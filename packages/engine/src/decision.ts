@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { copyForListener } from './conditions/copy-context.js';
 import { messageOf, printable } from './errors.js';
 import type { AccessRequest, Explanation } from './evaluator/questions.js';
@@ -33,6 +34,7 @@ export function decideAndTell<Origin>(
   // The listener gets copies, since the context and the roles serve later checks too.
   const copy = copyForListener(Object.fromEntries(Object.entries(request))) as AccessRequest;
   const told = listener({ ...copy, model, allowed, explain: () => engine[model].explain(request) }, origin);
-  if (told instanceof Promise) told.catch((error: unknown) => warn(`onDecision failed: ${messageOf(error)}`));
+  if (typeof told === 'object' && types.isPromise(told))
+    told.catch((error: unknown) => warn(`onDecision failed: ${messageOf(error)}`));
   return allowed;
 }

@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { KetoneError, messageOf, printable, quote } from '../errors.js';
 import { inexpressible } from '../filter/formula.js';
 import { copyJson, type JsonObject } from '../input/json.js';
@@ -59,5 +60,5 @@ function createTest(type: ConditionType, options: JsonObject, field: string): Re
 
 /** A promise is never waited for, and its rejection must not end the process. */
 function ignoreRejection(result: unknown): void {
-  if (result instanceof Promise) result.catch(() => undefined);
+  if (typeof result === 'object' && types.isPromise(result)) result.catch(() => undefined);
 }
