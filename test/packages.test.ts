@@ -49,16 +49,34 @@ async function modulesLoadedBy(code) {
   return stdout.split('\n');
 }
 
+const APP_WITH_ADMIN_ROUTER = `
+  import { createAdminRouter, openStore } from '@ketone/admin-api';
+  const store = await openStore({ dsn: 'memory' });
+  createAdminRouter({ store, guard: false });
+  await store.close();
+`;
+
 const COMMAND_LINE = /\/node_modules\/(commander|yaml|csv-parse|cors|prom-client)\/|\/admin-api\/dist\/cli\//;
 
 test("an app with the admin router loads nothing of the command line's", async () => {
-  const loaded = await modulesLoadedBy(`
-    import { createAdminRouter, openStore } from '@ketone/admin-api';
-    const store = await openStore({ dsn: 'memory' });
-    createAdminRouter({ store, guard: false });
-    await store.close();
-  `);
+  const loaded = await modulesLoadedBy(APP_WITH_ADMIN_ROUTER);
   expect(loaded).toContainEqual(expect.stringMatching(/\/admin-api\/dist\/http\/admin-router\.js$/));
   expect(loaded).toContainEqual(expect.stringMatching(/\/node_modules\/express\//));
   expect(loaded.filter((url) => COMMAND_LINE.test(url))).toEqual([]);
+});
+
+function librariesIn(urls) {
+  const names = urls.flatMap((url) => /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(url)?.[1] ?? []);
+  return [...new Set(names)].sort();
+}
+
+test('importing the packages loads no large library', async () => {
+  const loaded = await modulesLoadedBy(PACKAGES.map((name) => `import '@ketone/${name}';`).join(''));
+  expect(librariesIn(loaded)).toEqual(['fastest-levenshtein', 'jsonc-parser']);
+});
+
+test('a store loads only its own driver, and a new admin router neither validators nor Swagger UI', async () => {
+  const libraries = librariesIn(await modulesLoadedBy(APP_WITH_ADMIN_ROUTER));
+  const optional = ['libsql', 'mysql2', 'pg', 'class-validator', 'swagger-ui-express', 'swagger-ui-dist'];
+  expect(libraries.filter((name) => optional.includes(name))).toEqual(['libsql']);
 });

@@ -1,10 +1,11 @@
 import { KetoneError } from '@ketone/engine';
 import { invalid } from '@ketone/engine/internal';
-import express, { type ErrorRequestHandler, type Request, type RequestHandler, type Router } from 'express';
+import type { ErrorRequestHandler, Request, RequestHandler, Router } from 'express';
 import { limitWarnings } from '../files/text.js';
 import { asActor, defaultActor } from './actor.js';
 import { checkAdminOptions, type AdminRouterOptions } from './admin-options.js';
 import { readBody, readJson } from './body.js';
+import { express } from './express.js';
 import { either, strictly } from './guard.js';
 import { pagesRouter } from './pages.js';
 import { HttpError, errorReply, send, withWarnings, type Reply } from './replies.js';
@@ -29,7 +30,7 @@ const CHECK_PATHS = new Set(
  */
 export function createAdminRouter(options: AdminRouterOptions): Router {
   checkAdminOptions(options);
-  const router = express.Router({ caseSensitive: true, mergeParams: true });
+  const router = express().Router({ caseSensitive: true, mergeParams: true });
   router.use(pagesRouter());
   router.use((req, _res, next) => next(OWN_SEGMENTS.has(req.path.split('/')[1]) ? undefined : 'router'));
   router.use(gate(options));
@@ -46,7 +47,7 @@ function gate({ guard, checkGuard }: AdminRouterOptions): RequestHandler {
 }
 
 function apiRouter(options: AdminRouterOptions): Router {
-  const router = express.Router({ caseSensitive: true });
+  const router = express().Router({ caseSensitive: true });
   for (const path of new Set(ROUTES.map((route) => route.path))) {
     const routes = ROUTES.filter((route) => route.path === path);
     const atPath = router.route(path.replace(/\{(\w+)\}/g, ':$1'));

@@ -1,11 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import { LIMITS, invalid, isObject, overLimit } from '@ketone/engine/internal';
+import { lazy } from '@ketone/engine/internal/lazy';
 import type { Request } from 'express';
-import getRawBody from 'raw-body';
 import { parseJson } from '../files/json.js';
 import type { Source } from '../files/source.js';
 import { FileError, type TextFile, type Warn } from '../files/text.js';
 import { HttpError } from './replies.js';
+
+const rawBody = lazy(() => require('raw-body') as typeof import('raw-body'));
 
 export async function readBody(req: Request, limit: number): Promise<Buffer> {
   const bytes = req.readableEnded ? bodyFromHost(req) : await readBytes(req, limit);
@@ -46,7 +48,7 @@ async function readBytes(req: Request, limit: number): Promise<Buffer> {
     throw new HttpError(415, 'invalid_input', 'body: must not be compressed');
   }
   try {
-    return await getRawBody(req, { limit, length: req.headers['content-length'] });
+    return await rawBody()(req, { limit, length: req.headers['content-length'] });
   } catch (error) {
     // A client that is still sending would not get to read the reply.
     req.resume();

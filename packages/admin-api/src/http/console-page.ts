@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import express, { type RequestHandler } from 'express';
+import type { RequestHandler } from 'express';
+import { express } from './express.js';
 import { pageWithoutAssets } from './missing-assets.js';
 
 const POLICY = [
@@ -27,7 +28,7 @@ const HEADERS = {
 export function consolePage(): RequestHandler {
   const folder = assetsFolder();
   if (folder === undefined) return pageWithoutAssets('The console');
-  return express.static(folder, { redirect: false, setHeaders: (res) => res.set(HEADERS) });
+  return express().static(folder, { redirect: false, setHeaders: (res) => res.set(HEADERS) });
 }
 
 function assetsFolder(): string | undefined {

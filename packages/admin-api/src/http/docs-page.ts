@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { lazy } from '@ketone/engine/internal/lazy';
-import express, { type RequestHandler } from 'express';
+import type { RequestHandler } from 'express';
+import { express } from './express.js';
 import { pageWithoutAssets } from './missing-assets.js';
 
 const swaggerUi = lazy(() => require('swagger-ui-express') as typeof import('swagger-ui-express'));
@@ -24,7 +25,7 @@ const SWAGGER_POLICY =
 
 export function docsPage(): RequestHandler {
   if (!hasAssets()) return pageWithoutAssets('The API docs page');
-  const router = express.Router();
+  const router = express().Router();
   router.use((req, res, next) => {
     if (!SWAGGER_FILES.test(req.path)) {
       next('router');

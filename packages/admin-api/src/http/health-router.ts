@@ -1,10 +1,11 @@
 import { setTimeout } from 'node:timers/promises';
 import { KetoneError } from '@ketone/engine';
 import { checkOptions, messageOf } from '@ketone/engine/internal';
-import express, { type Router } from 'express';
+import type { Router } from 'express';
 import type { Store } from '../store/store.js';
 import { VERSION } from '../version.js';
 import { checkStore } from './admin-options.js';
+import { express } from './express.js';
 import { send } from './replies.js';
 
 /** A probe gets its answer in this time, also while the database hangs. */
@@ -21,7 +22,7 @@ export function createHealthRouter(options: { store: Store }): Router {
   checkOptions(options, 'createHealthRouter()', ['store']);
   const { store } = options;
   checkStore(store, 'createHealthRouter()');
-  const router = express.Router();
+  const router = express().Router();
   router.get('/health/alive', (_req, res) => send(res, OK));
   router.get('/health/ready', (_req, res) => {
     void whyNotReady(store).then((database) => {

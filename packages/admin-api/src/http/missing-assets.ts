@@ -1,5 +1,6 @@
 import { misconfigured } from '@ketone/engine/internal';
-import express, { type RequestHandler } from 'express';
+import type { RequestHandler } from 'express';
+import { express } from './express.js';
 import { errorReply, send } from './replies.js';
 
 /** Stands in for a page whose scripts and styles are not on disk, and tells the visitor why. */
@@ -8,5 +9,7 @@ export function pageWithoutAssets(title: string): RequestHandler {
     `${title} cannot be shown, because its assets are missing. ` +
     'If this app is bundled, mark Ketone as external and install it beside the bundle. ' +
     "In a checkout of Ketone's repository, run npm run compile.";
-  return express.Router().get('/', (_req, res) => send(res, errorReply(misconfigured(message))));
+  return express()
+    .Router()
+    .get('/', (_req, res) => send(res, errorReply(misconfigured(message))));
 }

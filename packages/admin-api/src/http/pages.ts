@@ -1,13 +1,14 @@
 import { lazy } from '@ketone/engine/internal/lazy';
-import express, { type RequestHandler, type Router } from 'express';
+import type { RequestHandler, Router } from 'express';
 import { consolePage } from './console-page.js';
 import { docsPage } from './docs-page.js';
+import { express } from './express.js';
 import { describeApi } from './openapi/description.js';
 import { send } from './replies.js';
 
 /** What holds no data and loads without the guard. */
 export function pagesRouter(): Router {
-  const router = express.Router({ caseSensitive: true, strict: true });
+  const router = express().Router({ caseSensitive: true, strict: true });
   router.get('/openapi.json', (req, res) => send(res, { body: describeApi(req.baseUrl) }));
   router.get('/docs', (_req, res) => res.redirect('docs/'));
   router.use('/docs', onFirstRequest(docsPage));
