@@ -10,7 +10,7 @@ async function main(): Promise<void> {
   const { DSN, PORT = '4444' } = process.env;
   if (!/^\d+$/.test(PORT)) throw new Error('PORT must be a number');
 
-  const store = await openStore({ dsn: DSN === '' ? undefined : DSN });
+  const store = await openStore({ dsn: DSN === '' ? undefined : DSN, strict: true });
   await seedPolicies(store);
   const posts = await openPosts(DSN === 'memory' ? ':memory:' : 'blog.db');
 

@@ -23,10 +23,10 @@ export function postsRouter(posts: Repository<Post>): Router {
     return post;
   };
 
-  // The policy on drafts reads these two facts about the post.
+  // The policy on drafts reads these two facts about the post. A missing post is no draft, and gets its 404.
   const context = async (req: Request): Promise<Record<string, unknown>> => {
     const post = await findPost(req);
-    return { owner: post?.author, draft: post?.draft };
+    return { owner: post?.author, draft: post?.draft ?? false };
   };
 
   const router = express.Router();
