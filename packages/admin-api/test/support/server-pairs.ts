@@ -9,7 +9,6 @@ import { reportSkipped } from './unconfigured.js';
 const SERVERS = {
   'mysql-8.4': { kind: 'mysql', variable: 'KETONE_TEST_MYSQL_8_BIN' },
   'mysql-9': { kind: 'mysql', variable: 'KETONE_TEST_MYSQL_9_BIN' },
-  postgres: { kind: 'postgres', variable: 'KETONE_TEST_POSTGRES_BIN' },
   'postgres-18': { kind: 'postgres', variable: 'KETONE_TEST_POSTGRES_18_BIN' },
 };
 
@@ -22,7 +21,7 @@ export function describeServerPairs(title, suite) {
     const known = Object.entries(SERVERS).filter(([, server]) => server.kind === kind);
     const configured = known.filter(([, { variable }]) => process.env[variable]);
     if (configured.length === 0) {
-      const notice = `Skipped "${title}" on ${kind}: set ${known[0][1].variable} to the folder of the server's programs`;
+      const notice = `Skipped "${title}" on ${kind}: set ${known[0][1].variable}, or use scripts/with-servers.mjs`;
       reportSkipped(`${title} on ${kind}`, notice);
     }
     for (const [name, { variable }] of configured) {
