@@ -138,6 +138,29 @@ describeDatabases('whereAllowed on columns', (kind, create) => {
     expect(await byResource('text', allBut(`doc:${'*[a]'.repeat(12)}*[b]*c`))).toEqual([2]);
   });
 
+  const matching = (matches) => ({ value: { type: 'StringMatchCondition', options: { matches } } });
+  const allowedAndDenied = async (matches) => [
+    await byValue('text', { conditions: matching(matches) }),
+    await byValue('text', {}, { id: 'deny', effect: 'deny', conditions: matching(matches) }),
+  ];
+
+  test('a long row is matched exactly by an unanchored expression', async () => {
+    const long = 'a'.repeat(8000);
+    await fill('text', ['a'.repeat(800), 'ada@example.com', `${long}@example.com`, long, 'ada@example.org']);
+    for (const matches of [String.raw`[a-z]+@example\.com$`, String.raw`[a-z]+@[a-z.]+\.com`]) {
+      expect(await allowedAndDenied(matches)).toEqual([
+        [2, 3],
+        [1, 4, 5],
+      ]);
+    }
+  });
+
+  test('a row that takes an expression too many steps fails no query, and lifts no deny', async () => {
+    await fill('text', ['xa1', 'xa', `${'x'.repeat(3000)}!xa1`, 'x'.repeat(3000)]);
+    const [allowed, passed] = await allowedAndDenied('x[a-z]*[a-y]*[0-9]');
+    expect([allowed.filter((id) => id !== 3), passed.filter((id) => id !== 4)]).toEqual([[1], [2]]);
+  });
+
   test.runIf(kind !== 'postgres')('a NUL in a row hides nothing from a deny', async () => {
     await fill('text', ['a\0secret', 'b']);
     expect(await byResource('text', allBut('doc:*secret', 'doc:a'))).toEqual([2]);

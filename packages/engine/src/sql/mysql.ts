@@ -1,6 +1,8 @@
 import type { PlainToken } from '../filter/atoms.js';
 import { all, join } from '../filter/formula.js';
 import { PLAIN_UUID } from '../input/template.js';
+import { LIMITS } from '../limits.js';
+import { stepsOf, type Step } from './backtracking.js';
 import type { Column } from './column.js';
 import { bindIntegers, inList, type FilterDialect } from './dialect.js';
 import { tokenExpression, type Notation } from './regular-expression.js';
@@ -9,6 +11,10 @@ import { sql, type Bind, type SqlFormula } from './predicates.js';
 /** Text that every character set holds, and that no SQL mode reads differently. */
 const PLAIN_START = /^[ !#-&(-[\]-~]*/;
 const MOST_PREFIXES = 16;
+/** MySQL fails the whole query once one row takes 320,000 steps, at its default `regexp_time_limit` of 32. */
+const MOST_STEPS = 300_000;
+/** The most steps that one pass of a run takes for a character. */
+const STEPS_PER_CHARACTER = 3;
 /** Not `.`, which on MySQL takes CR and LF together. */
 const NOTATION: Notation = { anything: '[\\s\\S]', escape: (code) => `\\x{${code.toString(16)}}` };
 
@@ -51,11 +57,15 @@ export function mysql(bind: Bind): FilterDialect {
       sql(inList(column.sql, bindIntegers(values, bind, integerType), holds)),
     bindNumbers: bind,
     matches(column, tokens, holds) {
-      const whole = `${expressionOf(tokens)}\\z`;
+      const { start, steps } = stepsOf(tokens);
+      const whole = `${expressionOf(start)}${steps.map(stepExpression).join('')}\\z`;
       // MariaDB answers 0 when PCRE gives up, which NOT REGEXP would turn into a pass.
       const expression = `(?-i)\\A${holds ? whole : `(?!${whole})`}`;
       const pattern = `CONVERT(${bind([Buffer.from(expression)])} USING utf8mb4)`;
-      return sql(`(${text(column)} COLLATE utf8mb4_bin) REGEXP ${pattern}`);
+      const test = `(${text(column)} COLLATE utf8mb4_bin) REGEXP ${pattern}`;
+      if (steps.length === 0) return sql(test);
+      // A row that could take MySQL too many steps is left out in the same way.
+      return sql(`IF(VERSION() LIKE '%MariaDB%' OR ${isAffordable(column, steps, bind)}, ${test}, 0)`);
     },
   };
 }
@@ -77,21 +87,40 @@ function bytes(column: Column): string {
   return `CAST(${text(column)} AS BINARY)`;
 }
 
-/**
- * Text between two runs can take its leftmost place for good, if the second run admits whatever the first
- * does. That spares PCRE the backtracking at which it would give up on `*-*-*-*-*.log`.
- */
 function expressionOf(tokens: readonly PlainToken[]): string {
-  const settles = (at: number): boolean => {
-    const [before, middle, after] = [tokens[at], tokens[at + 1], tokens[at + 2]];
-    if (typeof before !== 'object' || typeof middle !== 'string' || typeof after !== 'object') return false;
-    if (before.kind !== 'run' || after.kind !== 'run') return false;
-    return after.chars.ranges.length === 0 || after.chars === before.chars;
-  };
-  const parts = tokens.map((token, at) => {
-    const part = tokenExpression(token, NOTATION);
-    if (settles(at)) return `(?>${part}?`;
-    return settles(at - 1) ? `${part})` : part;
+  return tokens.map((token) => tokenExpression(token, NOTATION)).join('');
+}
+
+function stepExpression({ run, after, places }: Step): string {
+  const [any, fixed] = [expressionOf([run]), expressionOf(after)];
+  return places === 'first' ? `(?>${any}?${fixed})` : any + fixed;
+}
+
+/** SQL that is true only for a row that surely takes at most `MOST_STEPS`. Each choice of places is one more pass. */
+function isAffordable(column: Column, steps: readonly Step[], bind: Bind): string {
+  const choices = steps.filter(({ places }) => places === 'many');
+  const budget = MOST_STEPS / (STEPS_PER_CHARACTER * (choices.length + 1));
+  const length = `CHAR_LENGTH(${text(column)})`;
+  const isShort = `${length} <= ${longestWithin(budget, choices.length + 1)}`;
+  if (choices.length === 0) return isShort;
+
+  // A longer row is fine too if it has few places to try: no more than it has of a character that they need.
+  const counts = choices.map(({ after }) => {
+    const [character] = after.find((token) => typeof token === 'string') ?? '';
+    if (character === undefined) return length;
+    return `LENGTH(${bytes(column)}) - LENGTH(REPLACE(${bytes(column)}, ${bind([Buffer.from(character)])}, ''))`;
   });
-  return parts.join('');
+  // The product itself could overflow.
+  const logarithm = [length, ...counts].map((factor) => `LN(1 + ${factor})`).join(' + ');
+  return `${isShort} OR ${logarithm} <= ${Math.log(budget)}`;
+}
+
+/** The longest text in which there are at most `budget` ways to pick so many places, each after the one before. */
+function longestWithin(budget: number, places: number): number {
+  let ways = 1;
+  for (let length = 1; length <= LIMITS.valueCharacters; length++) {
+    ways *= (length + places) / length;
+    if (ways > budget) return length - 1;
+  }
+  return LIMITS.valueCharacters;
 }
