@@ -49,7 +49,7 @@ export function asText(value: Json): string {
   return typeof value === 'string' && value !== '' ? value : JSON.stringify(value);
 }
 
-/** No text is no value. */
+/** Empty text gives `undefined`. */
 export function parseJson(text: string, field: string): Json | undefined | Fault {
   try {
     if (text.trim() === '') return undefined;
@@ -61,7 +61,7 @@ export function parseJson(text: string, field: string): Json | undefined | Fault
   }
 }
 
-/** What JSON.parse drops without a word, so that the server would never see it: a repeated key, or digits of a number. */
+/** What JSON.parse drops silently, so that the server would never see it: a repeated key, or digits of a number. */
 function lossIn(text: string): string | undefined {
   const keys: Set<string>[] = [];
   let loss: string | undefined;

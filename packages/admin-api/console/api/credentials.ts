@@ -26,7 +26,7 @@ export function onTokenRequest(listener: typeof showRequest): void {
   showRequest = listener;
 }
 
-/** Whether the user gave one. Every request that waits for a token shares one question. */
+/** Resolves with whether the user gave a token. Requests that wait at the same time share one dialog. */
 export function askForToken(): Promise<boolean> {
   asking ??= new Promise((resolve) => {
     const answer = (given?: string): void => {

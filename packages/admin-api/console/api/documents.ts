@@ -82,7 +82,7 @@ export async function deleteDocument(place: Place, base: Version): Promise<void>
   else await request('DELETE', pathOf(place, id), { headers: { 'If-Match': base.etag } });
 }
 
-/** Where one request to a member route does it all, a large role is not rewritten and the history names the member. */
+/** Uses a member route if one request to it covers the whole edit. Then a large role is not rewritten, and the history names the member. */
 function saveMembersAlone(
   place: Place,
   document: JsonObject,

@@ -28,7 +28,7 @@ export interface Call {
   readonly signal?: AbortSignal;
 }
 
-/** With its question mark, and without the empty values. */
+/** Such as `?limit=20`. Empty values are left out, since an empty filter would match nothing. */
 export function queryString(query: Query): string {
   const pairs = Object.entries(query).flatMap(([name, value]) =>
     value === undefined || value === '' ? [] : [value].flat().map((item) => [name, String(item)]),

@@ -14,7 +14,7 @@ export interface Axes {
   readonly columns: readonly Column[];
   /** What the columns need in order to match, as JSON. */
   readonly context?: string | undefined;
-  /** The documents name more than these. */
+  /** Some subjects or permissions were left out. */
   readonly isSample?: boolean;
 }
 
@@ -26,7 +26,7 @@ interface Scope {
 const MOST_ROWS = 25;
 const MOST_COLUMNS = 20;
 const DOCUMENTS_READ = 100;
-/** A role comes with all of its members. */
+/** Kept low, since each role is loaded with all of its members. */
 const ROLES_READ = 25;
 
 const PATTERN = /[*?[{<]/;

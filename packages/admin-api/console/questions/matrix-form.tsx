@@ -36,7 +36,7 @@ export function MatrixForm(props: FormProps): VNode {
   const [faults, setFaults] = useState<Fault[]>([]);
 
   const show = (): void => {
-    // A column that was there keeps its split, since an action too may hold a dot.
+    // An existing column keeps its resource and action, since splitting at the last dot is wrong for an action with a dot.
     const columns = names.map(
       (name) => props.axes.columns.find((c) => nameOf(c) === name) ?? columnFrom(name),
     );

@@ -68,7 +68,7 @@ export function App(): VNode {
   );
 }
 
-/** The one with the most documents. In an empty store that is glob, which the middleware asks by default. */
+/** The model with the most documents. In an empty store that is glob, which the middleware asks by default. */
 function startingModel(models: readonly Model[]): Model | undefined {
   const weight = (model: Model): number => documentCount(model) + (model.name === 'glob' ? 0.5 : 0);
   return models.toSorted((a, b) => weight(b) - weight(a))[0];

@@ -4,7 +4,7 @@ import { queryString, type Query } from '../api/http.js';
 
 export type PageName = 'matrix' | 'try' | 'list' | 'edit' | 'new' | 'history' | 'transfer';
 
-/** All of it is in the fragment, as `#/edit?model=glob&…`, so that it works at any mount path and with any id. */
+/** The whole route is in the URL's fragment, as `#/edit?model=glob&…`, so that it works at any mount path and with any id. */
 export interface Route {
   readonly page: string;
   readonly params: URLSearchParams;
@@ -20,7 +20,7 @@ export function hrefIn({ model, collection }: Place, page: PageName, query: Quer
   return href(page, { model: model.name, collection: collection.name, ...query });
 }
 
-/** For when the page itself moves on, so nothing is left to save. */
+/** Navigates without asking about unsaved edits, as after a save or a delete. */
 export function go(target: string, how: 'assign' | 'replace' = 'assign'): void {
   hasUnsavedEdit = false;
   location[how](target);

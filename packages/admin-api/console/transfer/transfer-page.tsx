@@ -7,7 +7,7 @@ import { useTask } from '../ui/use-load.js';
 import { counted } from '../words.js';
 import { ImportForm } from './import-form.js';
 
-/** A browser reads the file some time after the click. */
+/** How long the download's URL stays valid, since a browser reads it some time after the click. */
 const DOWNLOAD_MS = 60_000;
 
 /** A plain link could not carry the token. */

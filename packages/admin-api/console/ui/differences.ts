@@ -45,7 +45,7 @@ function inValues(before: Json | undefined, after: Json | undefined, path: strin
   return [{ path, removed: surplus(before, after), added: surplus(after, before) }];
 }
 
-/** A blank that gives way to a value, or takes its place, goes without saying. */
+/** When an empty field gets a value or loses it, only the value is shown. */
 function shown(value: Json | undefined, other: Json | undefined): readonly Json[] {
   return isBlank(value) && !isBlank(other) ? [] : itemsOf(value);
 }

@@ -109,7 +109,7 @@ export function Failure({ error, onRetry }: { error: unknown; onRetry?: () => vo
   );
 }
 
-/** What stands in for a result that is not there. */
+/** A spinner while a result loads, or the error if loading failed. */
 export function Pending({ load }: { load: Load<unknown> }): VNode {
   return load.error === undefined ? <Loading /> : <Failure error={load.error} onRetry={load.reload} />;
 }

@@ -92,7 +92,7 @@ export function TextField(props: TextProps): VNode {
 
 const MOST_ROWS = 24;
 
-/** It grows with its text. */
+/** A text area that grows with its text. */
 export function CodeField(props: TextProps & { fewestRows?: number }): VNode {
   const rows = Math.max(props.value.split('\n', MOST_ROWS).length, props.fewestRows ?? 2);
   return (

@@ -16,7 +16,7 @@ const DOCUMENT_KINDS: readonly DocumentKind[] = [exportDocument, manifest, awsPo
 interface FileKind {
   /** Whether the text is of this kind. Asked only if the extension is unknown and the text is not JSON or YAML. */
   readonly matches: (file: TextFile) => boolean;
-  readonly add: (file: TextFile, batch: Batch, hints: Hints) => void;
+  readonly add: (file: TextFile, batch: Batch, hints: Hints) => void | Promise<void>;
 }
 
 /** Each reader is loaded when it is first needed. */

@@ -1,6 +1,7 @@
 // Finds names that do not match what a person sees in them. They are only warned about, since each could be meant.
 
-const EMOJI = /[\p{Extended_Pictographic}\p{Emoji_Modifier}][\ufe0f\u200d\u{e0020}-\u{e007f}]*/gu;
+/** An emoji may be followed by invisible characters that belong to it. */
+const EMOJI = /[\p{Extended_Pictographic}\p{Emoji_Modifier}](?:\ufe0f|\u200d|[\u{e0020}-\u{e007f}])*/gu;
 const INVISIBLE = /[\p{Cc}\p{Cf}\p{Default_Ignorable_Code_Point}\u2800\ufffd]|(?! )\p{Z}/u;
 const MIXED_SCRIPTS = /\p{sc=Latin}[\p{sc=Cyrillic}\p{sc=Greek}]|[\p{sc=Cyrillic}\p{sc=Greek}]\p{sc=Latin}/u;
 const PLAIN = /^[!#-&(-~]*$/;

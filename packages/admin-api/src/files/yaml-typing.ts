@@ -1,9 +1,12 @@
 import type { Scalar } from 'yaml';
 
 /**
- * How an unquoted scalar is read. Nearly every field is `text`, where `007` and `1e3` must stay as written.
- * A `name` is text even when it is `null`. A `value` keeps numbers and booleans, and `exact` keeps only those
- * that print as they were written. `labels` and `conditions` are mappings whose keys the user chooses.
+ * How an unquoted scalar is read, which depends on its field:
+ * - `text`, for nearly every field: `007` and `1e3` stay as written.
+ * - `name`: the same, and `null` is text too.
+ * - `value`: `18` and `true` are a number and a boolean.
+ * - `exact`: the same, but only if nothing is lost, so `1.10` is text.
+ * - `labels` and `conditions`: a mapping whose keys are the user's own, and not names of fields.
  */
 export type Typing = 'text' | 'name' | 'value' | 'exact' | 'labels' | 'conditions';
 
@@ -20,7 +23,7 @@ const FIELDS = new Map([
   ...each('exact', 'condition'),
 ]);
 
-/** By the type of the condition. All others have options of any type. */
+/** The typing of a condition's options, by the condition's type. The default is `value`. */
 const OPTIONS = new Map([
   ...each('text', 'CIDRCondition StringEqualCondition StringMatchCondition ResourceContainsCondition'),
   ...each('conditions', 'AnyOfCondition NotCondition'),

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import type { Request } from 'express';
 
-/** Depends on the content alone, so every instance gives the same. */
+/** Depends on the content alone, so every instance gives the same ETag. */
 export function etagOf(document: unknown): string {
   return `"${createHash('sha256').update(JSON.stringify(document)).digest('base64url')}"`;
 }
 
-/** A proxy that compresses marks a tag as weak, and it still names the same content. */
+/** Accepts a weak tag too, since a proxy that compresses a reply adds `W/` to its ETag. */
 export function namesTag(header: string, etag: string): boolean {
   return header.split(',').some((tag) => ['*', etag].includes(tag.trim().replace(/^W\//, '')));
 }

@@ -51,7 +51,7 @@ export function strictly(guards: readonly RequestHandler[]): RequestHandler {
   };
 }
 
-/** Admits whoever passes one of two guards. A refusal is the second one's. */
+/** Admits whoever passes one of two guards. If both refuse, the client gets the second guard's reply. */
 export function either(first: RequestHandler, second: RequestHandler): RequestHandler {
   return (req, res, next) => {
     let settled = false;
@@ -70,7 +70,7 @@ export function either(first: RequestHandler, second: RequestHandler): RequestHa
   };
 }
 
-/** A guard refuses by replying, so the first one gets a response that leads nowhere. */
+/** A guard refuses by replying, so the first guard gets a dummy response that is never sent. */
 function standIn(req: Request, res: Response, onReply: () => void): Response {
   const decoy = Object.setPrototypeOf(
     new ServerResponse(req),

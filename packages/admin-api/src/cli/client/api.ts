@@ -55,7 +55,7 @@ export class Api {
     return body as unknown as ImportReport;
   }
 
-  /** `path` lies below /engines. It is sent as it is, where a URL would resolve an id such as `..`. */
+  /** `path` is relative to /engines. It does not go through `URL`, which would resolve an id such as `..`. */
   async send(method: string, path: string, body?: unknown, timeout = SILENCE_MS): Promise<Answer> {
     const options = {
       method,

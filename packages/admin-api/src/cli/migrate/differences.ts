@@ -27,7 +27,7 @@ export function differencesOf(flavor: Flavor, policy: Policy): string[] {
   return [...globs, ...conditions, ...intervals];
 }
 
-/** Such a policy decides as in Keto wherever Keto decided at all, so all of them share one warning. */
+/** Such a policy differs only on requests that Keto answered with 500, so one warning covers them all. */
 export function hasStrictCondition({ conditions }: Policy): boolean {
   return Object.values(conditions ?? {}).some(({ type }) => STRICT_CONDITIONS.includes(type));
 }

@@ -1,7 +1,7 @@
 import type { ImportReport, Store } from '../../store/store.js';
 import { keyOf, nameOf, type Address } from './review.js';
 
-/** The history tells the migration's own writes from other people's by this. */
+/** The actor that marks the migration's own writes in the history. */
 export const MIGRATION_ACTOR = 'ketone migrate keto';
 const CHANGES_PER_PAGE = 500;
 

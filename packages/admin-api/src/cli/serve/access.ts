@@ -11,7 +11,7 @@ export interface Access {
   /** What `host` resolved to. The server listens here, so that the name cannot change after the check. */
   readonly address: string;
   readonly token: string | undefined;
-  /** Being on loopback is all that protects it. */
+  /** There is no token, so only listening on loopback protects the server. */
   readonly localOnly: boolean;
 }
 
@@ -41,7 +41,7 @@ export async function decideAccess(
   return { host, address, token, localOnly };
 }
 
-/** A page can point its own name at 127.0.0.1, but the browser then still sends that name. */
+/** Stops DNS rebinding: a web page can point its own host name at 127.0.0.1, but the browser still sends that name as Host. */
 export function refuseForeignHost(ownHost: string): RequestHandler {
   const refusal = errorReply(
     new KetoneError(

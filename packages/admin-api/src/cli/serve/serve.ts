@@ -70,7 +70,7 @@ function logAccess({ token, localOnly }: Access, { auth }: ServeOptions, log: Lo
   else if (!auth) log('warn', '--no-auth has no effect, since a token is set');
 }
 
-/** The store tries several times a second, so only a new kind of failure is logged, or one after a good spell. */
+/** The store retries several times a second. A failure is logged only if its message is new, or a sync succeeded in between. */
 function logSyncErrors(store: Store, log: Log): void {
   let last = { message: '', ageMs: 0 };
   store.on('sync-error', ({ message }) => {

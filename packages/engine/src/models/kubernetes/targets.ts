@@ -1,8 +1,8 @@
-// How requests and rules are put in the index's terms.
+// Turns Kubernetes requests and rules into the resource names that the rule index uses.
 //
 // A target is a URL path such as `/healthz`, or a resource written `:pods` or `:pods:log`. The index
-// sees a resource's target behind its namespace, `:team-a:pods:log`, and so narrows by both at once.
-// No part but the last can hold a colon, so none can pass for another.
+// sees a resource's target with the namespace in front, `:team-a:pods:log`, and so narrows by both at once.
+// Only the last part can hold a colon, so a namespace is never mistaken for a resource.
 
 import { contextValue } from '../../conditions/context.js';
 import { LIMITS, checkLength } from '../../limits.js';
@@ -39,7 +39,7 @@ export const URL_PATH: Syntax = {
   },
 };
 
-/** The part before the first slash holds no slash, so its colons can become slashes without a clash. */
+/** `pods/log` gives `:pods:log`. Colons before the first slash become slashes, so `pods:log` gives another target, `:pods/log`. */
 function resourceTarget(resource: string): string {
   const slash = resource.indexOf('/');
   if (slash === -1) return `:${withoutColons(resource)}`;
