@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { KetoneError, type ModelName } from '@ketone/engine';
 import { isObject, quote } from '@ketone/engine/internal';
 import { FORMAT_VERSION, type ImportDocument } from '../store/transfer/format.js';
@@ -12,6 +13,7 @@ export interface Target {
 type Section = 'models' | 'delete';
 type Lists<Item> = Partial<Record<string, Partial<Record<string, Item[]>>>>;
 
+const DOCUMENTS_PER_TICK = 1000;
 const FIELD = /^(models|delete)\.(\w+)(?:\.(\w+)(?:\[(\d+)\]\.?(.*))?)?/s;
 
 /** What goes into one import, with the place in a file that each part came from. */
@@ -46,7 +48,7 @@ export class Batch {
         models: valuesOf(models),
         delete: valuesOf(deletions),
       });
-      this.review();
+      await this.review();
       return result;
     } catch (error) {
       throw (error instanceof KetoneError ? this.#locate(error) : undefined) ?? error;
@@ -54,10 +56,13 @@ export class Batch {
   }
 
   /** Warns of likely mistakes in documents that the store has accepted. */
-  review(): void {
+  async review(): Promise<void> {
     for (const [model, lists = {}] of Object.entries(this.#sections.models)) {
       for (const [collection, sources = []] of Object.entries(lists)) {
-        for (const source of sources) reviewDocument(source, { model, collection });
+        for (const [i, source] of sources.entries()) {
+          reviewDocument(source, { model, collection });
+          if ((i + 1) % DOCUMENTS_PER_TICK === 0) await setImmediate();
+        }
       }
     }
   }

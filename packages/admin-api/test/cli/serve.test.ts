@@ -238,9 +238,10 @@ describe('CORS', () => {
     ['nobody while it is off', { 'serve.cors.allowed_origins': ['*'] }, null],
     ['nobody by default on an open server', { 'serve.cors.enabled': true }, null],
     ['every origin by default behind a token', { 'serve.cors.enabled': true, 'serve.token': 't' }, '*'],
-  ])('lets in %s', async (_name, config, allowed) => {
+  ])('lets in %s, and credentials only if asked', async (_name, config, allowed) => {
     const { call } = await listen(express().use(...crossOrigin(config, () => {}), (_req, res) => res.end()));
     const { headers } = await call('GET', '/', undefined, { origin: 'https://example.org' });
     expect(headers.get('access-control-allow-origin')).toBe(allowed);
+    expect(headers.get('access-control-allow-credentials')).toBeNull();
   });
 });

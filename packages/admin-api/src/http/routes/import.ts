@@ -94,6 +94,6 @@ async function importBody({ store, query, body, actor, warnings }: Call): Promis
   }
   if (!sentExport) return batch.submit(run);
   const report = await run(sentExport);
-  batch.review();
+  await batch.review();
   return report;
 }
