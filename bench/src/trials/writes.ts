@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
-import type { ModelName } from '@ketone/engine';
 import { fromJson, now } from '../harness/measure.js';
 import type { Round } from '../harness/round.js';
 import { seededRandom, times } from '../harness/random.js';
-import { blog, type BlogSize } from '../workloads/models.js';
+import { blog, type BlogSize, type RuleModelName } from '../workloads/models.js';
 import { collectionOf, engineWith } from '../workloads/workload.js';
 
 /** Few enough that the smallest engine stays near its size. */
@@ -13,7 +12,7 @@ const ROUND_MS = 100;
 type Sample = Record<'putNs' | 'replaceNs' | 'deleteNs', number>;
 
 /** Grants something to newcomers in random tenants, writes the same documents again, and deletes them. */
-export function prepare(what: { model: ModelName } & BlogSize): Round<Sample> {
+export function prepare(what: { model: RuleModelName } & BlogSize): Round<Sample> {
   const workload = blog(what.model, what);
   const engine = engineWith(workload);
   const random = seededRandom();

@@ -76,7 +76,10 @@ function iamPolicy(id: string, tenant: number, grant: Grant): Placed[] {
   return [['policies', { id, principals: [holderId(tenant, grant.to)], document }]];
 }
 
-const WORDINGS: Record<ModelName, Wording> = {
+/** The models that state the blog as rules. */
+export type RuleModelName = Exclude<ModelName, 'relations'>;
+
+const WORDINGS: Record<RuleModelName, Wording> = {
   glob: keto((tenant, grant) => [patternOf(tenant, grant, '*', '**')]),
   exact: keto((tenant, grant) => postsOf(grant).map((post) => postId(tenant, post))),
   regex: keto((tenant, grant) => [patternOf(tenant, grant, '<[0-9]+>', '<.*>')]),
@@ -109,7 +112,7 @@ const WORDINGS: Record<ModelName, Wording> = {
   },
 };
 
-export const MODEL_NAMES = Object.keys(WORDINGS) as ModelName[];
+export const MODEL_NAMES = Object.keys(WORDINGS) as RuleModelName[];
 
 function tenantDocuments({ state, roles }: Wording, tenant: number): Placed[] {
   const grants = GRANTS.flatMap((grant, index) => state(`t${tenant}-p${index}`, tenant, grant));
@@ -127,7 +130,7 @@ export interface Blog extends Workload {
   invite: (guest: number, tenant: number) => { documents: Placed[]; request: AccessRequest };
 }
 
-export function blog(model: ModelName, size: BlogSize): Blog {
+export function blog(model: RuleModelName, size: BlogSize): Blog {
   const wording = WORDINGS[model];
   const { state, request = requestOf } = wording;
   const tenants = Math.round(

@@ -30,3 +30,15 @@ export function withOneBudget<T>(batch: () => T): T {
     isShared = wasShared;
   }
 }
+
+/** Runs work that has a limit of its own, apart from the question's. Gives `undefined` if it took too many steps. */
+export function withOwnBudget<T>(steps: number, work: () => T): T | undefined {
+  const before = remaining;
+  remaining = steps;
+  try {
+    const result = work();
+    return remaining < 0 ? undefined : result;
+  } finally {
+    remaining = before;
+  }
+}

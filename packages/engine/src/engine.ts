@@ -1,9 +1,11 @@
+import { types } from 'node:util';
 import { registerConditions } from './conditions/compile.js';
 import type { ConditionType } from './conditions/custom.js';
+import type { Clock } from './evaluator/definition.js';
 import type { Questions } from './evaluator/questions.js';
 import { modelsOf } from './facade.js';
 import { checkOptions, misconfigured } from './input/options.js';
-import type { Collections, ModelName } from './models/index.js';
+import type { Collections, ModelName, QuestionsOf } from './models/index.js';
 import { EngineState, type StateOptions } from './state/engine-state.js';
 
 export interface EngineOptions {
@@ -14,23 +16,34 @@ export interface EngineOptions {
    * and a request with an unknown field throws. It is off by default, which gives Keto's answers.
    */
   strict?: boolean | undefined;
+  /** The clock by which tuples expire: a `Date`, or milliseconds since 1970. The default is `Date.now`. */
+  now?: (() => number | Date) | undefined;
 }
 
-export const ENGINE_OPTIONS = ['conditions', 'strict'];
+export const ENGINE_OPTIONS = ['conditions', 'strict', 'now'];
 
-export function readEngineOptions({ conditions, strict = false }: EngineOptions): StateOptions {
+export function readEngineOptions({ conditions, strict = false, now }: EngineOptions): StateOptions {
   if (typeof strict !== 'boolean') throw misconfigured('strict must be true or false');
-  return { customConditions: registerConditions(conditions ?? {}), strict };
+  if (now !== undefined && typeof now !== 'function') throw misconfigured('now must be a function');
+  return { customConditions: registerConditions(conditions ?? {}), strict, clock: now && toClock(now) };
 }
 
-export type Model<Name extends ModelName = ModelName> = Questions & Readonly<Collections[Name]>;
+function toClock(now: () => unknown): Clock {
+  return () => {
+    const time = now();
+    if (types.isDate(time)) return time.getTime();
+    return typeof time === 'number' && Number.isFinite(time) ? time : NaN;
+  };
+}
+
+export type Model<Name extends ModelName = ModelName> = QuestionsOf<Name> & Readonly<Collections[Name]>;
 
 /** An engine that answers and lists, but cannot be written to. */
 export type ReadonlyEngine = {
-  readonly [Name in ModelName]: Questions & {
+  readonly [Name in ModelName]: QuestionsOf<Name> & {
     readonly [Key in keyof Collections[Name]]: Omit<
       Collections[Name][Key],
-      'put' | 'delete' | 'addMembers' | 'removeMember'
+      'put' | 'delete' | 'addMembers' | 'removeMember' | 'deleteWhere' | 'deleteExpired'
     >;
   };
 };
@@ -51,6 +64,7 @@ export class Engine implements Record<ModelName, Questions> {
   declare readonly rbac: Model<'rbac'>;
   declare readonly kubernetes: Model<'kubernetes'>;
   declare readonly iam: Model<'iam'>;
+  declare readonly relations: Model<'relations'>;
 
   constructor(options: EngineOptions = {}) {
     checkOptions(options, 'new Engine()', ENGINE_OPTIONS);

@@ -10,8 +10,11 @@ import { CollectionWrites, type Write } from './state/writes.js';
 /** Carries out a write, given any arguments that follow the write's own. */
 export type Writer = (prepare: () => Write<unknown>, options: unknown) => unknown;
 
-function questionsOf(slot: ModelSlot): Questions {
+function questionsOf(slot: ModelSlot, extra: readonly string[] = []): Questions {
+  const ask = (name: string) => (request: unknown) =>
+    (slot.state as unknown as Record<string, (request: unknown) => unknown>)[name]?.(request);
   return {
+    ...Object.fromEntries(extra.map((name) => [name, ask(name)])),
     isAllowed: (request) => slot.state.isAllowed(request),
     explain: (request) => slot.state.explain(request),
     permissions: (request) => slot.state.permissions(request),
@@ -29,7 +32,7 @@ export function collectionsOf(
   model: ModelName,
   write: Writer,
 ): Record<string, CollectionMethods> {
-  const collections = Object.entries(MODELS[model].collections).map(([name, { hasMembers }]) => {
+  const collections = Object.entries(MODELS[model].collections).map(([name, definition]) => {
     const writes = new CollectionWrites(state, model, name);
     const methods: CollectionMethods = {
       get: (id): Document | undefined => copyJson(state.model(model).document(name, readId(id, 'id'))),
@@ -38,7 +41,11 @@ export function collectionsOf(
       put: (document, options) => write(() => writes.put(document), options),
       delete: (id, options) => write(() => writes.delete(id), options),
     };
-    if (hasMembers) {
+    if (definition.readDeleteFilter) {
+      methods.deleteWhere = (filter, options) => write(() => writes.deleteWhere(filter), options);
+    }
+    if (definition.expires) methods.deleteExpired = (options) => write(() => writes.deleteExpired(), options);
+    if (definition.hasMembers) {
       methods.addMembers = (id, members, options) => write(() => writes.addMembers(id, members), options);
       methods.removeMember = (id, member, options) => write(() => writes.removeMember(id, member), options);
     }
@@ -50,7 +57,7 @@ export function collectionsOf(
 /** Each model's questions and collections. `Collections` gives them their types. */
 export function modelsOf(state: EngineState, write: Writer): Record<ModelName, Questions> {
   return forEachModel((name) => ({
-    ...questionsOf(state.slots[name]),
+    ...questionsOf(state.slots[name], MODELS[name].extraQuestions),
     ...collectionsOf(state, name, write),
   }));
 }

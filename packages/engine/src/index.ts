@@ -22,3 +22,13 @@ export type { KubernetesBinding } from './models/kubernetes/bindings.js';
 export type { KubernetesRole } from './models/kubernetes/roles.js';
 export type { RbacConstraint } from './models/rbac/constraints.js';
 export type { RbacRole } from './models/rbac/roles.js';
+export type {
+  ExplanationStep,
+  RelationsExplanation,
+  RelationsRequest,
+  RelationsSubjects,
+  ResourcesRequest,
+} from './relations/questions/types.js';
+export type { RelationsSchema } from './relations/schema/describe.js';
+export type { RelationExpression, RelationsSchemaFile } from './relations/schema/file.js';
+export type { Tuple, TupleInput } from './relations/tuple.js';

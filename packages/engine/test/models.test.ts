@@ -3,23 +3,22 @@ import { describe, expect, test } from 'vitest';
 import { Engine } from '@ketone/engine';
 import { MODELS, MODEL_NAMES } from '@ketone/engine/internal';
 import { check } from './support/arbitraries.js';
-import { ACTIONS, TABLE, blogDocuments, documentsOf } from './support/blog.js';
+import { ACTIONS, TABLE, blogDocuments, documentsOf, groundwork, namesIn } from './support/blog.js';
 import { thrownBy } from './support/policies.js';
 
 const SUBJECTS = ['alice', 'bob', '__proto__', 'constructor'];
 const WITHOUT_DENIES = ['rbac', 'kubernetes'];
-const resource = 'blog_post';
 
 function load(name, documents) {
   const model = new Engine()[name];
-  for (const [collection, document] of documents) model[collection].put(document);
+  for (const [collection, document] of [...groundwork(name), ...documents]) model[collection].put(document);
   return model;
 }
 
-const actionsOf = (model, subject) =>
-  ACTIONS.filter((action) => model.isAllowed({ subject, action, resource }));
-
 describe.each(MODEL_NAMES)('%s', (name) => {
+  const { user, resource, other } = namesIn(name);
+  const actionsOf = (model, subject) =>
+    ACTIONS.filter((action) => model.isAllowed({ subject: user(subject), action, resource }));
   const effect = WITHOUT_DENIES.includes(name) ? fc.constant('allow') : fc.constantFrom('allow', 'deny');
   const grant = fc.tuple(fc.constantFrom(...SUBJECTS), fc.subarray(ACTIONS, { minLength: 1 }), effect);
   const grants = fc.uniqueArray(grant, { selector: ([subject, , kind]) => subject + kind, maxLength: 6 });
@@ -35,7 +34,7 @@ describe.each(MODEL_NAMES)('%s', (name) => {
       Object.fromEntries(Object.keys(TABLE).map((subject) => [subject, actionsOf(model, subject)])),
     ).toEqual(TABLE);
     expect(actionsOf(model, 'mallory')).toEqual([]);
-    expect(model.isAllowed({ subject: 'alice', action: 'read', resource: 'invoice' })).toBe(false);
+    expect(model.isAllowed({ subject: user('alice'), action: 'read', resource: other })).toBe(false);
   });
 
   test('allows what is granted and not denied, in whatever order it was written', () => {
@@ -67,11 +66,11 @@ describe.each(MODEL_NAMES)('%s', (name) => {
       for (const action of ACTIONS) {
         const allowed = SUBJECTS.filter((subject) => expected(some, subject).includes(action));
         const { subjects } = model.subjects({ action, resource });
-        expect(SUBJECTS.filter((subject) => subjects.includes(subject))).toEqual(allowed);
+        expect(SUBJECTS.filter((subject) => subjects.includes(user(subject)))).toEqual(allowed);
         for (const subject of SUBJECTS) {
-          const explanation = model.explain({ subject, action, resource });
+          const explanation = model.explain({ subject: user(subject), action, resource });
           expect(explanation.allowed).toBe(allowed.includes(subject));
-          expect(model.permissions({ subject }).map(({ policy }) => policy)).toEqual(
+          expect(model.permissions({ subject: user(subject) }).map(({ policy }) => policy)).toEqual(
             expect.arrayContaining(explanation.policies),
           );
         }
@@ -80,14 +79,20 @@ describe.each(MODEL_NAMES)('%s', (name) => {
   });
 
   describe.each(Object.entries(MODELS[name].collections))('%s', (collection, { example }) => {
+    function emptyCollection() {
+      const model = new Engine()[name];
+      if (collection === 'tuples') model.schemas.put(MODELS[name].collections.schemas.example);
+      return model[collection];
+    }
+
     test('takes its own example, and what it gives back as JSON, unchanged', () => {
-      const stored = new Engine()[name][collection].put(example);
+      const stored = emptyCollection().put(example);
       expect(stored).toMatchObject(example);
-      expect(new Engine()[name][collection].put(JSON.parse(JSON.stringify(stored)))).toStrictEqual(stored);
+      expect(emptyCollection().put(JSON.parse(JSON.stringify(stored)))).toStrictEqual(stored);
     });
 
     test('refuses an unknown field and changes nothing', () => {
-      const documents = new Engine()[name][collection];
+      const documents = emptyCollection();
       expect(thrownBy(() => documents.put({ ...example, surprise: 1 })).field).toBe('surprise');
       expect(documents.list()).toEqual([]);
     });
@@ -96,7 +101,7 @@ describe.each(MODEL_NAMES)('%s', (name) => {
       check(
         fc.tuple(fc.constantFrom(...Object.keys(example)), fc.jsonValue({ maxDepth: 3 })),
         ([field, value]) => {
-          const documents = new Engine()[name][collection];
+          const documents = emptyCollection();
           try {
             documents.put({ ...example, [field]: value });
             expect(documents.count()).toBe(1);

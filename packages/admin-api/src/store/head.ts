@@ -33,6 +33,12 @@ export function lockHead(session: Session): Promise<ServerHead> {
   return selectHead(session, { after: session.dialect.forUpdate });
 }
 
+/** The database's clock, in milliseconds since 1970. An instance whose own clock is ahead must not delete by it. */
+export async function readTime({ sql, dialect }: Session): Promise<number> {
+  const [row] = await sql<{ time_ms: unknown }>(`SELECT ${dialect.currentTime} AS time_ms`);
+  return Number(row?.time_ms);
+}
+
 export async function writeHead(session: Session, { revision, token, rowCount }: Head): Promise<void> {
   const row = { revision, token, row_count: rowCount };
   await session.run(session.builder().update(RevisionRow).set(row).where('id = 1'));

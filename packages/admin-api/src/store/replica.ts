@@ -6,7 +6,7 @@ import { DatabaseRefusal } from './database/failures.js';
 import type { Session } from './database/session.js';
 import { BULK, PROMPT, START_UP, type Timeouts } from './database/timeouts.js';
 import { announce, reportUnreadable } from './events.js';
-import { isSameHead, lockHead, pollHead, readHead, type Head, type ServerHead } from './head.js';
+import { isSameHead, lockHead, pollHead, readHead, readTime, type Head, type ServerHead } from './head.js';
 import { pruneChanges, toChange, type Retention } from './history.js';
 import { IncompleteTables, loadCopy, loadSteps, type Copy, type Steps } from './load.js';
 import { saveEdits } from './save.js';
@@ -44,6 +44,7 @@ export class Replica implements Copy {
   ) {
     this.state = new EngineState({
       ...options.engine,
+      durable: true,
       unavailableReason: (model) => this.#unavailableReason(model),
     });
   }
@@ -80,7 +81,7 @@ export class Replica implements Copy {
       // Nobody else can write while the lock is held, so each answer shows that the copy is still current.
       session.onAnswer = () => this.#confirm(from, performance.now());
       if (write.address) this.requireReadable(write.address.model);
-      const edits = write.plan();
+      const edits = write.plan(write.needsTime ? await readTime(session) : undefined);
       if (edits.length === 0) return undefined;
       for (const { model } of edits) this.requireReadable(model);
       const { head, changes } = await saveEdits(session, this.state, edits, { from, actor });

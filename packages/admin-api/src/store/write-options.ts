@@ -32,7 +32,8 @@ export function withPrecondition<Result>(
   onlyIf: WriteOptions['onlyIf'],
 ): Write<Result> {
   const { address } = write;
-  if (!onlyIf || !address) return write;
+  if (!onlyIf) return write;
+  if (!address) throw misconfigured('onlyIf needs a write to one document');
   return {
     ...write,
     plan() {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { bearerToken } from '@ketone/admin-api';
-import { GRANTS } from '../../../engine/test/support/blog.js';
+import { GRANTS, groundwork } from '../../../engine/test/support/blog.js';
 import { policy, workspace } from '../support/cli.js';
 import { serveAdmin, testStore } from '../support/http.js';
 
@@ -10,7 +10,12 @@ const idsOf = async (collection) => (await collection.list()).map(({ id }) => id
 
 test('every model goes from a server to a database and back, as YAML and as JSON', async () => {
   const { store, url } = await serveAdmin({ guard: bearerToken('s3cret') });
-  const models = Object.entries(GRANTS).map(([model, grant]) => [model, grant('007', ['no', 'read'])]);
+  const models = Object.entries(GRANTS).map(([model, grant]) => [
+    model,
+    grant('007', model === 'relations' ? ['read'] : ['no', 'read']),
+  ]);
+  for (const [collection, document] of groundwork('relations'))
+    await store.relations[collection].put(document);
   await store.import({ version: 1, models: Object.fromEntries(models) });
   const { path, write, succeed } = workspace();
 

@@ -1,12 +1,13 @@
 import { describe, expect, test, vi } from 'vitest';
 import { MODELS, MODEL_NAMES } from '@ketone/engine/internal';
-import { ACTIONS, TABLE, blogDocuments } from '../../../engine/test/support/blog.js';
+import { ACTIONS, TABLE, blogDocuments, namesIn } from '../../../engine/test/support/blog.js';
 import { serveAdmin } from '../support/http.js';
 
 const GLOB = '/engines/acp/ory/glob';
 
 describe.each(MODEL_NAMES)('the routes of %s', (model) => {
   const base = `/engines/${MODELS[model].path}`;
+  const { user, resource } = namesIn(model);
 
   async function blog(options) {
     const served = await serveAdmin(options);
@@ -18,10 +19,9 @@ describe.each(MODEL_NAMES)('the routes of %s', (model) => {
   test("a batch gives the blog's table in order, and tells onDecision of each answer", async () => {
     const onDecision = vi.fn();
     const { call } = await blog({ onDecision });
-    const requests = Object.keys(TABLE).flatMap((subject) =>
-      ACTIONS.map((action) => ({ subject, action, resource: 'blog_post' })),
-    );
-    const results = requests.map(({ subject, action }) => ({ allowed: TABLE[subject].includes(action) }));
+    const cells = Object.keys(TABLE).flatMap((name) => ACTIONS.map((action) => [name, action]));
+    const requests = cells.map(([name, action]) => ({ subject: user(name), action, resource }));
+    const results = cells.map(([name, action]) => ({ allowed: TABLE[name].includes(action) }));
     expect(await call('POST', `${base}/allowed/batch`, { requests })).toMatchObject({
       status: 200,
       body: { results },
@@ -33,18 +33,18 @@ describe.each(MODEL_NAMES)('the routes of %s', (model) => {
 
   test('explain, permissions and subjects answer, the last two by page', async () => {
     const { call } = await blog();
-    const on = { action: 'create', resource: 'blog_post' };
-    expect(await call('POST', `${base}/explain`, { subject: 'bob', ...on })).toMatchObject({
+    const on = { action: 'create', resource };
+    expect(await call('POST', `${base}/explain`, { subject: user('bob'), ...on })).toMatchObject({
       status: 200,
       body: { allowed: false, reason: 'no-match' },
     });
-    expect((await call('GET', `${base}/permissions?subject=bob`)).body).toMatchObject([
-      { effect: 'allow', actions: ['read'] },
+    expect((await call('GET', `${base}/permissions?subject=${user('bob')}`)).body).toMatchObject([
+      { effect: 'allow', actions: model === 'relations' ? ['allow_read', 'read'] : ['read'] },
     ]);
-    const beyond = await call('GET', `${base}/permissions?subject=bob&offset=1`);
+    const beyond = await call('GET', `${base}/permissions?subject=${user('bob')}&offset=1`);
     expect([beyond.body, beyond.headers.get('x-total-count')]).toEqual([[], '1']);
-    expect((await call('POST', `${base}/subjects?limit=1`, on)).body).toEqual({
-      subjects: ['alice'],
+    expect((await call('POST', `${base}/subjects?limit=1`, on)).body).toMatchObject({
+      subjects: [user('alice')],
       patterns: [],
     });
   });
@@ -61,9 +61,9 @@ describe.each(MODEL_NAMES)('the routes of %s', (model) => {
     expect(
       (
         await target.call('POST', `${base}/allowed`, {
-          subject: 'bob',
+          subject: user('bob'),
           action: 'read',
-          resource: 'blog_post',
+          resource,
         })
       ).status,
     ).toBe(200);

@@ -33,7 +33,19 @@ export interface CollectionDefinition {
   readonly filters: Readonly<Record<string, string>>;
   /** Its documents are `RoleDocument`s. A model has at most one such collection. */
   readonly hasMembers?: boolean;
+  /** Gives the id for what `delete` was called with, if it takes more than an id. */
+  idOf?(key: unknown): string;
+  /** With this the collection has `deleteWhere`. It checks the argument, and gives the filters of a list. */
+  readDeleteFilter?(filter: unknown): Filters;
+  /** With this the collection has `deleteExpired`, and its state has `expiredIds`. */
+  readonly expires?: boolean;
 }
+
+/** The text that each filter of a list asks for, by the filter's name. */
+export type Filters = Readonly<Record<string, string>>;
+
+/** Gives milliseconds since 1970, or NaN if it cannot tell the time. */
+export type Clock = () => number;
 
 /** A way to write permissions. The store, the routes and the console are written once over this. */
 export interface ModelDefinition {
@@ -41,6 +53,8 @@ export interface ModelDefinition {
   /** Where its routes are, below the admin router. */
   readonly path: string;
   readonly collections: Readonly<Record<string, CollectionDefinition>>;
+  /** The methods of its state that users may call, beyond those of `Questions`. */
+  readonly extraQuestions?: readonly string[];
   /** Creates the evaluator that answers for this model, with no documents yet. */
   createState(options: ModelOptions): ModelState;
 }
@@ -50,6 +64,10 @@ export interface ModelOptions {
   readonly customConditions: ReadonlyMap<string, ConditionBuilder>;
   /** As in `EngineOptions`. */
   readonly strict?: boolean | undefined;
+  /** Decides what has expired. The default is the system's clock. */
+  readonly clock?: Clock | undefined;
+  /** Set by a store, whose data others rely on. A model may then refuse more writes that could widen access by mistake. */
+  readonly durable?: boolean | undefined;
   /** Says why no request may be allowed at the moment, if that is so. */
   readonly unavailableReason?: (() => string | undefined) | undefined;
 }
@@ -69,6 +87,10 @@ export interface CollectionState {
     keys(): IterableIterator<string>;
     values(): IterableIterator<Entry>;
   };
+  /** The entries that pass the filters, in the same order, if the collection can find them without a scan. */
+  matching?(filters: Filters): Iterable<Entry>;
+  /** The documents that have expired by this time, in milliseconds since 1970. */
+  expiredIds?(now: number): string[];
 }
 
 /** The documents of one model, and the evaluator that answers questions about them. */

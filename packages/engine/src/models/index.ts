@@ -1,5 +1,9 @@
 import type { Collection, Optional, RoleCollection } from '../collection.js';
 import type { ModelDefinition } from '../evaluator/definition.js';
+import type { Questions } from '../evaluator/questions.js';
+import type { RelationsCollections } from '../relations/collections.js';
+import { relations } from '../relations/index.js';
+import type { RelationsQuestions } from '../relations/questions/types.js';
 import { withRuleEvaluator } from '../rules/rule-state.js';
 import { acl, type AclEntry } from './acl.js';
 import { iam, type IamGroup, type IamPolicy } from './iam/index.js';
@@ -46,9 +50,13 @@ export interface Collections {
     >;
     groups: RoleCollection<IamGroup>;
   };
+  relations: RelationsCollections;
 }
 
 export type ModelName = keyof Collections;
+
+/** What a model can answer. */
+export type QuestionsOf<Name extends ModelName> = Name extends 'relations' ? RelationsQuestions : Questions;
 
 /** Each model, with the evaluator that answers for it. */
 export const MODELS: Readonly<Record<ModelName, ModelDefinition>> = {
@@ -59,6 +67,7 @@ export const MODELS: Readonly<Record<ModelName, ModelDefinition>> = {
   rbac: withRuleEvaluator(rbac),
   kubernetes: withRuleEvaluator(kubernetes),
   iam: withRuleEvaluator(iam),
+  relations,
 };
 export const MODEL_NAMES = Object.keys(MODELS) as readonly ModelName[];
 

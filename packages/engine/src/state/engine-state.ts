@@ -29,6 +29,10 @@ export class EngineState {
     return this.slots[name].state;
   }
 
+  now(): number {
+    return this.#options.clock?.() ?? Date.now();
+  }
+
   /** Synchronous, so that no check sees a part of the edits. */
   apply(edits: Iterable<Edit>): void {
     for (const edit of edits) this.model(edit.model).apply(edit);

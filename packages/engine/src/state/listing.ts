@@ -1,20 +1,22 @@
-import type { Document, ModelState } from '../evaluator/definition.js';
+import type { Document, Entry, ModelState } from '../evaluator/definition.js';
 import { readCount, readFields, readList, readString } from '../input/fields.js';
 import { copyJson, isList } from '../input/json.js';
 
 type Test = (document: Document) => boolean;
 
 interface Selection {
+  /** Every entry that passes the tests is among these. */
+  readonly candidates: Iterable<Entry>;
   readonly tests: readonly Test[];
   readonly offset: number;
   readonly limit: number;
 }
 
 export function listDocuments(state: ModelState, collection: string, query: unknown = {}): Document[] {
-  const { tests, offset, limit } = readSelection(state, collection, query);
+  const { candidates, tests, offset, limit } = readSelection(state, collection, query);
   const page: Document[] = [];
   let skipped = 0;
-  for (const { document } of state.collection(collection).entries.values()) {
+  for (const { document } of candidates) {
     if (page.length >= limit) break;
     if (!tests.every((test) => test(document)) || skipped++ < offset) continue;
     page.push(copyJson(state.document(collection, document.id) ?? document));
@@ -23,21 +25,23 @@ export function listDocuments(state: ModelState, collection: string, query: unkn
 }
 
 export function countDocuments(state: ModelState, collection: string, query: unknown = {}): number {
-  const { tests } = readSelection(state, collection, query);
+  const { candidates, tests } = readSelection(state, collection, query);
   const { entries } = state.collection(collection);
   if (tests.length === 0) return entries.size;
   let count = 0;
-  for (const { document } of entries.values()) if (tests.every((test) => test(document))) count++;
+  for (const { document } of candidates) if (tests.every((test) => test(document))) count++;
   return count;
 }
 
 function readSelection(state: ModelState, collection: string, query: unknown): Selection {
-  const { filters, hasMembers } = state.collection(collection).definition;
+  const source = state.collection(collection);
+  const { filters, hasMembers } = source.definition;
   const fields = readFields(query, '', ['id', 'search', 'limit', 'offset', ...Object.keys(filters)]);
   const membersOf = ({ id }: Document): ReadonlySet<string> | undefined =>
     hasMembers ? state.members(id) : undefined;
 
   const tests: Test[] = [];
+  const given: Record<string, string> = {};
   if (fields.id !== undefined) {
     const ids = new Set(readList(isList(fields.id) ? fields.id : [fields.id], 'id', readString));
     tests.push(({ id }) => ids.has(id));
@@ -45,6 +49,7 @@ function readSelection(state: ModelState, collection: string, query: unknown): S
   for (const [name, field] of Object.entries(filters)) {
     if (fields[name] === undefined) continue;
     const text = readString(fields[name], name);
+    given[name] = text;
     if (field === 'members') tests.push((document) => membersOf(document)?.has(text) ?? false);
     else tests.push((document) => isOrHolds(Reflect.get(document, field), text));
   }
@@ -53,6 +58,7 @@ function readSelection(state: ModelState, collection: string, query: unknown): S
     tests.push((document) => mentions(document, text) || mentions([...(membersOf(document) ?? [])], text));
   }
   return {
+    candidates: source.matching?.(given) ?? source.entries.values(),
     tests,
     offset: fields.offset === undefined ? 0 : readCount(fields.offset, 'offset'),
     limit: fields.limit === undefined ? Infinity : readCount(fields.limit, 'limit'),

@@ -1,5 +1,5 @@
 import { KetoneError, quote } from '../errors.js';
-import type { Document } from '../evaluator/definition.js';
+import type { CollectionState, Document } from '../evaluator/definition.js';
 import { readId, readList } from '../input/fields.js';
 import { copyJson } from '../input/json.js';
 import type { ModelName } from '../models/index.js';
@@ -13,8 +13,10 @@ import type { EngineState } from './engine-state.js';
 export interface Write<Result> {
   /** The one document that it is about, if there is one. */
   readonly address?: Address;
+  /** Whether it depends on the time. A store then gives `plan` the database's, on which all instances agree. */
+  readonly needsTime?: boolean;
   /** Works out and verifies the edits against the state as it is now, and changes nothing. */
-  plan(): Edit[];
+  plan(now?: number): Edit[];
   /** The answer, once the edits are applied. */
   result(): Result;
 }
@@ -33,14 +35,27 @@ export class CollectionWrites {
     return this.#write(address, () => [{ kind: 'put', ...address, entry }]);
   }
 
-  delete(id: unknown): Write<boolean> {
-    const address = this.#address(id);
+  delete(key: unknown): Write<boolean> {
+    const address = this.#address(this.#collection().definition.idOf?.(key) ?? key);
     let existed = false;
     const plan = (): Edit[] => {
       existed = this.#exists(address);
       return this.#verified(existed ? [{ kind: 'delete', ...address }] : []);
     };
     return { address, plan, result: () => existed };
+  }
+
+  deleteWhere(filter: unknown): Write<number> {
+    const filters = this.#collection().definition.readDeleteFilter?.(filter);
+    return this.#deleteAll(() => {
+      const entries = filters && this.#collection().matching?.(filters);
+      return Array.from(entries ?? [], ({ document }) => document.id);
+    });
+  }
+
+  deleteExpired(): Write<number> {
+    const write = this.#deleteAll((now) => this.#collection().expiredIds?.(now ?? this.state.now()) ?? []);
+    return { ...write, needsTime: true };
   }
 
   addMembers(id: unknown, list: unknown): Write<Document> {
@@ -72,6 +87,20 @@ export class CollectionWrites {
     return { address, plan: () => this.#verified(edits()), result };
   }
 
+  #deleteAll(findIds: (now?: number) => string[]): Write<number> {
+    let count = 0;
+    const plan = (now?: number): Edit[] => {
+      const edits = findIds(now).map((id): Edit => ({ kind: 'delete', ...this.#address(id) }));
+      count = edits.length;
+      return this.#verified(edits);
+    };
+    return { plan, result: () => count };
+  }
+
+  #collection(): CollectionState {
+    return this.state.model(this.model).collection(this.collection);
+  }
+
   #verified(edits: Edit[]): Edit[] {
     this.state.model(this.model).verify(edits);
     return edits;
@@ -82,7 +111,7 @@ export class CollectionWrites {
   }
 
   #exists({ id }: Address): boolean {
-    return this.state.model(this.model).collection(this.collection).entries.has(id);
+    return this.#collection().entries.has(id);
   }
 
   #isMember({ id }: Address, member: string): boolean {

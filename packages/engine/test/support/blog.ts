@@ -19,6 +19,29 @@ const keto =
     roles: [{ id: `roles:${effect}:${subject}`, members: [subject] }],
   });
 
+const RELATIONS_SCHEMA = `model
+  schema 1.1
+type user
+type blog_post
+  relations
+${ACTIONS.map(
+  (action) => `    define allow_${action}: [user]
+    define deny_${action}: [user]
+    define ${action}: allow_${action} but not deny_${action}`,
+).join('\n')}
+`;
+
+/** What a model calls a user and a resource. Relationships need a type before each name. */
+export function namesIn(model) {
+  if (model !== 'relations') return { user: (name) => name, resource: 'blog_post', other: 'invoice' };
+  return { user: (name) => `user:${name}`, resource: 'blog_post:1', other: 'blog_post:2' };
+}
+
+/** The documents that a model needs before any grant, as pairs of a collection and a document. */
+export function groundwork(model) {
+  return model === 'relations' ? [['schemas', { id: 'blog', text: RELATIONS_SCHEMA }]] : [];
+}
+
 /** For each model, the documents that give a subject some actions on `blog_post`, or deny them where it has denies. */
 export const GRANTS = {
   exact: keto('blog_post'),
@@ -72,6 +95,13 @@ export const GRANTS = {
     ],
     groups: [{ id: `groups:${effect}:${subject}`, members: [subject] }],
   }),
+  relations: (subject, actions, effect = 'allow') => ({
+    tuples: actions.map((action) => ({
+      subject: `user:${subject}`,
+      relation: `${effect}_${action}`,
+      resource: 'blog_post:1',
+    })),
+  }),
 };
 
 /** Pairs of a collection and a document. */
@@ -82,5 +112,8 @@ export function documentsOf(model, ...grant) {
 }
 
 export function blogDocuments(model) {
-  return rows.flatMap(([subject, actions]) => documentsOf(model, subject, actions));
+  return [
+    ...groundwork(model),
+    ...rows.flatMap(([subject, actions]) => documentsOf(model, subject, actions)),
+  ];
 }

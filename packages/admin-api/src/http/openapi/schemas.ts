@@ -54,6 +54,29 @@ const MATCH = {
 const FAILED_CONDITIONS = {
   conditions: listOf(object({ key: TEXT, type: TEXT, result: choice('false', 'unknown') })),
 };
+const RELATIONS_EXPLANATION = {
+  tuples: noted(listOf(ref('RelationsTuple')), 'For relations: the tuples that decided.'),
+  missing: noted(
+    listOf(object({ resource: TEXT, relation: TEXT, types: TEXTS })),
+    'For relations: where a tuple would bring the subject closer.',
+  ),
+  steps: noted(
+    listOf(
+      object(
+        {
+          parent: { type: ['integer', 'null'] },
+          kind: choice('relation', 'or', 'and', 'not', 'tuple'),
+          resource: TEXT,
+          relation: TEXT,
+          result: choice('true', 'false', 'unknown'),
+        },
+        { tuple: ref('RelationsTuple'), problem: TEXT, sameAs: INTEGER },
+      ),
+    ),
+    'For relations: the reasoning as a tree, in which each step gives the index of its parent.',
+  ),
+  truncated: noted(BOOLEAN, 'For relations: some dead ends were left out of the steps.'),
+};
 
 /** One list for each collection of each model. */
 function byCollection(item: (model: ModelName, definition: CollectionDefinition) => JsonObject): JsonObject {
@@ -108,7 +131,10 @@ export function componentSchemas(): Record<string, JsonObject> {
           ),
         ),
       },
-      { refusal: noted(TEXT, 'Set when a constraint or an outdated store denied, and not a policy.') },
+      {
+        refusal: noted(TEXT, 'Set when a constraint or an outdated store denied, and not a policy.'),
+        ...RELATIONS_EXPLANATION,
+      },
     ),
     SubjectRule: object(
       {
@@ -119,13 +145,25 @@ export function componentSchemas(): Record<string, JsonObject> {
         resources: TEXTS,
         conditions: OBJECT_OR_NULL,
       },
-      { notActions: TEXTS, notResources: TEXTS },
+      {
+        notActions: TEXTS,
+        notResources: TEXTS,
+        uncertain: noted(BOOLEAN, 'For relations: it cannot be evaluated without more context.'),
+      },
     ),
     SubjectsRequest: object({}, ON_A_RESOURCE),
-    AllowedSubjects: object({
-      subjects: TEXTS,
-      patterns: noted(TEXTS, 'Wildcard patterns that may admit others.'),
-    }),
+    AllowedSubjects: object(
+      {
+        subjects: TEXTS,
+        patterns: noted(TEXTS, 'Wildcard patterns that may admit others.'),
+      },
+      {
+        excluded: noted(
+          TEXTS,
+          'For relations: those whom the patterns would admit, but who are not allowed.',
+        ),
+      },
+    ),
     Model: object({
       name: MODEL,
       description: TEXT,

@@ -136,7 +136,7 @@ function subjects(model: ModelName): Route {
     handle({ store, body, query }) {
       const answer = store.engine[model].subjects(validated(SubjectsBody, body));
       const { items, headers } = pageOf(answer.subjects, query);
-      return { body: { subjects: items, patterns: answer.patterns }, headers };
+      return { body: { ...answer, subjects: items }, headers };
     },
   };
 }

@@ -47,6 +47,8 @@ export interface Dialect {
   readonly forUpdate: string;
   /** An SQL expression that is true on a replica, and on a primary that has been made read-only. */
   readonly isReadOnly: string;
+  /** An SQL expression for the server's clock, in milliseconds since 1970. */
+  readonly currentTime: string;
   key(text: string): Key;
   json(value: unknown): string;
   /** Makes an INSERT replace one column of a row whose key exists. */

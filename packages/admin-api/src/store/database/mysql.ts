@@ -21,6 +21,7 @@ export const mysql: Dialect = {
   createIn: '',
   tableOptions: ' ENGINE=InnoDB ROW_FORMAT=DYNAMIC DEFAULT CHARSET=utf8mb4',
   forUpdate: ' FOR UPDATE',
+  currentTime: "TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(3)) DIV 1000",
   isReadOnly: IS_READ_ONLY,
   // `setUp` has done that for the whole session.
   limitLockWait: '',

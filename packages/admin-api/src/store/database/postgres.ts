@@ -20,6 +20,7 @@ export const postgres: Dialect = {
   createIn: '',
   tableOptions: '',
   forUpdate: ' FOR UPDATE',
+  currentTime: 'FLOOR(EXTRACT(EPOCH FROM clock_timestamp()) * 1000)',
   isReadOnly: IS_READ_ONLY,
   limitLockWait: LIMIT_LOCK_WAIT,
   key: (text) => text,

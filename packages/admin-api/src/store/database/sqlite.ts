@@ -14,6 +14,7 @@ export const sqlite: Dialect = {
   tableOptions: '',
   // BEGIN IMMEDIATE has locked the whole file already.
   forUpdate: '',
+  currentTime: "ROUND((julianday('now') - 2440587.5) * 86400000)",
   isReadOnly: '0',
   // A statement fails at once on a locked file.
   limitLockWait: '',

@@ -16,16 +16,18 @@ export const FORMAT = 'ketone';
 export const FORMAT_VERSION = 1;
 const DOCUMENTS_PER_TICK = 1000;
 
-/** Every collection of every model, in list order. */
+type DocumentsOf<Name extends ModelName> = {
+  [Key in keyof Collections[Name]]: Collections[Name][Key] extends { list(): infer Documents }
+    ? Documents
+    : never;
+};
+
+/** Every collection of every model, in list order. `relations` is left out while it is empty. */
 export interface ExportDocument {
   format: 'ketone';
   version: 1;
-  models: {
-    [Name in ModelName]: {
-      [Key in keyof Collections[Name]]: Collections[Name][Key] extends { list(): infer Documents }
-        ? Documents
-        : never;
-    };
+  models: { [Name in Exclude<ModelName, 'relations'>]: DocumentsOf<Name> } & {
+    relations?: DocumentsOf<'relations'>;
   };
 }
 
@@ -56,7 +58,10 @@ export function exportState(state: EngineState): ExportDocument {
       );
     return Object.fromEntries(Object.keys(MODELS[name].collections).map((key) => [key, documentsOf(key)]));
   });
-  return { format: FORMAT, version: FORMAT_VERSION, models: models as ExportDocument['models'] };
+  // Release 0.1.0 refuses a file that names a model it does not know.
+  const { relations, ...older } = models;
+  const listed = Object.values(relations).some((documents) => documents.length > 0) ? models : older;
+  return { format: FORMAT, version: FORMAT_VERSION, models: listed as ExportDocument['models'] };
 }
 
 /** Checks and compiles every document. An error's field gives the place of the one at fault. */

@@ -1,0 +1,81 @@
+import { readContext } from '../../conditions/context.js';
+import { invalid, within } from '../../errors.js';
+import type { Clock } from '../../evaluator/definition.js';
+import { isAbsent, readFields, readList, readString } from '../../input/fields.js';
+import { isObject } from '../../input/json.js';
+import { Node } from '../graph/edge.js';
+import type { Graph } from '../graph/graph.js';
+import { Overlay } from '../graph/overlay.js';
+import { readResourceName, readSubjectName } from '../names.js';
+import { relationOf, type Relation, type Schema } from '../schema/schema.js';
+import { FALSE } from '../truth.js';
+import { readTuple, type TupleEntry } from '../tuple.js';
+import { checkTuple } from '../verify.js';
+import { Query } from './query.js';
+
+/** What the questions need of the model's state. */
+export interface Relationships {
+  readonly schema: Schema;
+  readonly graph: Graph;
+  readonly clock: Clock;
+  readonly strict: boolean;
+  /** Says why no request may be allowed at the moment, if that is so. */
+  refusal(): string | undefined;
+}
+
+/** `fields` are all that this kind of request may have. */
+export function checkRequest({ strict }: Relationships, request: unknown, fields: readonly string[]): void {
+  if (!isObject(request)) throw invalid('request', 'must be an object');
+  if (strict) readFields(request, 'request', fields);
+}
+
+/** Reads the parts that all questions share. */
+export function readQuery(state: Relationships, request: { context?: unknown; tuples?: unknown }): Query {
+  const { graph, clock } = state;
+  const context = readContext(request.context);
+  if (isAbsent(request.tuples)) return new Query(graph, context, clock);
+  const overlay = new Overlay(graph);
+  const query = new Query(overlay, context, clock);
+  for (const entry of readRequestTuples(state.schema, request.tuples)) {
+    // An expired one has no effect, so it does not replace a stored one either.
+    if (query.isCurrent(entry.terms?.expiry ?? Infinity) !== FALSE) overlay.add(entry);
+  }
+  return query;
+}
+
+function readRequestTuples(schema: Schema, tuples: unknown): TupleEntry[] {
+  return readList(tuples, 'tuples', (tuple, field) =>
+    within(field, () => {
+      const entry = readTuple(tuple);
+      checkTuple(schema, entry);
+      return entry;
+    }),
+  );
+}
+
+/** Makes the query one about this subject. The name of a known node was checked when its tuple was written. */
+export function readSubject({ schema }: Relationships, query: Query, value: unknown): void {
+  const known = query.edges.node(readString(value, 'subject'));
+  if (known) {
+    query.subject = known;
+    schema.type(known.type, 'subject');
+    return;
+  }
+  const { object, type: typeName, relation } = readSubjectName(value, 'subject');
+  const type = schema.type(typeName, 'subject');
+  query.subject = query.edges.node(object) ?? new Node(object, type.name);
+  query.subjectRelation = relation === undefined ? undefined : relationOf(type, relation, 'subject');
+}
+
+export function readResource(query: Query, value: unknown): Node {
+  const known = query.edges.node(readString(value, 'resource'));
+  // A wildcard is never the resource of a tuple, so a node with such tuples needs no further look.
+  if (known?.isResource) return known;
+  const { object, type } = readResourceName(value, 'resource');
+  return known ?? (object === query.subject.name ? query.subject : new Node(object, type));
+}
+
+/** The relation that an action names. `field` is where the request gave the type. */
+export function readAction({ schema }: Relationships, value: unknown, type: string, field: string): Relation {
+  return relationOf(schema.type(type, field), readString(value, 'action'), 'action');
+}

@@ -1,0 +1,123 @@
+import { FALSE, TRUE, UNKNOWN, type Truth } from '../truth.js';
+import { isDisjunction, type Gate } from './circuit.js';
+import { components } from './components.js';
+import { DEEPEST_SEARCH } from './search.js';
+
+/** A gate's value is a set of bits, so that one pass answers for this many subjects. */
+export const LANES = 32;
+const EVERY_LANE = -1;
+/** Each round settles at least one more `but not` of a cycle. With this many, `search` settles no cycle that this cannot. */
+const MOST_ROUNDS = DEEPEST_SEARCH;
+
+/** Makes a gate at least so true for the subject in one lane. */
+export interface Given {
+  readonly gate: Gate;
+  readonly truth: Truth;
+}
+
+/** One of the two bounds on the truth of each gate. */
+interface Bound {
+  /** A bit is set where the gate is at least this true. */
+  readonly level: Truth;
+  readonly bits: Int32Array;
+  readonly given: Int32Array;
+}
+
+/**
+ * Works out the value of every gate. A cycle proves nothing by itself, so one without a `but not` gets the least
+ * answer that fits. In one with a `but not`, whatever depends on its own opposite stays unknown. Logic programming
+ * calls this the well-founded semantics, and the method below the alternating fixed point.
+ */
+export class Solver {
+  /** Each group of gates that lead to each other, after all the gates that it reads. */
+  readonly components: readonly (readonly Gate[])[];
+  readonly #certain: Bound;
+  readonly #possible: Bound;
+  /** For each gate on a cycle, the gates of the same component that read it. */
+  readonly #readers = new Map<Gate, Gate[]>();
+
+  constructor(gates: readonly Gate[]) {
+    const bound = (level: Truth): Bound => ({
+      level,
+      bits: new Int32Array(gates.length),
+      given: new Int32Array(gates.length),
+    });
+    this.#certain = bound(TRUE);
+    this.#possible = bound(UNKNOWN);
+    this.components = components(gates);
+    for (const component of this.components) {
+      if (component.length === 1) continue;
+      const readers = new Map(component.map((gate): [Gate, Gate[]] => [gate, []]));
+      for (const gate of component) for (const input of gate.inputs) readers.get(input)?.push(gate);
+      for (const [gate, list] of readers) this.#readers.set(gate, list);
+    }
+  }
+
+  /** `lanes` says what is given for each of at most `LANES` subjects, beyond what the circuit itself holds. */
+  solve(lanes: readonly (readonly Given[])[] = []): this {
+    const [certain, possible] = [this.#certain, this.#possible];
+    for (const { level, bits, given } of [certain, possible]) {
+      bits.fill(0);
+      given.fill(0);
+      for (const [lane, list] of lanes.entries()) {
+        for (const { gate, truth } of list)
+          if (truth >= level) given[gate.id] = (given[gate.id] ?? 0) | (1 << lane);
+      }
+    }
+    for (const component of this.components) {
+      const [gate] = component;
+      if (gate && component.length === 1) {
+        certain.bits[gate.id] = evaluate(gate, certain, possible);
+        possible.bits[gate.id] = evaluate(gate, possible, certain);
+      } else {
+        this.#solveCycle(component);
+      }
+    }
+    return this;
+  }
+
+  truthOf({ id }: Gate, lane = 0): Truth {
+    const isSet = ({ bits }: Bound): boolean => (((bits[id] ?? 0) >> lane) & 1) === 1;
+    if (isSet(this.#certain)) return TRUE;
+    return isSet(this.#possible) ? UNKNOWN : FALSE;
+  }
+
+  /** What is certain only grows from round to round and what is possible only shrinks, so stopping early is safe. */
+  #solveCycle(component: readonly Gate[]): void {
+    const negates = component.some(({ kind }) => kind === 'not');
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      for (const { id } of component) this.#possible.bits[id] = 0;
+      this.#spread(component, this.#possible, this.#certain);
+      if (!this.#spread(component, this.#certain, this.#possible) || !negates) return;
+    }
+  }
+
+  /** Sets bits of one bound until no more follow, and says whether it set any. */
+  #spread(component: readonly Gate[], bound: Bound, opposite: Bound): boolean {
+    const { bits } = bound;
+    const changed: Gate[] = [];
+    const raise = (gate: Gate, value: number): void => {
+      const before = bits[gate.id] ?? 0;
+      if ((before | value) === before) return;
+      bits[gate.id] = before | value;
+      changed.push(gate);
+    };
+    for (const gate of component) raise(gate, evaluate(gate, bound, opposite));
+    for (const gate of changed) {
+      for (const reader of this.#readers.get(gate) ?? []) {
+        // An `or` may have any number of inputs, so it takes only the one that changed.
+        raise(reader, isDisjunction(reader) ? (bits[gate.id] ?? 0) : evaluate(reader, bound, opposite));
+      }
+    }
+    return changed.length > 0;
+  }
+}
+
+/** A `not` is certain where its input is not possible, and possible where its input is not certain. */
+function evaluate(gate: Gate, { level, bits, given }: Bound, opposite: Bound): number {
+  let value = isDisjunction(gate) || gate.ceiling < level ? 0 : EVERY_LANE;
+  if (isDisjunction(gate)) for (const { id } of gate.inputs) value |= bits[id] ?? 0;
+  else if (gate.kind === 'not') for (const { id } of gate.inputs) value &= ~(opposite.bits[id] ?? 0);
+  else for (const { id } of gate.inputs) value &= bits[id] ?? 0;
+  return value | (given[gate.id] ?? 0);
+}

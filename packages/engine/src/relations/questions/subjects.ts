@@ -1,0 +1,135 @@
+import { readString } from '../../input/fields.js';
+import { Circuit, isDisjunction, type Gate } from '../evaluation/circuit.js';
+import type { Target } from '../evaluation/decide.js';
+import type { Query } from '../evaluation/query.js';
+import {
+  checkRequest,
+  readAction,
+  readQuery,
+  readResource,
+  type Relationships,
+} from '../evaluation/request.js';
+import { LANES, Solver, type Given } from '../evaluation/solver.js';
+import { Node } from '../graph/edge.js';
+import { usersetName } from '../names.js';
+import { relationOf, withSources, type Relation, type Schema } from '../schema/schema.js';
+import { FALSE, TRUE } from '../truth.js';
+import type { RelationsSubjects, RelationsSubjectsRequest } from './types.js';
+
+const FIELDS = ['action', 'resource', 'type', 'context', 'tuples'];
+
+/** The objects of a type, or their usersets with one relation. */
+interface Kind {
+  readonly type: string;
+  readonly relation?: Relation;
+}
+
+export function subjects(state: Relationships, request: RelationsSubjectsRequest): RelationsSubjects {
+  checkRequest(state, request, FIELDS);
+  const answer: RelationsSubjects = { subjects: [], patterns: [], excluded: [] };
+  if (state.refusal() !== undefined) return answer;
+  const query = readQuery(state, request);
+  const node = readResource(query, request.resource);
+  const relation = readAction(state, request.action, node.type, 'resource');
+  const kinds = request.type === undefined ? holderTypes(relation) : [readKind(state.schema, request.type)];
+  for (const kind of kinds) addSubjects(answer, query, { node, relation }, kind);
+  for (const names of [answer.subjects, answer.patterns, answer.excluded]) names.sort();
+  return answer;
+}
+
+function readKind(schema: Schema, value: unknown): Kind {
+  const text = readString(value, 'type');
+  const hash = text.indexOf('#');
+  const type = schema.type(hash < 0 ? text : text.slice(0, hash), 'type');
+  return { type: type.name, ...(hash >= 0 && { relation: relationOf(type, text.slice(hash + 1), 'type') }) };
+}
+
+function holderTypes(relation: Relation): Kind[] {
+  const reads = [...withSources([relation])].flatMap(({ dependencies }) => dependencies);
+  const types = reads.flatMap(({ source, assignment }) => (!source && assignment?.shape.subjectType) || []);
+  return Array.from(new Set(types), (type) => ({ type }));
+}
+
+/** One circuit serves all subjects. It is built for an object that no tuple names, and each subject adds its tuples. */
+function addSubjects(answer: RelationsSubjects, query: Query, target: Target, kind: Kind): void {
+  const wildcard = `${kind.type}:*`;
+  query.subject = new Node(wildcard, kind.type);
+  query.subjectRelation = kind.relation;
+  const named = new Map<Node, Given[]>();
+  const circuit = new Circuit(query, {
+    onOpening({ gate, link: { assignment, next } }) {
+      const { shape } = assignment;
+      if (next || kind.relation || shape.wildcard !== undefined || shape.subjectType !== kind.type) return;
+      for (const edge of query.edges.onResource(gate.node, shape)) {
+        const truth = edge.shape === shape ? query.truthOf(edge, assignment) : FALSE;
+        if (truth === FALSE) continue;
+        const given = named.get(edge.subject);
+        if (given) given.push({ gate, truth });
+        else named.set(edge.subject, [{ gate, truth }]);
+      }
+    },
+  });
+  const root = circuit.add(target.node, target.relation);
+  for (const gate of circuit.gates) {
+    if (gate.kind === 'relation' && gate.relation === kind.relation)
+      named.set(gate.node, [{ gate, truth: TRUE }]);
+  }
+
+  const solver = new Solver(circuit.gates).solve();
+  const admitsAnyone = solver.truthOf(root) === TRUE;
+  if (admitsAnyone) answer.patterns.push(wildcard);
+  const groups = groupAlike(named, findOutlets(solver.components, root));
+  for (let start = 0; start < groups.length; start += LANES) {
+    const batch = groups.slice(start, start + LANES);
+    solver.solve(batch.map(({ given }) => given));
+    for (const [lane, { nodes }] of batch.entries()) {
+      const isAllowed = solver.truthOf(root, lane) === TRUE;
+      if (!isAllowed && !admitsAnyone) continue;
+      const names = isAllowed ? answer.subjects : answer.excluded;
+      for (const { name } of nodes) names.push(usersetName(name, kind.relation?.name));
+    }
+  }
+}
+
+/** Subjects whose tuples reach the same outlets get the same answer, so a group of any size is solved once. */
+function groupAlike(
+  named: ReadonlyMap<Node, readonly Given[]>,
+  outlets: ReadonlyMap<Gate, Gate>,
+): { given: Given[]; nodes: Node[] }[] {
+  const groups = new Map<string, { given: Given[]; nodes: Node[] }>();
+  for (const [node, own] of named) {
+    const given = own.map(({ gate, truth }) => ({ gate: outlets.get(gate) ?? gate, truth }));
+    const key = [...new Set(given.map(({ gate, truth }) => `${gate.id}:${truth}`))].sort().join();
+    const group = groups.get(key) ?? { given, nodes: [] };
+    groups.set(key, group);
+    group.nodes.push(node);
+  }
+  return [...groups.values()];
+}
+
+/**
+ * A gate's outlet is the last gate that all of its influence must pass through, by way of `or` alone. Making the gate
+ * true then does the same to the answer as making its outlet true. In `viewer but not blocked`, the outlet of every
+ * team and folder under `viewer` is `viewer` itself, unless it also stands under `blocked`.
+ */
+function findOutlets(components: readonly (readonly Gate[])[], root: Gate): Map<Gate, Gate> {
+  const passesOn = (gate: Gate): boolean =>
+    isDisjunction(gate) || (gate.kind === 'tuple' && gate.ceiling === TRUE);
+  const outlets = new Map<Gate, Gate>();
+  /** The outlet of the gates that read a gate, or `null` if they differ in it or do not all pass their input on. */
+  const above = new Map<Gate, Gate | null>([[root, null]]);
+  for (const component of components.toReversed()) {
+    // The gates of a cycle of `or`s always have the same value, so they count as one.
+    const offered = new Set(component.map((gate) => above.get(gate)).filter((one) => one !== undefined));
+    const [only] = offered;
+    const shared = component.every(passesOn) ? (offered.size === 1 && only) || component[0] : undefined;
+    for (const gate of component) {
+      if (shared) outlets.set(gate, shared);
+      for (const input of gate.inputs) {
+        const known = above.get(input);
+        above.set(input, shared && (known === undefined || known === shared) ? shared : null);
+      }
+    }
+  }
+  return outlets;
+}

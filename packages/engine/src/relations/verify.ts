@@ -1,0 +1,97 @@
+import { KetoneError, invalid, quote, within } from '../errors.js';
+import type { ModelEdit } from '../evaluator/definition.js';
+import { childField, equalJson } from '../input/json.js';
+import { suggest } from '../input/suggest.js';
+import type { Condition } from './cel/condition.js';
+import { shapeKey, subjectKindName, tupleOf, type Edge } from './graph/edge.js';
+import type { Graph } from './graph/graph.js';
+import { usersetName } from './names.js';
+import { admits, relationOf, withSources, type Assignment, type Schema } from './schema/schema.js';
+import type { Tuple, TupleEntry } from './tuple.js';
+
+/** Throws unless the schema allows this tuple. */
+export function checkTuple(schema: Schema, { document, subject, resource, terms }: TupleEntry): void {
+  const relation = relationOf(schema.type(resource.type, 'resource'), document.relation, 'relation');
+  const assignment = schema.assignments.get(shapeKey(resource.type, relation.name, subject));
+  if (assignment && admits(assignment, terms)) {
+    const condition = document.condition && assignment.conditions.get(document.condition.name);
+    if (condition) checkContext(condition, document);
+    return;
+  }
+  const place = `${quote(relation.name)} of ${quote(resource.type)}`;
+  if (relation.assignments.length === 0) {
+    throw invalid('relation', `${place} is computed from other relations, and takes no tuples`);
+  }
+  const given = subjectKindName(subject) + (document.condition ? ` with ${document.condition.name}` : '');
+  const allowed = relation.assignments.flatMap(describeAssignment).join(', ');
+  throw invalid(assignment ? 'condition' : 'subject', `${place} takes [${allowed}], and not ${quote(given)}`);
+}
+
+function describeAssignment({ shape, plain, conditions }: Assignment): string[] {
+  const kind = shape.wildcard ?? usersetName(shape.subjectType, shape.subjectRelation);
+  return [...(plain ? [kind] : []), ...Array.from(conditions.keys(), (name) => `${kind} with ${name}`)];
+}
+
+function checkContext({ parameters }: Condition, { condition }: Tuple): void {
+  for (const [key, value] of Object.entries(condition?.context ?? {})) {
+    const field = childField('condition.context', key);
+    const type = parameters.get(key);
+    if (!type) throw invalid(field, `is not a parameter; ${suggest(key, [...parameters.keys()])}`);
+    if (type.convert(value) === undefined) throw invalid(field, `must be of the type ${type.name}`);
+  }
+}
+
+/** Checks the tuples that the edits write. Among several edits, an error names the tuple at fault. */
+export function checkWrittenTuples(schema: Schema, graph: Graph, edits: readonly ModelEdit[]): void {
+  for (const edit of edits) {
+    if (edit.collection !== 'tuples' || !('entry' in edit)) continue;
+    const entry = edit.entry as TupleEntry;
+    // An import may put a stored tuple in another place in the list, even one that the schema now ignores.
+    if (edit.kind === 'move' && isStored(graph, entry)) continue;
+    if (edits.length === 1) checkTuple(schema, entry);
+    else within(`tuples[${quote(edit.id)}]`, () => checkTuple(schema, entry));
+  }
+}
+
+function isStored(graph: Graph, { document }: TupleEntry): boolean {
+  const edge = graph.byId(document.id);
+  return edge !== undefined && equalJson(tupleOf(edge), document);
+}
+
+/**
+ * Throws if the new schema would ignore a tuple that stands under a `but not`, in that schema or in the old one.
+ * Whoever the tuple keeps out would otherwise get in unnoticed.
+ */
+export function checkExclusionsKept(before: Schema, after: Schema, remaining: Iterable<Edge>): void {
+  // Nothing is allowed without a schema.
+  if (after.types.size === 0) return;
+  const [excludedBefore, excludedAfter] = [excludingRelations(before), excludingRelations(after)];
+  const isAllowedBy = (schema: Schema, { shape, terms }: Edge): boolean => {
+    const assignment = schema.assignments.get(shape.key);
+    return assignment !== undefined && admits(assignment, terms);
+  };
+  for (const edge of remaining) {
+    if (isAllowedBy(after, edge)) continue;
+    const relation = `${edge.shape.resourceType}#${edge.shape.relation}`;
+    if (!excludedAfter.has(relation) && !(excludedBefore.has(relation) && isAllowedBy(before, edge)))
+      continue;
+    throw new KetoneError(
+      'constraint_violated',
+      `This schema would ignore the tuple ${quote(tupleOf(edge).id)}, which stands under a "but not", and so could let in those whom it keeps out. Delete or replace such tuples first, or in the same import.`,
+    );
+  }
+}
+
+/** Each `type#relation` whose tuples are read behind a `but not`, however indirectly. */
+function excludingRelations(schema: Schema): Set<string> {
+  const negated = [...schema.relations()].flatMap(({ dependencies }) =>
+    dependencies.filter(({ negations }) => negations > 0),
+  );
+  const sources = [...withSources(negated.flatMap(({ source }) => source ?? []))];
+  const reads = negated.concat(sources.flatMap(({ dependencies }) => dependencies));
+  const shapes = reads.flatMap(({ assignment }) => assignment?.shape ?? []);
+  return new Set([
+    ...sources.map(({ type, name }) => `${type}#${name}`),
+    ...shapes.map(({ resourceType, relation }) => `${resourceType}#${relation}`),
+  ]);
+}
