@@ -14,6 +14,7 @@ const CLASS_ITEM = /\\?(.)(?:-\\?(.))?/gsu;
 
 /** Parses a glob to token sequences, any of which may match. */
 export function parseGlob(pattern: string): Token[][] {
+  if (!/[*?\\[{]/.test(pattern)) return [[pattern]];
   const terms = parseTerms(pattern);
   if (!terms.some((term) => typeof term !== 'string' && term.kind === 'choice')) {
     return withEmptyMiddle(simplify(terms), terms);
