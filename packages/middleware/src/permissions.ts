@@ -29,7 +29,6 @@ export function permissions(options: PermissionsOptions): Guard {
   return (request, _res, next) => {
     const req = request as RequestWithAccess;
     const access = new Access(req, settings);
-    prepareToGrow(req);
     req[ACCESS] = access;
     req.can = (permission, check) => access.checkNow(permission, check) === 'allowed';
     req.authorize = (permission, check) => {
@@ -39,16 +38,6 @@ export function permissions(options: PermissionsOptions): Guard {
     req.rowFilter = (permission, filter) => access.rowFilter(permission, filter);
     next();
   };
-}
-
-/**
- * Express replaces a request's prototype. After that V8 builds a new hidden class for each property that
- * is added, and every later read misses its cache, which costs several times as much as the check.
- * Deleting a property turns the request into a hash table, where adding and reading are cheap.
- */
-function prepareToGrow(req: RequestWithAccess): void {
-  req[ACCESS] = undefined;
-  Reflect.deleteProperty(req, ACCESS);
 }
 
 function checkPermissionsOptions(options: PermissionsOptions): void {
