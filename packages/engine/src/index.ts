@@ -1,6 +1,7 @@
 export type { Collection, ListQuery, RoleCollection } from './collection.js';
 export type { Conditions } from './conditions/compile.js';
 export type { ConditionRequest, Context } from './conditions/condition.js';
+export type { ContextObject } from './conditions/context.js';
 export type { ConditionType } from './conditions/custom.js';
 export type { Decision } from './decision.js';
 export { Engine, type EngineOptions, type Model, type ReadonlyEngine } from './engine.js';

@@ -1,4 +1,4 @@
-import type { Context, Decision, ModelName, ReadonlyEngine, RowFilter } from '@ketone/engine';
+import type { Context, Decision, ModelName, ReadonlyEngine, ContextObject, RowFilter } from '@ketone/engine';
 import type { NextFunction, Request, Response } from 'express';
 
 /**
@@ -23,7 +23,7 @@ export interface CheckOptions {
   /** A template over route parameters, such as `blog_post:{id:int}`, or a function. */
   resource?: string | Resolver<string> | undefined;
   /** Merged over the default context and the app's. */
-  context?: Context | Resolver<Context | null | undefined> | undefined;
+  context?: Context | ContextObject | Resolver<Context | ContextObject | null | undefined> | undefined;
   model?: ModelName | undefined;
 }
 

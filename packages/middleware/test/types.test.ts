@@ -32,6 +32,8 @@ test('with the names declared, a misspelt permission fails to compile', () => {
       req.can('post.modify') satisfies boolean;
       req.can('post.modfy');
     });
+    class Post { draft = true }
+    requirePermission('post.read', { context: async () => new Post() });
     requirePermission({ action: 'anything', resource: (req) => req.path });
     requireAnyPermission(['post.read', 'post.raed']);`;
   expect(failingLines(source)).toEqual([

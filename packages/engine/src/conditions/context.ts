@@ -8,6 +8,10 @@ import { isObject } from '../input/json.js';
 /** Facts about a request beyond its subject, action and resource. */
 export type Context = Readonly<Record<string, unknown>>;
 
+/** An instance of any class or interface, such as an ORM's row. TypeScript admits those only with `any`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
+export type ContextObject = Readonly<Record<string, any>>;
+
 const NO_CONTEXT: Context = Object.freeze({});
 
 export function readContext(value: unknown): Context {

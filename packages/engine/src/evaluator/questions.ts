@@ -1,5 +1,5 @@
 import type { Conditions } from '../conditions/compile.js';
-import type { Context } from '../conditions/condition.js';
+import type { Context, ContextObject } from '../conditions/context.js';
 import type { RowFilter } from '../filter/row-filter.js';
 
 export type Effect = 'allow' | 'deny';
@@ -10,7 +10,7 @@ export interface AccessRequest {
   action: string;
   resource: string;
   /** The facts that conditions read. */
-  context?: Context | null | undefined;
+  context?: Context | ContextObject | null | undefined;
   /** Roles that the subject holds in addition to its stored ones, from a token for instance. */
   roles?: readonly string[] | null | undefined;
 }
