@@ -6,6 +6,14 @@ import mysql from 'mysql2/promise';
 import { freePort, inNewFolder, startDaemon } from './daemon.mjs';
 import { IS_ROOT } from './programs.mjs';
 
+/** MySQL starts sooner, and uses less of a small machine, without these. */
+const QUICK_MYSQL = [
+  '--skip-name-resolve',
+  '--loose-mysqlx=OFF',
+  '--performance-schema=OFF',
+  '--innodb-log-writer-threads=OFF',
+];
+
 /**
  * The options that MySQL and MariaDB share. The data is thrown away, so nothing waits for the disk.
  * @param {string} folder
@@ -69,7 +77,7 @@ export function startMysql(programs, moreOptions = []) {
   return inNewFolder(async (folder, remove) => {
     const mysqld = join(programs, 'mysqld');
     const port = await freePort();
-    const options = [...serverOptions(folder, port), '--skip-name-resolve', '--loose-mysqlx=OFF'];
+    const options = [...serverOptions(folder, port), ...QUICK_MYSQL];
     await promisify(execFile)(mysqld, [...options, '--initialize-insecure']);
     const launch = () => startDaemon(mysqld, [...options, ...moreOptions], () => asRoot(folder, 'DO 1'));
     let daemon = await launch();

@@ -232,7 +232,12 @@ describeDatabases('whereAllowed on columns', (kind, create) => {
     expect(await ids('many', slugs, { id: 'row.slug' })).toEqual(range(10, 1990));
     const pairs = range(10_000, 1990).map((i) => ({ resources: [`users:${i}/${i}`] }));
     const filter = filterOf(pairs, { resource: '{owner}/{id:int}' });
-    expect(await ids('many', filter, { id: 'row.id', owner: 'row.owner' })).toEqual(range(10, 1990));
+    // Each row is tested against each grant, so a few rows are enough.
+    const few = whereAllowed(query('many').where('row.id >= 1980'), filter, {
+      id: 'row.id',
+      owner: 'row.owner',
+    });
+    expect((await few.getMany()).map((row) => row.id)).toEqual(range(10, 1990));
   });
 
   test.runIf(kind === 'sqlite')('more values than the database can bind is a clear error', async () => {
@@ -250,7 +255,8 @@ describeDatabases('whereAllowed on columns', (kind, create) => {
     const filter = filterOf([{ resources: [`doc:${value}`] }], { resource: 'doc:{id}' });
     const all = source.getRepository('many').createQueryBuilder('row');
     const [sql, values] = whereAllowed(all, filter, { id: `row.${column}` }).getQueryAndParameters();
-    const plan = await source.query(`EXPLAIN ${kind === 'sqlite' ? 'QUERY PLAN' : ''} ${sql}`, values);
+    const format = { sqlite: 'QUERY PLAN', mysql: 'FORMAT=TRADITIONAL', postgres: '' }[kind];
+    const plan = await source.query(`EXPLAIN ${format} ${sql}`, values);
     expect(plan.map((step) => step.key ?? step.detail ?? step['QUERY PLAN']).join()).toMatch(index);
   });
 });

@@ -22,12 +22,18 @@ async function readMysqlPacket(socket) {
   return Buffer.concat([header, await read(socket, header.readUIntLE(0, 3))]);
 }
 
+/** PgBouncer refuses a first message that comes in pieces. */
+async function readPostgresStart(socket) {
+  const length = await read(socket, 4);
+  return Buffer.concat([length, await read(socket, length.readUInt32BE() - 4)]);
+}
+
 async function greetAsPostgres(client, server, encrypt) {
-  let first = await read(client, POSTGRES_TLS_REQUEST.length);
+  let first = await readPostgresStart(client);
   if (first.equals(POSTGRES_TLS_REQUEST)) {
     client.write(encrypt ? 'S' : 'N');
     client = encrypt?.(client) ?? client;
-    first = await read(client, 1);
+    first = await readPostgresStart(client);
   }
   server.write(first);
   return client;
