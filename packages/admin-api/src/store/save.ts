@@ -5,7 +5,7 @@ import { ChangeRow, DocumentRow, MemberRow, type Key, type Plain } from './datab
 import type { Session, Table } from './database/session.js';
 import { writeHead, type Head } from './head.js';
 
-/** A write's edits never touch one document twice, so its statements can go by table and not by edit. */
+/** Writes one table after the other. The order of the edits does not matter, since none of them undoes another. */
 export async function saveEdits(
   session: Session,
   state: EngineState,
@@ -139,7 +139,7 @@ async function saveMembers(session: Session, edits: readonly Edit[]): Promise<vo
   );
 }
 
-/** Two versions of a large document may not fit one statement, so the old one then follows in another. */
+/** If a change's old and new document together are too large for one statement, a second one adds the old. */
 async function saveChanges(session: Session, changes: readonly Plain<ChangeRow>[]): Promise<void> {
   const tooLarge = new Set(changes.filter((row) => !session.fits(row)));
   await session.insert(
@@ -147,7 +147,7 @@ async function saveChanges(session: Session, changes: readonly Plain<ChangeRow>[
     changes.map((row) => (tooLarge.has(row) ? { ...row, old_document: null } : row)),
   );
   for (const { revision, old_document } of tooLarge) {
-    // A role can grow past any statement one member at a time, and must still be possible to replace or delete.
+    // A role can outgrow any statement one member at a time. It can still be replaced, without its old version.
     if (!session.fits({ old_document })) continue;
     const update = session.builder().update(ChangeRow).set({ old_document });
     await session.run(update.where('revision = :revision', { revision }));

@@ -1,13 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { KetoneError, type ReadonlyEngine } from '@ketone/engine';
-import { checkOptions, collectionsOf, forEachModel, modelsOf, warn } from '@ketone/engine/internal';
-import {
-  readBoolean,
-  readChoice,
-  readCount,
-  type CollectionMethods,
-  type Write,
-} from '@ketone/engine/internal';
+import { collectionsOf, forEachModel, modelsOf, warn } from '@ketone/engine/internal';
+import type { CollectionMethods, Write } from '@ketone/engine/internal';
 import type { Database } from './database/database.js';
 import { DatabaseBusy, DatabaseRefusal, databaseFailure } from './database/failures.js';
 import { BULK, PROMPT } from './database/timeouts.js';
@@ -16,8 +10,8 @@ import { readChanges } from './history-query.js';
 import type { Change, ChangeQuery } from './history.js';
 import { Replica, type ReplicaOptions } from './replica.js';
 import type { ImportOptions, ImportReport, Store, StoreModels, StoreStatus } from './store.js';
-import { exportState, readImport, type ExportDocument, type ImportDocument } from './transfer/format.js';
-import { IMPORT_MODES, planImport, type CollectionReport } from './transfer/import-plan.js';
+import { exportState, type ExportDocument, type ImportDocument } from './transfer/format.js';
+import { prepareImport } from './transfer/import-write.js';
 import { WorkQueue } from './work-queue.js';
 import { readActor, readWriteOptions, withPrecondition } from './write-options.js';
 import { retryWrite } from './write-retries.js';
@@ -101,35 +95,15 @@ export class SqlStore extends EventEmitter {
   async export(): Promise<ExportDocument> {
     await this.sync();
     const [error] = this.#replica.unreadable.errors().values();
-    if (error)
-      throw new KetoneError('schema_mismatch', `The export would be incomplete. ${error.message}`, {
-        cause: error,
-      });
+    if (error) {
+      const message = `The export would be incomplete. ${error.message}`;
+      throw new KetoneError('schema_mismatch', message, { cause: error });
+    }
     return exportState(this.#replica.state);
   }
 
   async import(document: ImportDocument, options: ImportOptions = {}): Promise<ImportReport> {
-    checkOptions(options, 'import()', ['mode', 'dryRun', 'ifRevision', 'actor']);
-    const mode = readChoice(options.mode ?? 'merge', 'mode', IMPORT_MODES);
-    const dryRun = readBoolean(options.dryRun ?? false, 'dryRun');
-    const expected =
-      options.ifRevision === undefined ? undefined : readCount(options.ifRevision, 'ifRevision');
-    const replica = this.#replica;
-    const parts = await readImport(replica.state, document);
-
-    let collections: CollectionReport[] = [];
-    const write: Write<ImportReport> = {
-      plan() {
-        if (expected !== undefined && expected !== replica.revision) {
-          throw new KetoneError('precondition_failed', `The store has changed since revision ${expected}`);
-        }
-        for (const { model } of parts) replica.requireReadable(model);
-        const plan = planImport(replica.state, parts, mode);
-        collections = plan.collections;
-        return plan.edits;
-      },
-      result: () => ({ mode, dryRun, revision: replica.revision, collections }),
-    };
+    const { write, dryRun } = await prepareImport(this.#replica, document, options);
     if (!dryRun) return this.#write(write, options.actor, BULK);
     await this.sync();
     write.plan();
@@ -167,10 +141,10 @@ export class SqlStore extends EventEmitter {
   }
 
   #reportSyncError(error: KetoneError): KetoneError {
-    const isNews = !this.#syncError;
+    const isFirst = !this.#syncError;
     this.#syncError = error;
     if (this.#closing) return error;
-    if (isNews && this.listenerCount('sync-error') === 0) warn(`The store cannot sync: ${error.message}`);
+    if (isFirst && this.listenerCount('sync-error') === 0) warn(`The store cannot sync: ${error.message}`);
     announce(this, 'sync-error', error);
     return error;
   }
@@ -191,7 +165,7 @@ function refuseWrite(): never {
   );
 }
 
-/** A method that throws at once would get past a caller's `.catch()`. */
+/** Turns what a method throws into a rejection, so that a caller's `.catch()` gets it. */
 function asAsync(methods: CollectionMethods): CollectionMethods {
   return mapValues(
     methods,

@@ -11,7 +11,7 @@ import {
 import type { EngineState, Write } from '@ketone/engine/internal';
 import type { WriteOptions } from './store.js';
 
-/** Whoever the host signed in may write, so a name that no database could hold is cut to fit and not refused. */
+/** A name that is too long or holds NUL is changed to fit. Refusing it would keep that signed-in user from writing. */
 export function readActor(actor: unknown): string | null {
   if (isAbsent(actor)) return null;
   const text = readString(actor, 'actor').replaceAll('\0', '\ufffd');

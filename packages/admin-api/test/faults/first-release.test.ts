@@ -1,13 +1,15 @@
 import { expect, test } from 'vitest';
 import { describeDatabases } from '../support/databases.js';
 import { testStore } from '../support/http.js';
-import { becomeLaterVersion, writeRaw } from '../support/later-version.js';
+import { becomeLaterVersion } from '../support/later-version.js';
 import { startInstance } from '../support/processes.js';
 import { NO_POLLING, READ, countRows, eventually, idsOf, mayRead, policy, range } from '../support/stores.js';
 import { reportSkipped } from '../support/unconfigured.js';
 
 const TITLE = "Release 0.1.0 beside today's code";
 const GLOB = '/engines/acp/ory/glob';
+const SCHEMA = 'model\n  schema 1.1\ntype user\ntype post\n  relations\n    define reader: [user]\n';
+const TUPLE = { subject: 'user:ada', relation: 'reader', resource: 'post:1' };
 const checkout = process.env.KETONE_TEST_FIRST_RELEASE;
 
 if (checkout) describeDatabases(TITLE, suite);
@@ -29,13 +31,13 @@ function suite(_kind, create) {
     await old.call('PUT', `${GLOB}/roles`, { id: 'staff', members: ['users:ada'] });
 
     becomeLaterVersion();
-    let store;
-    const upgrade = testStore({ dsn: database.dsn }).then((opened) => (store = opened));
+    let isUpgrading = true;
+    const upgrade = testStore({ dsn: database.dsn }).finally(() => (isUpgrading = false));
     const seen = new Set();
-    for (let i = 0; i < 5 || !store; i++) {
+    for (let i = 0; i < 5 || isUpgrading; i++) {
       seen.add(await check(old)).add(await old.status('PUT', '/engines/acp/ory/exact/roles', { id: `${i}` }));
-      await Promise.race([upgrade, undefined]);
     }
+    const store = await upgrade;
     expect([[...seen], mayRead(store), await countRows(database, 'ketone_notes')]).toEqual([[200], true, 0]);
 
     await Promise.all(
@@ -55,20 +57,22 @@ function suite(_kind, create) {
     await eventually(() => mayRead(store)).toBe(true);
   });
 
-  test('denies everything and writes nothing while a model that it does not know has a document', async () => {
+  test('denies everything and writes nothing while there are relationships, which it does not know', async () => {
     const database = await create();
     const store = await testStore({ dsn: database.dsn, ...NO_POLLING });
     await store.glob.policies.put(policy('p'));
     const old = await startOld(database);
     expect(await check(old)).toBe(200);
 
-    await writeRaw(database, 'quotas', 'limits', 'one', {});
+    await store.relations.schemas.put({ id: 'app', text: SCHEMA });
+    await store.relations.tuples.put(TUPLE);
     await eventually(() => check(old)).toBe(403);
     expect(await old.status('PUT', `${GLOB}/roles`, { id: 'lost' })).toBeGreaterThanOrEqual(500);
     expect(await old.status('GET', '/engines/export')).toBeGreaterThanOrEqual(500);
-    expect(await countRows(database, 'ketone_documents')).toBe(2);
+    expect(await countRows(database, 'ketone_documents')).toBe(3);
 
-    await writeRaw(database, 'quotas', 'limits', 'one', undefined);
+    await store.relations.tuples.delete(TUPLE);
+    await store.relations.schemas.delete('app');
     await eventually(() => check(old)).toBe(200);
     await old.call('PUT', `${GLOB}/roles`, { id: 'kept' });
     await store.sync();

@@ -15,14 +15,14 @@ export class MigrationRow {
   @PrimaryColumn('integer') version!: number;
 }
 
-/** The one row that says how far the database is. Every write locks it first. */
+/** The row with id 1 holds the latest revision, and every write locks it first. additions.ts uses the other ids. */
 @Entity('ketone_revision')
 export class RevisionRow {
   @PrimaryColumn('integer') id!: number;
   @Column('bigint') revision!: BigNumber;
   /** Random for each write, so that a restored database differs even at the same revision. */
   @Column('varchar') token!: string;
-  /** How many documents and members there are, so that a restore that is under way is not taken for the whole. */
+  /** How many documents and members there are, so that a half-finished restore is noticed. */
   @Column('bigint') row_count!: BigNumber;
 }
 

@@ -33,7 +33,7 @@ export async function openFile(path: string): Promise<Source> {
   return { kind: 'sqlite', dataSource, close, ...(path !== IN_MEMORY && { verify: pinFile(resolve(path)) }) };
 }
 
-/** SQLite goes on writing to a file that has lost its name, and the next start would have none of those writes. */
+/** SQLite goes on writing to a file that was moved or deleted, and the next start would have none of those writes. */
 function pinFile(path: string): () => void {
   const identity = (): bigint | undefined => {
     try {

@@ -5,7 +5,7 @@ import type { DataSource, DataSourceOptions } from 'typeorm';
 import { ANSWER_TIMEOUT_MS, answerOf } from './failures.js';
 import { initialize, type DatabaseKind, type Source } from './source.js';
 
-const GOODBYE_MS = 1000;
+const CLOSE_TIMEOUT_MS = 1000;
 
 const KINDS = new Map<unknown, DatabaseKind>([
   ['mysql', 'mysql'],
@@ -71,7 +71,7 @@ export async function connectBeside(host: Source): Promise<Source> {
 
   try {
     const dataSource = await initialize(optionsBeside(kind, hostOptions, stream));
-    const close = (): Promise<void> => answerOf(dataSource.destroy(), GOODBYE_MS).finally(cut);
+    const close = (): Promise<void> => answerOf(dataSource.destroy(), CLOSE_TIMEOUT_MS).finally(cut);
     return { kind, dataSource, verify, cut, close, reopen: () => connectBeside(host) };
   } catch (error) {
     cut();

@@ -114,7 +114,7 @@ export class OwnConnection {
   }
 }
 
-/** A hung connection cannot say goodbye, and that is no reason to fail. */
+/** A hung connection cannot be closed politely. Its socket is destroyed, and that is no error. */
 async function closeQuietly(source: Source): Promise<void> {
   await source.close?.().catch(() => undefined);
 }

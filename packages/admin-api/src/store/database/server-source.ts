@@ -7,7 +7,7 @@ import type { ServerAddress } from './dsn.js';
 import { ANSWER_TIMEOUT_MS, answerOf, cannotOpen, codeOf } from './failures.js';
 import { driverOptions, initialize, type Source } from './source.js';
 
-const GOODBYE_MS = 1000;
+const CLOSE_TIMEOUT_MS = 1000;
 
 export async function openServer(address: ServerAddress): Promise<Source> {
   return tryChoices(address, optionChoices(address), address.passwords);
@@ -34,7 +34,7 @@ async function tryChoices(
   }
 }
 
-/** The drivers get their sockets from here, since neither can end one that hangs in every state. */
+/** We make the drivers' sockets ourselves, since neither driver can always close one that hangs. */
 async function connect(address: ServerAddress, asked?: DsnOptions, password?: string): Promise<Source> {
   const sockets = new Set<Socket>();
   const newSocket = (): Socket => {
@@ -51,7 +51,7 @@ async function connect(address: ServerAddress, asked?: DsnOptions, password?: st
   const options = { ...(await driverOptions(kind)), host, port, database, username, password, poolSize: 1 };
   try {
     const dataSource = await initialize({ ...options, ...asked, ...own, extra } as DataSourceOptions);
-    const close = (): Promise<void> => answerOf(dataSource.destroy(), GOODBYE_MS).finally(cut);
+    const close = (): Promise<void> => answerOf(dataSource.destroy(), CLOSE_TIMEOUT_MS).finally(cut);
     return { kind, dataSource, cut, close, reopen: () => connect(address, asked, password) };
   } catch (error) {
     cut();
