@@ -47,7 +47,10 @@ function reportExports(name, scratch) {
     },
   });
   const result = Extractor.invoke(config, { localBuild: !values.check, printApiReportDiff: values.check });
-  return result.succeeded;
+  const report = readFileSync(join(ROOT, 'api', `${name}.api.md`), 'utf8');
+  const hidden = report.match(/^(?:interface|type|class) \w+|^import .*\/internal.*/gm) ?? [];
+  for (const line of hidden) console.error(`@ketone/${name} names a type that is not public: ${line}`);
+  return result.succeeded && hidden.length === 0;
 }
 
 /**

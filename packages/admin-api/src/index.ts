@@ -2,9 +2,18 @@ export type { AdminRouterOptions } from './http/admin-options.js';
 export { createAdminRouter } from './http/admin-router.js';
 export { bearerToken } from './http/guard.js';
 export { createHealthRouter } from './http/health-router.js';
-export type { StoreEvents } from './store/events.js';
-export type { Change, ChangeQuery } from './store/history.js';
-export { openStore, type StoreOptions } from './store/open-store.js';
 export { whereAllowed } from './orm/typeorm/where-allowed.js';
-export type { ImportOptions, ImportReport, Store, StoreStatus, WriteOptions } from './store/store.js';
-export type { ExportDocument, ImportDocument } from './store/transfer/format.js';
+export type { StoreEvents } from './store/events.js';
+export type { Change, ChangeQuery, Retention } from './store/history.js';
+export { openStore, type StoreOptions } from './store/open-store.js';
+export type {
+  ImportOptions,
+  ImportReport,
+  Store,
+  StoreCollection,
+  StoreModels,
+  StoreStatus,
+  WriteOptions,
+} from './store/store.js';
+export type { DocumentsOf, ExportDocument, ImportDocument } from './store/transfer/format.js';
+export type { CollectionReport, ImportMode } from './store/transfer/import-plan.js';

@@ -5,7 +5,7 @@ export type Optional<Stored, Required = never> = Stored extends unknown
     }
   : never;
 
-type Writable<Value> = Value extends (infer Item)[] ? readonly Item[] : Value;
+export type Writable<Value> = Value extends (infer Item)[] ? readonly Item[] : Value;
 
 /** Narrows a list. The filters combine with AND and compare the stored text literally. */
 export type ListQuery<Filter extends string = never> = Partial<Record<Filter, string | undefined>> & {

@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import { copyForListener } from './conditions/copy-context.js';
-import { messageOf, printable } from './errors.js';
+import { messageOf, warn } from './errors.js';
 import type { AccessRequest, Explanation } from './evaluator/questions.js';
 import type { ModelName } from './models/index.js';
 
@@ -15,10 +15,6 @@ export interface Decision extends AccessRequest {
 interface Decider {
   isAllowed(request: AccessRequest): boolean;
   explain(request: AccessRequest): Explanation;
-}
-
-export function warn(message: string): void {
-  process.emitWarning(printable(message), 'KetoneWarning');
 }
 
 /** Decides, and tells the listener. One that throws fails the request; one that rejects later only warns. */

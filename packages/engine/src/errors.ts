@@ -1,4 +1,4 @@
-import { isError } from './internal/is-error.js';
+import { types } from 'node:util';
 
 /** What went wrong, in a form that a program can switch on. */
 export type ErrorCode =
@@ -60,6 +60,12 @@ export function within<T>(place: string, read: () => T): T {
   }
 }
 
+/** Under Jest, the errors of Node's own modules come from outside the sandbox, and fail `instanceof Error`. */
+export function isError(value: unknown): value is Error {
+  // eslint-disable-next-line no-restricted-syntax -- Some libraries' errors inherit from Error and are not native.
+  return value instanceof Error || types.isNativeError(value);
+}
+
 export function messageOf(error: unknown): string {
   return isError(error) ? error.message : String(error);
 }
@@ -75,4 +81,8 @@ export function printable(text: string): string {
 /** Shows a user's text inside a message: quoted, escaped and cut to a readable length. */
 export function quote(text: string): string {
   return printable(JSON.stringify(text.length > 120 ? `${text.slice(0, 117)}...` : text));
+}
+
+export function warn(message: string): void {
+  process.emitWarning(printable(message), 'KetoneWarning');
 }

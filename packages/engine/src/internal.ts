@@ -5,7 +5,7 @@ export { mergeContexts } from './conditions/merge-contexts.js';
 export { ENGINE_OPTIONS, readEngineOptions } from './engine.js';
 export { PERMISSION_RESOURCE, type NamedRequest } from './evaluator/questions.js';
 export { KETO_CONDITIONS } from './conditions/keto-conditions.js';
-export { invalid, messageOf, overLimit, printable, quote, within } from './errors.js';
+export { invalid, isError, warn, messageOf, overLimit, printable, quote, within } from './errors.js';
 export { collectionsOf, modelsOf, type CollectionMethods } from './facade.js';
 export {
   isAbsent,
@@ -39,7 +39,7 @@ export type {
   RoleDocument,
 } from './evaluator/definition.js';
 export { MODELS, MODEL_NAMES, forEachModel, type Collections } from './models/index.js';
-export { decideAndTell, warn } from './decision.js';
+export { decideAndTell } from './decision.js';
 export type { Address, Edit } from './state/edit.js';
 export { EngineState, type StateOptions } from './state/engine-state.js';
 export { withoutMembers } from './evaluator/definition.js';

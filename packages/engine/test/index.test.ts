@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { EngineState, modelsOf } from '@ketone/engine/internal';
+import { EngineState, modelsOf } from '@ketone/engine/internal/state';
 import { policy } from './support/policies.js';
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));

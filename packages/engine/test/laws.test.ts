@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Engine } from '@ketone/engine';
-import { EngineState, modelsOf } from '@ketone/engine/internal';
+import { EngineState, modelsOf } from '@ketone/engine/internal/state';
 import * as any from './support/arbitraries.js';
 import { naiveApplying, naiveIsAllowed, naiveMatches, naiveRoles } from './support/naive.js';
 

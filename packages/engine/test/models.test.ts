@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Engine } from '@ketone/engine';
-import { MODELS, MODEL_NAMES } from '@ketone/engine/internal';
+import { MODELS, MODEL_NAMES } from '@ketone/engine/internal/models';
 import { check } from './support/arbitraries.js';
 import { ACTIONS, TABLE, blogDocuments, documentsOf, groundwork, namesIn } from './support/blog.js';
 import { thrownBy } from './support/policies.js';

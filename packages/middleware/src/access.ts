@@ -1,13 +1,13 @@
 import { KetoneError, type AccessRequest, type RowFilter } from '@ketone/engine';
+import { misconfigured } from '@ketone/engine/internal/errors';
+import { planOf } from '@ketone/engine/internal/filters';
+import { checkOptions } from '@ketone/engine/internal/input';
 import {
   PERMISSION_RESOURCE,
-  checkOptions,
   decideAndTell,
-  misconfigured,
   templateText,
-} from '@ketone/engine/internal';
-import type { NamedRequest } from '@ketone/engine/internal';
-import { planOf } from '@ketone/engine/internal/filters';
+  type NamedRequest,
+} from '@ketone/engine/internal/requests';
 import type { Request } from 'express';
 import { awaitCaller, callerNow, type Awaited, type Caller } from './caller.js';
 import { CHECK_OPTIONS, readCheck, type Check } from './check.js';

@@ -1,5 +1,5 @@
 import type { Context } from '@ketone/engine';
-import { warn } from '@ketone/engine/internal';
+import { warn } from '@ketone/engine/internal/errors';
 import type { Request } from 'express';
 import {
   defaultContext,

@@ -1,6 +1,8 @@
 import type { ModelName } from '@ketone/engine';
-import { MODEL_NAMES, checkOptions, isAbsent, isRecord, misconfigured } from '@ketone/engine/internal';
-import { parsePermissionName, readChoice, readString, type Template } from '@ketone/engine/internal';
+import { misconfigured } from '@ketone/engine/internal/errors';
+import { checkOptions, isAbsent, isRecord, readChoice, readString } from '@ketone/engine/internal/input';
+import { MODEL_NAMES } from '@ketone/engine/internal/models';
+import { parsePermissionName, type Template } from '@ketone/engine/internal/requests';
 import { readTemplate } from './resource.js';
 import type { CheckOptions, Permission, Resolver } from './types.js';
 

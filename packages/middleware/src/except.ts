@@ -1,4 +1,5 @@
-import { misconfigured, quote, readList, readString } from '@ketone/engine/internal';
+import { misconfigured, quote } from '@ketone/engine/internal/errors';
+import { readList, readString } from '@ketone/engine/internal/input';
 import { lazy } from '@ketone/engine/internal/lazy';
 import type { Request } from 'express';
 

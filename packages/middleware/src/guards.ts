@@ -1,6 +1,6 @@
 import { KetoneError } from '@ketone/engine';
-import { checkOptions, isList, misconfigured } from '@ketone/engine/internal';
-import { isError } from '@ketone/engine/internal/is-error';
+import { isError, misconfigured } from '@ketone/engine/internal/errors';
+import { checkOptions, isList } from '@ketone/engine/internal/input';
 import type { NextFunction, Response } from 'express';
 import { ACCESS, type Access, type Outcome } from './access.js';
 import { CHECK_OPTIONS, readCheck } from './check.js';

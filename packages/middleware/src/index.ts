@@ -1,4 +1,4 @@
 export { requireAllPermissions, requireAnyPermission, requirePermission } from './guards.js';
 export { permissions } from './permissions.js';
 export type { CheckOptions, Guard, GuardOptions, Permission, PermissionName } from './types.js';
-export type { PermissionRegistry, PermissionsOptions, RowFilterOptions } from './types.js';
+export type { PermissionRegistry, PermissionsOptions, Resolver, RowFilterOptions } from './types.js';

@@ -1,4 +1,5 @@
-import { checkOptions, isObject, misconfigured } from '@ketone/engine/internal';
+import { misconfigured } from '@ketone/engine/internal/errors';
+import { checkOptions, isObject } from '@ketone/engine/internal/input';
 import type { Request } from 'express';
 import { ACCESS, Access } from './access.js';
 import { checkContextOption, readModel } from './check.js';

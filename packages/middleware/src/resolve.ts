@@ -1,5 +1,7 @@
 import { KetoneError, type Context } from '@ketone/engine';
-import { isAbsent, isList, isRecord, mergeContexts, misconfigured, quote } from '@ketone/engine/internal';
+import { misconfigured, quote } from '@ketone/engine/internal/errors';
+import { isAbsent, isList, isRecord } from '@ketone/engine/internal/input';
+import { mergeContexts } from '@ketone/engine/internal/requests';
 import type { Request } from 'express';
 import { asSubject } from './sign-in.js';
 

@@ -1,12 +1,12 @@
+import { misconfigured, quote } from '@ketone/engine/internal/errors';
 import {
   PLAIN_INTEGER,
   PLAIN_UUID,
   hasSegments,
-  misconfigured,
   parseTemplate,
-  quote,
-} from '@ketone/engine/internal';
-import type { Placeholder, Template } from '@ketone/engine/internal';
+  type Placeholder,
+  type Template,
+} from '@ketone/engine/internal/requests';
 import type { Request } from 'express';
 import { Refusal } from './refusal.js';
 

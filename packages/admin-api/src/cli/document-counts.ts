@@ -1,5 +1,5 @@
 import type { Collection, ModelName, ReadonlyEngine } from '@ketone/engine';
-import { MODELS, MODEL_NAMES } from '@ketone/engine/internal';
+import { MODELS, MODEL_NAMES } from '@ketone/engine/internal/models';
 
 export interface DocumentCount {
   readonly model: ModelName;

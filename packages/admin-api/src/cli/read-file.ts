@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { invalid, isObject, messageOf } from '@ketone/engine/internal';
+import { invalid, messageOf } from '@ketone/engine/internal/errors';
+import { isObject } from '@ketone/engine/internal/input';
 import { decodeText, limitWarnings, type TextFile } from '../files/text.js';
 import { sayWarning, withoutPassword } from './terminal.js';
 

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { misconfigured } from '@ketone/engine/internal';
+import { misconfigured } from '@ketone/engine/internal/errors';
 import { IN_MEMORY, parseDsn } from '../store/database/dsn.js';
 import { SchemaBehind } from '../store/database/migrations.js';
 import { openStore, type StoreOptions } from '../store/open-store.js';

@@ -1,4 +1,4 @@
-import { messageOf, printable } from '@ketone/engine/internal';
+import { messageOf, printable } from '@ketone/engine/internal/errors';
 
 const CLEAR_LINE = '\r\x1b[K';
 const SPINNER = '|/-\\';

@@ -1,4 +1,5 @@
-import { invalid, isList, isObject } from '@ketone/engine/internal';
+import { invalid } from '@ketone/engine/internal/errors';
+import { isList, isObject } from '@ketone/engine/internal/input';
 import type { Batch } from './batch.js';
 import { parseData } from './data.js';
 import { awsPolicy } from './kinds/aws-policy.js';

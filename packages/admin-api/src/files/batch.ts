@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { KetoneError, type ModelName } from '@ketone/engine';
-import { isObject, quote } from '@ketone/engine/internal';
+import { quote } from '@ketone/engine/internal/errors';
+import { isObject } from '@ketone/engine/internal/input';
 import { FORMAT_VERSION, type ImportDocument } from '../store/transfer/format.js';
 import { reviewDocument } from './review.js';
 import type { Source } from './source.js';

@@ -1,4 +1,4 @@
-import { quote } from '@ketone/engine/internal';
+import { quote } from '@ketone/engine/internal/errors';
 import type { JSONScanner } from 'jsonc-parser';
 import { createScanner } from 'jsonc-parser/lib/umd/impl/scanner.js';
 import { isRounded, reportRounded } from './numbers.js';

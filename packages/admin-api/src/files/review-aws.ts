@@ -1,4 +1,5 @@
-import { isObject, quote } from '@ketone/engine/internal';
+import { quote } from '@ketone/engine/internal/errors';
+import { isObject } from '@ketone/engine/internal/input';
 import type { Source } from './source.js';
 
 const LIMITING_NAME =

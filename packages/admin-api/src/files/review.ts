@@ -1,4 +1,5 @@
-import { isList, isObject, quote } from '@ketone/engine/internal';
+import { quote } from '@ketone/engine/internal/errors';
+import { isList, isObject } from '@ketone/engine/internal/input';
 import { looksJoined, oddityOf } from './names.js';
 import { reviewAwsPolicy } from './review-aws.js';
 import type { Source } from './source.js';

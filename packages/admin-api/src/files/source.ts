@@ -1,5 +1,5 @@
 import { KetoneError, type ErrorCode } from '@ketone/engine';
-import { isList, isObject } from '@ketone/engine/internal';
+import { isList, isObject } from '@ketone/engine/internal/input';
 import { FileError, type TextFile } from './text.js';
 
 export type Path = readonly (string | number)[];

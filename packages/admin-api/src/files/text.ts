@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { KetoneError, type ErrorCode } from '@ketone/engine';
-import { invalid, quote } from '@ketone/engine/internal';
+import { invalid, quote } from '@ketone/engine/internal/errors';
 
 /** Takes a function, so that a warning which is not shown costs no search for its line. */
 export type Warn = (message: () => string) => void;

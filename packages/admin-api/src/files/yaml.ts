@@ -1,4 +1,5 @@
-import { isList, isObject, quote } from '@ketone/engine/internal';
+import { quote } from '@ketone/engine/internal/errors';
+import { isList, isObject } from '@ketone/engine/internal/input';
 import { isAlias, isMap, isNode, isScalar, isSeq, parseAllDocuments, visit } from 'yaml';
 import type { Alias, Document, Node, YAMLError, YAMLMap } from 'yaml';
 import { isRounded, reportRounded } from './numbers.js';

@@ -1,5 +1,6 @@
 import type { Decision } from '@ketone/engine';
-import { checkOptions, isObject, misconfigured } from '@ketone/engine/internal';
+import { misconfigured } from '@ketone/engine/internal/errors';
+import { checkOptions, isObject } from '@ketone/engine/internal/input';
 import type { Request, RequestHandler } from 'express';
 import type { Store } from '../store/store.js';
 

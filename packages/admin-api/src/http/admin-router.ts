@@ -1,5 +1,5 @@
 import { KetoneError } from '@ketone/engine';
-import { invalid } from '@ketone/engine/internal';
+import { invalid } from '@ketone/engine/internal/errors';
 import type { ErrorRequestHandler, Request, RequestHandler, Router } from 'express';
 import { limitWarnings } from '../files/text.js';
 import { asActor, defaultActor } from './actor.js';

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { LIMITS, invalid, isObject, overLimit } from '@ketone/engine/internal';
+import { invalid, overLimit } from '@ketone/engine/internal/errors';
+import { LIMITS, isObject } from '@ketone/engine/internal/input';
 import { lazy } from '@ketone/engine/internal/lazy';
 import type { Request } from 'express';
 import { parseJson } from '../files/json.js';

@@ -1,8 +1,7 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import { ServerResponse } from 'node:http';
 import { KetoneError } from '@ketone/engine';
-import { misconfigured } from '@ketone/engine/internal';
-import { isError } from '@ketone/engine/internal/is-error';
+import { isError, misconfigured } from '@ketone/engine/internal/errors';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { errorReply, send } from './replies.js';
 

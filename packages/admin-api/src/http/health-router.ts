@@ -1,6 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { KetoneError } from '@ketone/engine';
-import { checkOptions, messageOf } from '@ketone/engine/internal';
+import { messageOf } from '@ketone/engine/internal/errors';
+import { checkOptions } from '@ketone/engine/internal/input';
 import type { Router } from 'express';
 import type { Store } from '../store/store.js';
 import { VERSION } from '../version.js';

@@ -1,4 +1,4 @@
-import { misconfigured } from '@ketone/engine/internal';
+import { misconfigured } from '@ketone/engine/internal/errors';
 import type { RequestHandler } from 'express';
 import { express } from './express.js';
 import { errorReply, send } from './replies.js';

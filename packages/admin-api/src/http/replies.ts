@@ -1,7 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import { KetoneError, type ErrorCode } from '@ketone/engine';
-import { messageOf, warn } from '@ketone/engine/internal';
-import { isError } from '@ketone/engine/internal/is-error';
+import { isError, messageOf, warn } from '@ketone/engine/internal/errors';
 import type { Response } from 'express';
 
 export interface Reply {

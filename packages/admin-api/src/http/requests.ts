@@ -1,5 +1,6 @@
 import type { Context, ModelName } from '@ketone/engine';
-import { MODEL_NAMES, isList, type ObjectSchema } from '@ketone/engine/internal';
+import { isList } from '@ketone/engine/internal/input';
+import { MODEL_NAMES, type ObjectSchema } from '@ketone/engine/internal/models';
 import { IsArray, IsIn, IsObject, IsOptional, IsString, Matches } from './validators.js';
 
 // The shapes of bodies and queries. Each field has an initial value, which is how `validated` finds it.

@@ -1,4 +1,5 @@
-import { invalid, isAbsent, isList, readFields } from '@ketone/engine/internal';
+import { invalid } from '@ketone/engine/internal/errors';
+import { isAbsent, isList, readFields } from '@ketone/engine/internal/input';
 import { HttpError } from './replies.js';
 import { findFaults } from './validators.js';
 

@@ -1,8 +1,7 @@
 import type { EventEmitter } from 'node:events';
 import { inspect } from 'node:util';
 import type { KetoneError } from '@ketone/engine';
-import { warn } from '@ketone/engine/internal';
-import { isError } from '@ketone/engine/internal/is-error';
+import { isError, warn } from '@ketone/engine/internal/errors';
 import type { Change } from './history.js';
 import type { Unreadable } from './unreadable.js';
 

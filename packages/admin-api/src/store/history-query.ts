@@ -1,4 +1,5 @@
-import { MODELS, MODEL_NAMES, readChoice, readCount, readFields, readId } from '@ketone/engine/internal';
+import { readChoice, readCount, readFields, readId } from '@ketone/engine/internal/input';
+import { MODELS, MODEL_NAMES } from '@ketone/engine/internal/models';
 import type { SelectQueryBuilder } from 'typeorm';
 import type { Work } from './database/database.js';
 import { ChangeRow } from './database/entities.js';

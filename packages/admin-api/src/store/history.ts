@@ -1,5 +1,4 @@
-import type { ModelName } from '@ketone/engine';
-import type { JsonObject } from '@ketone/engine/internal';
+import type { JsonObject, ModelName } from '@ketone/engine';
 import { ChangeRow, type Plain } from './database/entities.js';
 import type { Session } from './database/session.js';
 

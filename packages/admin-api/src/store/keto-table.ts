@@ -1,4 +1,4 @@
-import { misconfigured } from '@ketone/engine/internal';
+import { misconfigured } from '@ketone/engine/internal/errors';
 import { Database } from './database/database.js';
 import { parseDsn } from './database/dsn.js';
 import { RevisionRow } from './database/entities.js';

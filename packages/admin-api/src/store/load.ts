@@ -1,6 +1,7 @@
 import { KetoneError, type ModelName } from '@ketone/engine';
-import { MODELS, readChoice } from '@ketone/engine/internal';
-import type { Address, Edit, EngineState } from '@ketone/engine/internal';
+import { readChoice } from '@ketone/engine/internal/input';
+import { MODELS } from '@ketone/engine/internal/models';
+import type { Address, Edit, EngineState } from '@ketone/engine/internal/state';
 import { verifyAddedTables } from './database/additions.js';
 import { ChangeRow, DocumentRow, MemberRow, type Key, type Plain } from './database/entities.js';
 import { schemaVersion } from './database/migrations.js';

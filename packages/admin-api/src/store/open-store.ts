@@ -1,5 +1,7 @@
 import type { EngineOptions } from '@ketone/engine';
-import { ENGINE_OPTIONS, checkOptions, misconfigured, readEngineOptions } from '@ketone/engine/internal';
+import { misconfigured } from '@ketone/engine/internal/errors';
+import { checkOptions } from '@ketone/engine/internal/input';
+import { ENGINE_OPTIONS, readEngineOptions } from '@ketone/engine/internal/state';
 import type { DataSource } from 'typeorm';
 import { readTablePrefix } from './database/table-prefix.js';
 import type { Retention } from './history.js';

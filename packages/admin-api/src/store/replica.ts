@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import { KetoneError, type ModelName } from '@ketone/engine';
-import { EngineState, type StateOptions, type Write } from '@ketone/engine/internal';
+import { EngineState, type StateOptions, type Write } from '@ketone/engine/internal/state';
 import type { Database, Transact } from './database/database.js';
 import { DatabaseRefusal } from './database/failures.js';
 import type { Session } from './database/session.js';

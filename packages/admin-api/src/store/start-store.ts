@@ -1,4 +1,4 @@
-import { messageOf, quote, warn } from '@ketone/engine/internal';
+import { messageOf, quote, warn } from '@ketone/engine/internal/errors';
 import type { DataSource } from 'typeorm';
 import { applyAdditions, describeAddition, missingAdditions } from './database/additions.js';
 import { Database } from './database/database.js';

@@ -1,5 +1,4 @@
-import type { KetoneError, ModelName, ReadonlyEngine } from '@ketone/engine';
-import type { Collections } from '@ketone/engine/internal';
+import type { Collections, KetoneError, ModelName, ReadonlyEngine } from '@ketone/engine';
 import type { StoreEvents } from './events.js';
 import type { Change, ChangeQuery } from './history.js';
 import type { ExportDocument, ImportDocument } from './transfer/format.js';

@@ -1,5 +1,5 @@
 import { KetoneError } from '@ketone/engine';
-import { messageOf, printable, quote } from '@ketone/engine/internal';
+import { messageOf, printable, quote } from '@ketone/engine/internal/errors';
 import type { Key } from './database/entities.js';
 
 /** The columns that say which document a row is about. */

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { MODELS, MODEL_NAMES } from '@ketone/engine/internal';
+import { MODELS, MODEL_NAMES } from '@ketone/engine/internal/models';
 import { ACTIONS, TABLE, blogDocuments, namesIn } from '../../../engine/test/support/blog.js';
 import { serveAdmin } from '../support/http.js';
 

@@ -15,12 +15,12 @@ import type { RbacConstraint } from './rbac/constraints.js';
 import { rbac } from './rbac/index.js';
 import type { RbacRole } from './rbac/roles.js';
 
-interface KetoCollections {
+export interface KetoCollections {
   policies: Collection<Policy, Optional<Policy, 'effect'>, 'subject' | 'resource' | 'action'>;
   roles: RoleCollection<Role>;
 }
 
-type ManifestField = 'apiVersion' | 'kind' | 'metadata';
+export type ManifestField = 'apiVersion' | 'kind' | 'metadata';
 
 /** The collections of each model. */
 export interface Collections {

@@ -1,4 +1,5 @@
-import { invalid, isObject, quote, readChoice, readId } from '@ketone/engine/internal';
+import { invalid, quote } from '@ketone/engine/internal/errors';
+import { isObject, readChoice, readId } from '@ketone/engine/internal/input';
 import { loadConfig, type GlobalOptions } from '../config/load.js';
 import { parseData } from '../../files/data.js';
 import { parseJson } from '../../files/json.js';

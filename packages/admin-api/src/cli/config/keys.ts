@@ -1,4 +1,5 @@
-import { invalid, isList, quote, readChoice, readList, readString } from '@ketone/engine/internal';
+import { invalid, quote } from '@ketone/engine/internal/errors';
+import { isList, readChoice, readList, readString } from '@ketone/engine/internal/input';
 import { readTablePrefix } from '../../store/database/table-prefix.js';
 
 export const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'panic'] as const;

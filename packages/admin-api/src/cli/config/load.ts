@@ -1,4 +1,5 @@
-import { isAbsent, isObject, quote, suggest } from '@ketone/engine/internal';
+import { quote, suggest } from '@ketone/engine/internal/errors';
+import { isAbsent, isObject } from '@ketone/engine/internal/input';
 import { parseSingle } from '../../files/data.js';
 import type { Source } from '../../files/source.js';
 import { readText } from '../read-file.js';

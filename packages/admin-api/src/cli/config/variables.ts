@@ -1,4 +1,5 @@
-import { invalid, isList } from '@ketone/engine/internal';
+import { invalid } from '@ketone/engine/internal/errors';
+import { isList } from '@ketone/engine/internal/input';
 
 /** `${NAME}` or `${NAME:-default}` anywhere, `$NAME` as the whole value, and `$${` for a literal `${`. */
 const REFERENCE = /\$\$\{|\$\{([^{}]*)\}|^\$([A-Z_][A-Z\d_]*)$/g;

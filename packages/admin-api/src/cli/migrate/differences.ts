@@ -1,5 +1,5 @@
 import type { Policy } from '@ketone/engine';
-import { quote } from '@ketone/engine/internal';
+import { quote } from '@ketone/engine/internal/errors';
 import type { Flavor } from '../keto-names.js';
 
 /** The conditions for which Keto answers 500 when the request's value has the wrong type. */

@@ -1,5 +1,5 @@
 import { KetoneError } from '@ketone/engine';
-import { invalid } from '@ketone/engine/internal';
+import { invalid } from '@ketone/engine/internal/errors';
 import { readKetoRows } from '../../store/keto-table.js';
 import { DEFAULT_DSN } from '../../store/open-store.js';
 import type { ImportReport, Store } from '../../store/store.js';

@@ -1,6 +1,8 @@
 import type { Policy } from '@ketone/engine';
-import { EngineState, invalid, isList, isObject, messageOf, quote, suggest } from '@ketone/engine/internal';
-import { KETO_CONDITIONS, type Document } from '@ketone/engine/internal';
+import { invalid, messageOf, quote, suggest } from '@ketone/engine/internal/errors';
+import { isList, isObject } from '@ketone/engine/internal/input';
+import { KETO_CONDITIONS, type Document } from '@ketone/engine/internal/models';
+import { EngineState } from '@ketone/engine/internal/state';
 import type { KetoRow } from '../../store/keto-table.js';
 import { FLAVORS, KETO_COLLECTIONS, type Flavor, type KetoCollection } from '../keto-names.js';
 import { counted } from '../terminal.js';

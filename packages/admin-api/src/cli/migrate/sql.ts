@@ -1,4 +1,4 @@
-import { misconfigured } from '@ketone/engine/internal';
+import { misconfigured } from '@ketone/engine/internal/errors';
 import { applyAdditions } from '../../store/database/additions.js';
 import { Database } from '../../store/database/database.js';
 import { prepareSchema } from '../../store/database/migrations.js';

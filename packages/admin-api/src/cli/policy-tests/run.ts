@@ -1,5 +1,6 @@
 import type { Explanation } from '@ketone/engine';
-import { invalid, modelsOf, printable, quote } from '@ketone/engine/internal';
+import { invalid, printable, quote } from '@ketone/engine/internal/errors';
+import { modelsOf } from '@ketone/engine/internal/state';
 import { parseData } from '../../files/data.js';
 import { loadConfig, type GlobalOptions } from '../config/load.js';
 import { readText } from '../read-file.js';

@@ -1,7 +1,9 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import type { AccessRequest, ModelName } from '@ketone/engine';
-import { EngineState, MODELS, MODEL_NAMES, invalid, isAbsent, quote } from '@ketone/engine/internal';
-import { readBoolean, readChoice, readFields, readString } from '@ketone/engine/internal';
+import { invalid, quote } from '@ketone/engine/internal/errors';
+import { isAbsent, readBoolean, readChoice, readFields, readString } from '@ketone/engine/internal/input';
+import { MODELS, MODEL_NAMES } from '@ketone/engine/internal/models';
+import { EngineState } from '@ketone/engine/internal/state';
 import { readImport } from '../../store/transfer/format.js';
 import { planImport } from '../../store/transfer/import-plan.js';
 import { addFile } from '../../files/add-file.js';

@@ -1,7 +1,7 @@
 import { lookup } from 'node:dns/promises';
 import { BlockList, isIP } from 'node:net';
 import { KetoneError } from '@ketone/engine';
-import { misconfigured, quote } from '@ketone/engine/internal';
+import { misconfigured, quote } from '@ketone/engine/internal/errors';
 import type { RequestHandler } from 'express';
 import { errorReply, send } from '../../http/replies.js';
 

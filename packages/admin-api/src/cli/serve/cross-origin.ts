@@ -1,4 +1,4 @@
-import { misconfigured, quote } from '@ketone/engine/internal';
+import { misconfigured, quote } from '@ketone/engine/internal/errors';
 import cors from 'cors';
 import type { RequestHandler } from 'express';
 import type { Config } from '../config/keys.js';

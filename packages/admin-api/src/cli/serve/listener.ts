@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import http, { type RequestListener, type ServerResponse } from 'node:http';
 import https from 'node:https';
 import type { AddressInfo, Socket } from 'node:net';
-import { isObject, messageOf, misconfigured } from '@ketone/engine/internal';
+import { messageOf, misconfigured } from '@ketone/engine/internal/errors';
+import { isObject } from '@ketone/engine/internal/input';
 import type { KeyPair } from './tls.js';
 
 const GRACE_MS = 10_000;

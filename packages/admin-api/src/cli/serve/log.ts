@@ -1,4 +1,4 @@
-import { printable } from '@ketone/engine/internal';
+import { printable } from '@ketone/engine/internal/errors';
 import type { RequestHandler } from 'express';
 import { LOG_LEVELS, type Config } from '../config/keys.js';
 

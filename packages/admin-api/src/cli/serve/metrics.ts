@@ -1,5 +1,6 @@
 import type { Decision } from '@ketone/engine';
-import { MODEL_NAMES, isObject } from '@ketone/engine/internal';
+import { isObject } from '@ketone/engine/internal/input';
+import { MODEL_NAMES } from '@ketone/engine/internal/models';
 import type { RequestHandler } from 'express';
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
 import type { Store } from '../../store/store.js';

@@ -1,4 +1,4 @@
-import { messageOf } from '@ketone/engine/internal';
+import { messageOf } from '@ketone/engine/internal/errors';
 import { hasKetoData } from '../../store/keto-table.js';
 import { DEFAULT_DSN, openStore } from '../../store/open-store.js';
 import type { Store } from '../../store/store.js';

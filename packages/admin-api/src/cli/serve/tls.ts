@@ -1,5 +1,5 @@
 import { createSecureContext } from 'node:tls';
-import { messageOf, misconfigured } from '@ketone/engine/internal';
+import { messageOf, misconfigured } from '@ketone/engine/internal/errors';
 import type { Config } from '../config/keys.js';
 import { readText } from '../read-file.js';
 

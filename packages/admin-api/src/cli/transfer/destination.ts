@@ -1,5 +1,5 @@
 import type { ConditionType } from '@ketone/engine';
-import { misconfigured, quote } from '@ketone/engine/internal';
+import { misconfigured, quote } from '@ketone/engine/internal/errors';
 import type { Source } from '../../files/source.js';
 import { Api } from '../client/api.js';
 import { loadConfig, tablePrefixOf, type StoreFlags } from '../config/load.js';

@@ -1,4 +1,4 @@
-import { readChoice } from '@ketone/engine/internal';
+import { readChoice } from '@ketone/engine/internal/input';
 import { Document, visit } from 'yaml';
 import { escapeControls, print, say, toJson, withProgress } from '../terminal.js';
 import { withDestination, type DestinationOptions } from './destination.js';

@@ -1,4 +1,4 @@
-import { invalid } from '@ketone/engine/internal';
+import { invalid } from '@ketone/engine/internal/errors';
 import { addFile } from '../../files/add-file.js';
 import { Batch } from '../../files/batch.js';
 import { readHints, type GivenHints } from '../../files/kinds/kind.js';

@@ -1,4 +1,4 @@
-import { MODELS } from '@ketone/engine/internal';
+import { MODELS } from '@ketone/engine/internal/models';
 import type { Target } from '../batch.js';
 import type { Source } from '../source.js';
 import type { Hints } from './kind.js';

@@ -1,5 +1,6 @@
-import { MODELS, MODEL_NAMES, invalid, isAbsent, isObject } from '@ketone/engine/internal';
-import { readChoice, readFields } from '@ketone/engine/internal';
+import { invalid } from '@ketone/engine/internal/errors';
+import { isAbsent, isObject, readChoice, readFields } from '@ketone/engine/internal/input';
+import { MODELS, MODEL_NAMES } from '@ketone/engine/internal/models';
 import { FORMAT, FORMAT_VERSION } from '../../store/transfer/format.js';
 import type { Batch } from '../batch.js';
 import type { Source } from '../source.js';

@@ -1,5 +1,7 @@
 import type { ModelName } from '@ketone/engine';
-import { MODELS, MODEL_NAMES, invalid, readChoice } from '@ketone/engine/internal';
+import { invalid } from '@ketone/engine/internal/errors';
+import { readChoice } from '@ketone/engine/internal/input';
+import { MODELS, MODEL_NAMES } from '@ketone/engine/internal/models';
 import type { Batch } from '../batch.js';
 import type { Source } from '../source.js';
 

@@ -1,4 +1,5 @@
-import { isObject, quote } from '@ketone/engine/internal';
+import { quote } from '@ketone/engine/internal/errors';
+import { isObject } from '@ketone/engine/internal/input';
 import type { Batch } from '../batch.js';
 import type { Source } from '../source.js';
 import type { DocumentKind, Hints } from './kind.js';

@@ -1,6 +1,6 @@
 // A table of permissions in CSV, which becomes entries of the `acl` model.
 
-import { quote } from '@ketone/engine/internal';
+import { quote } from '@ketone/engine/internal/errors';
 import type { Batch } from '../batch.js';
 import { Source } from '../source.js';
 import { isAnswer, isPermission, type Grant } from '../table/cells.js';

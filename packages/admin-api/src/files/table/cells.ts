@@ -1,4 +1,5 @@
-import { messageOf, parsePermissionName, quote, type ActionOnResource } from '@ketone/engine/internal';
+import { messageOf, quote } from '@ketone/engine/internal/errors';
+import { parsePermissionName, type ActionOnResource } from '@ketone/engine/internal/requests';
 import { FileError, type TextFile } from '../text.js';
 import { columnName, type Row } from './csv.js';
 

@@ -1,6 +1,6 @@
 // A table with one grant in each row: `user,permission` or `user,resource,action`.
 
-import { quote } from '@ketone/engine/internal';
+import { quote } from '@ketone/engine/internal/errors';
 import { FileError, type TextFile } from '../text.js';
 import { Cell, isAnswer, type Grant } from './cells.js';
 import type { Row } from './csv.js';

@@ -1,6 +1,7 @@
 // A table with subjects along one edge, permissions along the other, and yes or no in the cells.
 
-import { quote, type ActionOnResource } from '@ketone/engine/internal';
+import { quote } from '@ketone/engine/internal/errors';
+import type { ActionOnResource } from '@ketone/engine/internal/requests';
 import { FileError, type TextFile } from '../text.js';
 import { Cell, isAnswer, isPermission, type Grant } from './cells.js';
 import type { Row } from './csv.js';

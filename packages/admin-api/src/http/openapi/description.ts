@@ -1,4 +1,4 @@
-import { MODELS, MODEL_NAMES } from '@ketone/engine/internal';
+import { MODELS, MODEL_NAMES } from '@ketone/engine/internal/models';
 import { VERSION } from '../../version.js';
 import { ROUTES } from '../routes/index.js';
 import { STORE_TAG, type Answer, type Route } from '../routes/route.js';

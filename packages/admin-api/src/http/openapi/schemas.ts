@@ -1,11 +1,5 @@
-import type { ModelName } from '@ketone/engine';
-import {
-  MODELS,
-  MODEL_NAMES,
-  forEachModel,
-  type CollectionDefinition,
-  type JsonObject,
-} from '@ketone/engine/internal';
+import type { JsonObject, ModelName } from '@ketone/engine';
+import { MODELS, MODEL_NAMES, forEachModel, type CollectionDefinition } from '@ketone/engine/internal/models';
 import { capitalized } from '../routes/route.js';
 
 export function ref(name: string): JsonObject {

@@ -1,6 +1,7 @@
 import { KetoneError, type ModelName, type RoleCollection } from '@ketone/engine';
-import { MODELS, equalJson, isList, quote, readFields, readId } from '@ketone/engine/internal';
-import type { CollectionDefinition, Document } from '@ketone/engine/internal';
+import { quote } from '@ketone/engine/internal/errors';
+import { equalJson, isList, readFields, readId } from '@ketone/engine/internal/input';
+import { MODELS, type CollectionDefinition, type Document } from '@ketone/engine/internal/models';
 import { reviewDocument, reviewNames } from '../../files/review.js';
 import type { StoreCollection, WriteOptions } from '../../store/store.js';
 import { etagOf, namesTag, preconditionOf } from '../etag.js';

@@ -1,4 +1,4 @@
-import { LIMITS } from '@ketone/engine/internal';
+import { LIMITS } from '@ketone/engine/internal/input';
 import { addDocuments, addFile } from '../../files/add-file.js';
 import { Batch } from '../../files/batch.js';
 import { requireUnicode } from '../../files/data.js';

@@ -1,4 +1,4 @@
-import { MODEL_NAMES } from '@ketone/engine/internal';
+import { MODEL_NAMES } from '@ketone/engine/internal/models';
 import { collectionRoutes } from './collections.js';
 import { questionRoutes } from './questions.js';
 import type { Route } from './route.js';

@@ -1,5 +1,7 @@
 import type { ModelName } from '@ketone/engine';
-import { MODELS, decideAndTell, overLimit, withOneBudget, within } from '@ketone/engine/internal';
+import { overLimit, within } from '@ketone/engine/internal/errors';
+import { MODELS } from '@ketone/engine/internal/models';
+import { decideAndTell, withOneBudget } from '@ketone/engine/internal/requests';
 import { listOf, ref } from '../openapi/schemas.js';
 import { BatchBody, CheckBody, PermissionsQuery, SubjectsBody } from '../requests.js';
 import { readPage, validated } from '../validate.js';

@@ -1,5 +1,4 @@
-import type { Decision } from '@ketone/engine';
-import type { JsonObject } from '@ketone/engine/internal';
+import type { Decision, JsonObject } from '@ketone/engine';
 import type { Request } from 'express';
 import type { Source } from '../../files/source.js';
 import type { Store } from '../../store/store.js';

@@ -1,5 +1,5 @@
 import type { Collection } from '@ketone/engine';
-import { MODELS, MODEL_NAMES } from '@ketone/engine/internal';
+import { MODELS, MODEL_NAMES } from '@ketone/engine/internal/models';
 import { listOf, ref } from '../openapi/schemas.js';
 import { ChangesQuery } from '../requests.js';
 import { optionalNumber, readPage, validatedQuery, withoutEmpty } from '../validate.js';

@@ -1,5 +1,6 @@
-import { invalid, quote, readRecord, readString, suggest } from '@ketone/engine/internal';
+import { invalid, quote, suggest } from '@ketone/engine/internal/errors';
 import type { FilterPlan, MappedColumn } from '@ketone/engine/internal/filters';
+import { readRecord, readString } from '@ketone/engine/internal/input';
 import type { Driver, EntityMetadata, ObjectLiteral, QueryBuilder } from 'typeorm';
 import { describeColumn } from './column-types.js';
 import { aliasesWithOneValue } from './joins.js';

@@ -1,5 +1,6 @@
-import { invalid, isObject, quote } from '@ketone/engine/internal';
+import { invalid, quote } from '@ketone/engine/internal/errors';
 import { unsupportedFilter } from '@ketone/engine/internal/filters';
+import { isObject } from '@ketone/engine/internal/input';
 import type { ObjectLiteral, QueryBuilder } from 'typeorm';
 import type { EntityColumn } from './columns.js';
 

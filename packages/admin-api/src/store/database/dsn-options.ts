@@ -1,4 +1,4 @@
-import { messageOf, quote, suggest } from '@ketone/engine/internal';
+import { messageOf, quote, suggest } from '@ketone/engine/internal/errors';
 import { badDsn, readChoice } from './dsn-parameters.js';
 import { POSTGRES_PARAMETERS, postgresOptions } from './dsn-postgres.js';
 import { ADDRESS_PARAMETERS, type ServerAddress } from './dsn.js';

@@ -1,4 +1,4 @@
-import { misconfigured } from '@ketone/engine/internal';
+import { misconfigured } from '@ketone/engine/internal/errors';
 
 /** In the order of the DSN. */
 export type DsnParameters = ReadonlyMap<string, string>;

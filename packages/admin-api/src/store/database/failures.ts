@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { KetoneError } from '@ketone/engine';
-import { isObject, messageOf, printable } from '@ketone/engine/internal';
+import { messageOf, printable } from '@ketone/engine/internal/errors';
+import { isObject } from '@ketone/engine/internal/input';
 
 /** The longest wait for a connection or for the answer to one statement. */
 export const ANSWER_TIMEOUT_MS = 4000;

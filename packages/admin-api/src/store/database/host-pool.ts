@@ -1,4 +1,4 @@
-import { misconfigured, warn } from '@ketone/engine/internal';
+import { misconfigured, warn } from '@ketone/engine/internal/errors';
 import type { DataSource } from 'typeorm';
 import { Connection } from './connection.js';
 import type { ConnectionState, Dialect, ServerInfo } from './dialect.js';

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { overLimit } from '@ketone/engine/internal';
+import { overLimit } from '@ketone/engine/internal/errors';
 import type { DataSource, ObjectLiteral, QueryBuilder, SelectQueryBuilder } from 'typeorm';
 import type { Dialect, ServerInfo, Sql } from './dialect.js';
 import type { Plain } from './entities.js';

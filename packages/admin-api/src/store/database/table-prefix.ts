@@ -1,4 +1,4 @@
-import { misconfigured, quote } from '@ketone/engine/internal';
+import { misconfigured, quote } from '@ketone/engine/internal/errors';
 
 /** PostgreSQL cuts a name off after 63 bytes, and Ketone's own part must fit too. */
 const LONGEST_PREFIX = 30;

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createSecureContext, type SecureContextOptions } from 'node:tls';
-import { isObject } from '@ketone/engine/internal';
+import { isObject } from '@ketone/engine/internal/input';
 import { badDsn, type DsnParameters } from './dsn-parameters.js';
 import { codeOf } from './failures.js';
 import { namesMode, type TlsMode } from './tls-mode.js';

@@ -1,22 +1,15 @@
 import { setImmediate } from 'node:timers/promises';
-import type { ModelName } from '@ketone/engine';
-import {
-  MODELS,
-  MODEL_NAMES,
-  copyJson,
-  forEachModel,
-  invalid,
-  isAbsent,
-  quote,
-} from '@ketone/engine/internal';
-import { readChoice, readFields, readId, readList, within } from '@ketone/engine/internal';
-import type { Collections, EngineState, Entry } from '@ketone/engine/internal';
+import type { Collections, ModelName } from '@ketone/engine';
+import { invalid, quote, within } from '@ketone/engine/internal/errors';
+import { copyJson, isAbsent, readChoice, readFields, readId, readList } from '@ketone/engine/internal/input';
+import { MODELS, MODEL_NAMES, forEachModel } from '@ketone/engine/internal/models';
+import type { EngineState, Entry } from '@ketone/engine/internal/state';
 
 export const FORMAT = 'ketone';
 export const FORMAT_VERSION = 1;
 const DOCUMENTS_PER_TICK = 1000;
 
-type DocumentsOf<Name extends ModelName> = {
+export type DocumentsOf<Name extends ModelName> = {
   [Key in keyof Collections[Name]]: Collections[Name][Key] extends { list(): infer Documents }
     ? Documents
     : never;

@@ -1,6 +1,8 @@
 import type { ModelName } from '@ketone/engine';
-import { MODEL_NAMES, equalJson, within } from '@ketone/engine/internal';
-import type { Edit, EngineState } from '@ketone/engine/internal';
+import { within } from '@ketone/engine/internal/errors';
+import { equalJson } from '@ketone/engine/internal/input';
+import { MODEL_NAMES } from '@ketone/engine/internal/models';
+import type { Edit, EngineState } from '@ketone/engine/internal/state';
 import type { ImportPart } from './format.js';
 
 export const IMPORT_MODES = ['merge', 'replace'] as const;

@@ -9,13 +9,13 @@ import { readName, readNamespace, type Manifest } from './manifest.js';
 const KINDS = ['RoleBinding', 'ClusterRoleBinding'] as const;
 const SUBJECT_KINDS = ['User', 'Group', 'ServiceAccount'] as const;
 
-export interface KubernetesBinding extends Manifest<(typeof KINDS)[number]> {
+export interface KubernetesBinding extends Manifest<'RoleBinding' | 'ClusterRoleBinding'> {
   roleRef: { apiGroup?: string | null; kind: 'Role' | 'ClusterRole'; name: string };
   subjects?: BindingSubject[] | null;
 }
 
-interface BindingSubject {
-  kind: (typeof SUBJECT_KINDS)[number];
+export interface BindingSubject {
+  kind: 'User' | 'Group' | 'ServiceAccount';
   name: string;
   namespace?: string | null;
   apiGroup?: string | null;

@@ -9,12 +9,12 @@ import { readAggregationRule, type Selector } from './selectors.js';
 
 const KINDS = ['Role', 'ClusterRole'] as const;
 
-export interface KubernetesRole extends Manifest<(typeof KINDS)[number]> {
+export interface KubernetesRole extends Manifest<'Role' | 'ClusterRole'> {
   rules?: PolicyRule[] | null;
   aggregationRule?: { clusterRoleSelectors: LabelSelector[] } | null;
 }
 
-interface PolicyRule {
+export interface PolicyRule {
   verbs: string[];
   apiGroups?: string[] | null;
   resources?: string[] | null;
@@ -22,7 +22,7 @@ interface PolicyRule {
   nonResourceURLs?: string[] | null;
 }
 
-interface LabelSelector {
+export interface LabelSelector {
   matchLabels?: Labels | null;
   matchExpressions?: { key: string; operator: string; values?: string[] | null }[] | null;
 }

@@ -14,7 +14,7 @@ import type { RowFilter } from '../../filter/row-filter.js';
 import type { RelationsSchema } from '../schema/describe.js';
 import type { Tuple, TupleInput } from '../tuple.js';
 
-interface WithTuples {
+export interface WithTuples {
   /** Tuples that hold for this question alone. One replaces a stored tuple with the same id. */
   tuples?: readonly TupleInput[] | null | undefined;
 }
