@@ -11,6 +11,10 @@ async function main() {
     resources: ['policies'],
     effect: 'allow',
   });
+  // A schema with a condition loads OpenFGA's parser and the CEL library, which a bundle must hold.
+  const types = 'type user\ntype post\n  relations\n    define read: [user with small]';
+  const condition = 'condition small(size: int) {\n  size < 10\n}';
+  await store.relations.schemas.put({ id: 'app', text: `model\n  schema 1.1\n${types}\n${condition}` });
 
   const app = express();
   app.use(permissions({ engine: store.engine, subject: (req) => req.get('x-user') }));

@@ -37,6 +37,17 @@ test.each(
   await reader.close();
 });
 
+test('the libraries behind a relations schema load', () => {
+  const { relations } = new Engine();
+  const types = 'type user\ntype post\n  relations\n    define read: [user with small]';
+  const condition = 'condition small(size: int) {\n  size < 10\n}';
+  relations.schemas.put({ id: 'app', text: `model\n  schema 1.1\n${types}\n${condition}` });
+  const ada = { subject: 'user:ada', resource: 'post:1' };
+  relations.tuples.put({ ...ada, relation: 'read', condition: { name: 'small' } });
+  const mayRead = (size = 0) => relations.isAllowed({ ...ada, action: 'read', context: { size } });
+  expect([mayRead(9), mayRead(10)]).toEqual([true, false]);
+});
+
 // structuredClone and node:fs run outside Jest's sandbox, so what they make has other prototypes.
 test('objects from outside the sandbox are read like any others', () => {
   const { glob } = new Engine();
