@@ -8,6 +8,7 @@ import {
   templateText,
   type NamedRequest,
 } from '@ketone/engine/internal/requests';
+import { MODELS } from '@ketone/engine/internal/models';
 import type { Request } from 'express';
 import { awaitCaller, callerNow, type Awaited, type Caller } from './caller.js';
 import { CHECK_OPTIONS, readCheck, type Check } from './check.js';
@@ -61,6 +62,7 @@ export class Access {
     if (!caller) throw this.refusal('unauthenticated');
     const request = this.#request(check, caller, templateText(check.resource), neverWait) as AccessRequest;
     const { engine, model = 'glob' } = this.options;
+    if (MODELS[check.model ?? model].hasBadId?.(caller.subject)) throw this.refusal('forbidden');
     const filter = engine[check.model ?? model].filter({ ...request, unknown: options.unknown });
     const isUnnamed = typeof permission === 'string' && options.resource === undefined;
     if (isUnnamed && planOf(filter).needsPlaceholder) throw planOf(filter).missingPlaceholder();
@@ -92,6 +94,11 @@ export class Access {
 
   #isAllowed(check: Check, request: AccessRequest): boolean {
     const { engine, model = 'glob', onDecision } = this.options;
+    const { hasBadId } = MODELS[check.model ?? model];
+    // Somebody who signs up as `*`, or as `7#member`, must not be taken for a whole group.
+    if (hasBadId?.(request.subject)) return false;
+    if (hasBadId?.(request.resource))
+      throw new Refusal(400, 'invalid_input', 'The resource must name one object');
     try {
       return decideAndTell(engine, check.model ?? model, request, onDecision, this.req);
     } catch (error) {

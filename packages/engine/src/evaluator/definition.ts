@@ -55,6 +55,8 @@ export interface ModelDefinition {
   readonly collections: Readonly<Record<string, CollectionDefinition>>;
   /** The methods of its state that users may call, beyond those of `Questions`. */
   readonly extraQuestions?: readonly string[];
+  /** Set if some characters in a name have a meaning: whether the name's id does not stand for just one object. */
+  readonly hasBadId?: (name: string) => boolean;
   /** Creates the evaluator that answers for this model, with no documents yet. */
   createState(options: ModelOptions): ModelState;
 }

@@ -1,5 +1,6 @@
 import type { ModelDefinition } from '../evaluator/definition.js';
 import { SCHEMAS, TUPLES } from './collections.js';
+import { hasBadId } from './names.js';
 import { RelationsState } from './state.js';
 
 export const relations: ModelDefinition = {
@@ -8,5 +9,6 @@ export const relations: ModelDefinition = {
   path: 'relations',
   collections: { schemas: SCHEMAS, tuples: TUPLES },
   extraQuestions: ['resources', 'describeSchema'],
+  hasBadId,
   createState: (options) => new RelationsState(options),
 };

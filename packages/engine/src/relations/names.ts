@@ -22,6 +22,11 @@ export function parseName(text: string): Name | undefined {
   return wildcard && relation !== undefined ? undefined : { object, type, wildcard, relation };
 }
 
+/** True for `user:*`, `team:7#member` and `user:a b`. A name without a type is a mistake of another kind. */
+export function hasBadId(text: string): boolean {
+  return text.includes(':') && (text.endsWith(':*') || text.includes('#') || !NAME.test(text));
+}
+
 export function readText(value: unknown, field: string): string {
   const text = readString(value, field);
   checkLength(text, LIMITS.valueCharacters, field);
