@@ -55,6 +55,13 @@ export function callsForNextChoice(error: unknown, choice: DsnOptions | undefine
   return code === 'HANDSHAKE_NO_SSL_SUPPORT' || message.includes('does not support SSL');
 }
 
+/** PgBouncer has one code for all its errors, so only its words tell. */
+export function isWrongPassword(error: unknown): boolean {
+  const code = codeOf(error);
+  if (code === '08P01') return /auth(entication)? failed/i.test(messageOf(error));
+  return code === 'ER_ACCESS_DENIED_ERROR' || code === '28P01';
+}
+
 function checkNames({ kind, parameters }: ServerAddress): void {
   const own = kind === 'mysql' ? KEY_RETRIEVAL_PARAMETERS : POSTGRES_PARAMETERS;
   const known = [...tlsParameters(kind), ...own, ...ADDRESS_PARAMETERS[kind]];

@@ -2,9 +2,9 @@ import { Socket } from 'node:net';
 import { KetoneError } from '@ketone/engine';
 import { quote } from '@ketone/engine/internal';
 import type { DataSourceOptions } from 'typeorm';
-import { callsForNextChoice, optionChoices, type DsnOptions } from './dsn-options.js';
+import { callsForNextChoice, isWrongPassword, optionChoices, type DsnOptions } from './dsn-options.js';
 import type { ServerAddress } from './dsn.js';
-import { ANSWER_TIMEOUT_MS, answerOf, cannotOpen, codeOf } from './failures.js';
+import { ANSWER_TIMEOUT_MS, answerOf, cannotOpen } from './failures.js';
 import { driverOptions, initialize, type Source } from './source.js';
 
 const CLOSE_TIMEOUT_MS = 1000;
@@ -24,7 +24,7 @@ async function tryChoices(
     const cause = error instanceof KetoneError ? error.cause : error;
     if (choices.length > 1 && callsForNextChoice(cause, choices[0]))
       return tryChoices(address, choices.slice(1), passwords);
-    if (passwords.length > 1 && ['ER_ACCESS_DENIED_ERROR', '28P01'].includes(codeOf(cause) ?? '')) {
+    if (passwords.length > 1 && isWrongPassword(cause)) {
       return tryChoices(address, choices, passwords.slice(1));
     }
     throw cannotOpen(
