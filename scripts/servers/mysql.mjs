@@ -6,12 +6,15 @@ import mysql from 'mysql2/promise';
 import { freePort, inNewFolder, startDaemon } from './daemon.mjs';
 import { IS_ROOT } from './programs.mjs';
 
-/** MySQL starts sooner, and uses less of a small machine, without these. */
+/** With these MySQL starts sooner, and uses less of a small machine. */
 const QUICK_MYSQL = [
   '--skip-name-resolve',
   '--loose-mysqlx=OFF',
   '--performance-schema=OFF',
   '--innodb-log-writer-threads=OFF',
+  '--binlog-row-image=MINIMAL',
+  // Some tests fill it, which takes four times as long at the default size.
+  '--max-allowed-packet=16M',
 ];
 
 /**
