@@ -22,7 +22,7 @@ export function toJson(value: unknown): string {
 
 /** For a message that repeats an argument, which may be a DSN in the wrong place. */
 export function withoutPassword(text: string): string {
-  return text.replace(/:\/\/.*@/s, '://...@').replace(/(password *=|passphrase).*/is, '$1...');
+  return text.replace(/:\/\/.*@/s, '://...@').replace(/(password *=|"passphrase").*?('?)$/is, '$1...$2');
 }
 
 /** A message goes to stderr, on one line whatever it holds. */

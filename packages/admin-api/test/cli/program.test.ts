@@ -66,6 +66,7 @@ test.each([
   ['test nothing.yaml', 'Cannot read nothing.yaml: there is no such file'],
   ['test .', 'Cannot read .: it is a folder'],
   ['mysql://root:secret@127.0.0.1/keto', "unknown command 'mysql://...@127.0.0.1/keto'"],
+  ['postgres://127.0.0.1/keto?password=secret', "unknown command 'postgres://127.0.0.1/keto?password=...'"],
   [
     'test mysql://root:secret@127.0.0.1/keto',
     'Cannot read mysql://...@127.0.0.1/keto: there is no such file',
