@@ -11,8 +11,8 @@ import {
   type Wait,
 } from './resolve.js';
 import { toRoles, toSubject } from './resolve.js';
+import type { Settings } from './settings.js';
 import { signedInSubject, userDiffersFromToken } from './sign-in.js';
-import type { PermissionsOptions } from './types.js';
 
 /** What the app's own resolvers say of a request. */
 export interface Caller {
@@ -27,15 +27,15 @@ type ResolverName = 'subject' | 'roles' | 'context';
 export interface Awaited {
   readonly results: ReadonlyMap<ResolverName, unknown>;
   readonly signedIn: string | undefined;
-  readonly subject: string;
+  readonly subject: string | undefined;
 }
 
-const warned = new WeakSet<PermissionsOptions>();
+const warned = new WeakSet<Settings>();
 
 /** For a guard. It runs every resolver anew, since the request may have gained facts that a deny depends on. */
 export function awaitCaller<Result>(
   req: Request,
-  options: PermissionsOptions,
+  options: Settings,
   then: (caller: Caller | undefined, awaited: Awaited | undefined) => Result | Promise<Result>,
 ): Result | Promise<Result> {
   let results: Map<ResolverName, unknown> | undefined;
@@ -48,7 +48,7 @@ export function awaitCaller<Result>(
     });
   });
   return waitIfNeeded(caller, (ready) =>
-    then(ready, ready && results && { results, signedIn: signedInSubject(req), subject: ready.subject }),
+    then(ready, results && { results, signedIn: signedInSubject(req), subject: ready?.subject }),
   );
 }
 
@@ -56,11 +56,7 @@ export function awaitCaller<Result>(
  * For the synchronous methods. Resolvers that need no waiting run again. The results of the others are
  * those that the last guard got, and hold only while the request is still about the same subject.
  */
-export function callerNow(
-  req: Request,
-  options: PermissionsOptions,
-  awaited: Awaited | undefined,
-): Caller | undefined {
+export function callerNow(req: Request, options: Settings, awaited: Awaited | undefined): Caller | undefined {
   return resolveCaller(req, neverWait, (name, subject) => {
     const isKnown =
       awaited?.results.has(name) === true &&
@@ -89,7 +85,7 @@ function resolveCaller(
   });
 }
 
-function runResolver(name: ResolverName, req: Request, options: PermissionsOptions): unknown {
+function runResolver(name: ResolverName, req: Request, options: Settings): unknown {
   if (name !== 'subject' || options.subject) return resolve(options[name], req);
   if (userDiffersFromToken(req) && !warned.has(options)) {
     warned.add(options);

@@ -7,6 +7,7 @@ import { CHECK_OPTIONS, readCheck } from './check.js';
 import { exemption } from './except.js';
 import type { RequestWithAccess } from './permissions.js';
 import { Refusal } from './refusal.js';
+import { readSyncMode } from './settings.js';
 import type { Guard, GuardOptions, Permission } from './types.js';
 
 /**
@@ -36,17 +37,18 @@ function createGuard(
   needs: 'any' | 'all',
   options: GuardOptions,
 ): Guard {
-  checkOptions(options, caller, [...CHECK_OPTIONS, 'except']);
+  checkOptions(options, caller, [...CHECK_OPTIONS, 'except', 'sync']);
   if (!isList(permissions) || permissions.length === 0)
     throw misconfigured(`${caller} needs a list of one or more permissions`);
   const checks = Array.from(permissions, (permission) => readCheck(permission, options));
+  const sync = readSyncMode(options.sync);
   const isExempt = options.except === undefined ? undefined : exemption(options.except);
 
   return (request, res, next) => {
     const req = request as RequestWithAccess;
     const access = req[ACCESS];
     if (isExempt?.(req)) next();
-    else if (access) run(() => access.guard(checks, needs), access, res, next);
+    else if (access) run(() => access.guard(checks, needs, sync), access, res, next);
     else next(misconfigured(`${caller} needs app.use(permissions({ engine })) ahead of it`));
   };
 }

@@ -2,3 +2,4 @@ export { requireAllPermissions, requireAnyPermission, requirePermission } from '
 export { permissions } from './permissions.js';
 export type { CheckOptions, Guard, GuardOptions, Permission, PermissionName } from './types.js';
 export type { PermissionRegistry, PermissionsOptions, Resolver, RowFilterOptions } from './types.js';
+export type { StorePermissionsOptions, SyncMode, SyncedStore } from './types.js';

@@ -12,7 +12,7 @@ export class Refusal extends KetoneError {
   readonly expose = true;
 
   constructor(
-    readonly status: 400 | 401 | 403,
+    readonly status: 400 | 401 | 403 | 503,
     code: ErrorCode,
     message: string,
     readonly headers: Readonly<Record<string, string>> = {},

@@ -31,7 +31,7 @@ export const neverWait: Wait = (value, then) => {
   if (!isThenable(value)) return then(value);
   abandon(value);
   throw misconfigured(
-    'req.can, req.authorize and req.rowFilter are synchronous and cannot wait for an async resolver; put requirePermission before the handler, and pass them values that are ready',
+    'req.can, req.authorize and req.rowFilter are synchronous and cannot wait for an async resolver; put requirePermission or await req.loadAccess() before them, and pass them values that are ready',
   );
 };
 

@@ -31,7 +31,22 @@ export interface CheckOptions {
 export type Permission =
   PermissionName | (CheckOptions & { action: string; resource: string | Resolver<string> });
 
+/**
+ * When a guard asks the database for other instances' writes, and does not just wait for the next poll.
+ * `on-deny`: before it refuses, so that a new grant holds at once. `always`: first, so that a revocation does too.
+ */
+export type SyncMode = 'on-deny' | 'always' | false;
+
+/** What the middleware needs of a store from `openStore()`. */
+export interface SyncedStore {
+  readonly engine: ReadonlyEngine;
+  readonly status: { readonly error: Error | undefined };
+  sync(): Promise<void>;
+}
+
 export interface GuardOptions extends CheckOptions {
+  /** Overrides the app's. */
+  sync?: SyncMode | undefined;
   /** Globs for full URL paths that skip the guard, such as `/health/**`. */
   except?: readonly string[] | undefined;
 }
@@ -45,6 +60,10 @@ export interface RowFilterOptions extends Omit<CheckOptions, 'resource'> {
 
 export interface PermissionsOptions {
   engine: ReadonlyEngine;
+  /** In place of `engine`. It is needed for `sync`. */
+  store?: SyncedStore | undefined;
+  /** The default is `false`. */
+  sync?: SyncMode | undefined;
   /** The default is `glob`. */
   model?: ModelName | undefined;
   /** The default is the first of `req.user.id`, `req.user.sub`, `req.auth.sub` and `req.auth.payload.sub`. */
@@ -56,8 +75,13 @@ export interface PermissionsOptions {
   onDecision?: ((decision: Decision, req: Request) => unknown) | undefined;
   /** The `WWW-Authenticate` header of a 401. */
   challenge?: string | undefined;
-  /** Hands a 400, 401 or 403 to `next(error)` and does not reply. */
+  /** Hands a refusal, such as a 401 or a 403, to `next(error)` and does not reply. */
   failWithError?: boolean | undefined;
+}
+
+export interface StorePermissionsOptions extends Omit<PermissionsOptions, 'engine' | 'store'> {
+  store: SyncedStore;
+  engine?: undefined;
 }
 
 /** Middleware that leaves the types of a route's parameters as Express infers them. */
@@ -73,6 +97,8 @@ declare global {
       authorize: (permission: Permission, options?: CheckOptions) => void;
       /** The rows that the subject may act on, for `whereAllowed`. Throws the 401 when nobody is signed in. */
       rowFilter: (permission: Permission, options?: RowFilterOptions) => RowFilter;
+      /** Runs async resolvers and syncs, as a guard would, so that the synchronous methods can follow. */
+      loadAccess: () => Promise<void>;
     }
   }
 }

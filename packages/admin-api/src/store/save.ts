@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { MODELS, withoutMembers } from '@ketone/engine/internal';
-import type { Address, Document, Edit, EngineState, RoleDocument } from '@ketone/engine/internal';
+import { MODELS, type Document, type RoleDocument } from '@ketone/engine/internal/models';
+import { withoutMembers, type Address, type Edit, type EngineState } from '@ketone/engine/internal/state';
 import { ChangeRow, DocumentRow, MemberRow, type Key, type Plain } from './database/entities.js';
 import type { Session, Table } from './database/session.js';
 import { writeHead, type Head } from './head.js';

@@ -1,7 +1,8 @@
 import { EventEmitter } from 'node:events';
 import { KetoneError, type ReadonlyEngine } from '@ketone/engine';
-import { collectionsOf, forEachModel, modelsOf, warn } from '@ketone/engine/internal';
-import type { CollectionMethods, Write } from '@ketone/engine/internal';
+import { warn } from '@ketone/engine/internal/errors';
+import { forEachModel } from '@ketone/engine/internal/models';
+import { collectionsOf, modelsOf, type CollectionMethods, type Write } from '@ketone/engine/internal/state';
 import type { Database } from './database/database.js';
 import { DatabaseBusy, DatabaseRefusal, databaseFailure } from './database/failures.js';
 import { BULK, PROMPT } from './database/timeouts.js';

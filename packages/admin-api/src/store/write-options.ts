@@ -1,14 +1,7 @@
 import { KetoneError } from '@ketone/engine';
-import {
-  LIMITS,
-  checkOptions,
-  copyJson,
-  isAbsent,
-  misconfigured,
-  quote,
-  readString,
-} from '@ketone/engine/internal';
-import type { EngineState, Write } from '@ketone/engine/internal';
+import { misconfigured, quote } from '@ketone/engine/internal/errors';
+import { LIMITS, checkOptions, copyJson, isAbsent, readString } from '@ketone/engine/internal/input';
+import type { EngineState, Write } from '@ketone/engine/internal/state';
 import type { WriteOptions } from './store.js';
 
 /** A name that is too long or holds NUL is changed to fit. Refusing it would keep that signed-in user from writing. */

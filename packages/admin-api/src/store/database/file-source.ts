@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { KetoneError } from '@ketone/engine';
-import { quote } from '@ketone/engine/internal';
+import { quote } from '@ketone/engine/internal/errors';
 import { IN_MEMORY } from './dsn.js';
 import { answerOf, cannotOpen, retryWhileBusy } from './failures.js';
 import { driverOptions, initialize, type Source } from './source.js';

@@ -1,6 +1,7 @@
 import { Socket } from 'node:net';
 import { KetoneError } from '@ketone/engine';
-import { isObject, misconfigured } from '@ketone/engine/internal';
+import { misconfigured } from '@ketone/engine/internal/errors';
+import { isObject } from '@ketone/engine/internal/input';
 import type { DataSource, DataSourceOptions } from 'typeorm';
 import { ANSWER_TIMEOUT_MS, answerOf } from './failures.js';
 import { initialize, type DatabaseKind, type Source } from './source.js';

@@ -1,6 +1,6 @@
 import { Socket } from 'node:net';
 import { KetoneError } from '@ketone/engine';
-import { quote } from '@ketone/engine/internal';
+import { quote } from '@ketone/engine/internal/errors';
 import type { DataSourceOptions } from 'typeorm';
 import { callsForNextChoice, isWrongPassword, optionChoices, type DsnOptions } from './dsn-options.js';
 import type { ServerAddress } from './dsn.js';

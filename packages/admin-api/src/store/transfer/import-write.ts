@@ -1,5 +1,6 @@
 import { KetoneError } from '@ketone/engine';
-import { checkOptions, readBoolean, readChoice, readCount, type Write } from '@ketone/engine/internal';
+import { checkOptions, readBoolean, readChoice, readCount } from '@ketone/engine/internal/input';
+import type { Write } from '@ketone/engine/internal/state';
 import type { Replica } from '../replica.js';
 import type { ImportOptions, ImportReport } from '../store.js';
 import { readImport, type ImportDocument } from './format.js';
