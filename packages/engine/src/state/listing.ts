@@ -42,9 +42,11 @@ function readSelection(state: ModelState, collection: string, query: unknown): S
 
   const tests: Test[] = [];
   const given: Record<string, string> = {};
+  let candidates: Iterable<Entry> | undefined;
   if (fields.id !== undefined) {
     const ids = new Set(readList(isList(fields.id) ? fields.id : [fields.id], 'id', readString));
     tests.push(({ id }) => ids.has(id));
+    if (ids.size === 1) candidates = [...ids].flatMap((id) => source.entries.get(id) ?? []);
   }
   for (const [name, field] of Object.entries(filters)) {
     if (fields[name] === undefined) continue;
@@ -58,7 +60,7 @@ function readSelection(state: ModelState, collection: string, query: unknown): S
     tests.push((document) => mentions(document, text) || mentions([...(membersOf(document) ?? [])], text));
   }
   return {
-    candidates: source.matching?.(given) ?? source.entries.values(),
+    candidates: candidates ?? source.matching?.(given) ?? source.entries.values(),
     tests,
     offset: fields.offset === undefined ? 0 : readCount(fields.offset, 'offset'),
     limit: fields.limit === undefined ? Infinity : readCount(fields.limit, 'limit'),

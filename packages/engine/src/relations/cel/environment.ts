@@ -37,7 +37,7 @@ function addressFunctions(): CelFunc[] {
     celFunc('ipaddress', [STRING], ADDRESS, (text) => toAddress(text) ?? fail('not an IP address')),
     celMethod('in_cidr', ADDRESS, [STRING], BOOL, function (cidr) {
       const outer = (cidr.includes('/') ? parseNetwork(cidr) : undefined) ?? fail('not a CIDR range');
-      const [bits, address = ''] = (this.message as SourceContext).fileName.split(' ');
+      const [bits, address = ''] = this.message.fileName.split(' ');
       const width = bits === '32' ? 32 : 128;
       return containsNetwork(outer, { width, address: BigInt(address), prefix: width });
     }),

@@ -93,8 +93,10 @@ function parse(file: string, text: string): { model: ModelJson; extensions: Read
   }
   const [error] = parsed.errorListener.errors;
   if (error) throw faultAt({ file, line: (error.line?.start ?? 0) + 1 }, printable(error.msg.slice(0, 300)));
-  const { authorizationModel, typeDefExtensions } = parsed.listener;
-  return { model: authorizationModel as ModelJson, extensions: new Set(typeDefExtensions.values()) };
+  // The library's types for these come from a package that it does not install.
+  const listener: { authorizationModel: unknown; typeDefExtensions: Map<string, unknown> } = parsed.listener;
+  const extensions = new Set(listener.typeDefExtensions.values());
+  return { model: listener.authorizationModel as ModelJson, extensions };
 }
 
 function toExpression(json: RewriteJson, assignable: readonly AssignableType[]): RelationExpression {
