@@ -11,7 +11,7 @@ const COLLECTION_NAMES = [
   ...new Set(Object.values(MODELS).flatMap((model) => Object.keys(model.collections))),
 ];
 /** The most changes that one statement looks at. */
-const CHANGES_PER_STEP = 5000;
+const CHANGES_PER_STEP = 10_000;
 
 interface Search {
   readonly after: number;
@@ -64,17 +64,21 @@ async function readStep(
 ): Promise<{ rows: ChangeRow[]; end: number | undefined }> {
   const { limit, order, model, collection } = search;
   if (limit === 0) return { rows: [], end: undefined };
-  const [last] = await session.run(
-    candidates(session, search, 'revision')
-      .offset(CHANGES_PER_STEP - 1)
-      .limit(1),
-  );
-  const end = last && Number(last.revision);
+  const end = await endOfStep(session, search);
   const query = candidates(session, search, '*').limit(limit);
   if (end !== undefined) query.andWhere(`revision ${order === 'ASC' ? '<=' : '>='} :end`, { end });
   if (model !== undefined) query.andWhere('model = :model', { model });
   if (collection !== undefined) query.andWhere('collection = :collection', { collection });
   return { rows: await session.run(query), end };
+}
+
+async function endOfStep(session: Session, search: Search): Promise<number | undefined> {
+  // Every change that such a search looks at is a result, so its limit bounds the work.
+  const isIndexed = search.model === undefined && search.collection === undefined;
+  if (isIndexed && search.limit <= CHANGES_PER_STEP) return undefined;
+  const query = candidates(session, search, 'revision').offset(CHANGES_PER_STEP - 1);
+  const [last] = await session.run(query.limit(1));
+  return last && Number(last.revision);
 }
 
 /** The changes that pass the conditions which an index serves. */

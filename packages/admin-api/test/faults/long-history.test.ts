@@ -33,8 +33,8 @@ describeStores('A long history', ({ database, open }) => {
       expect(await revisions({ model: 'exact', id: 'staff', order: 'desc', limit: 7 })).toEqual(
         ofExact.slice(-7).reverse(),
       );
-      expect(await revisions({ after: 10, before: 5020, limit: CHANGES })).toEqual(
-        range(5009, (i) => i + 11),
+      expect(await revisions({ after: 10, before: 10_020, limit: CHANGES })).toEqual(
+        range(10_009, (i) => i + 11),
       );
     },
   );

@@ -1,5 +1,5 @@
 import { KetoneError } from '@ketone/engine';
-import { DataSource, type DataSourceOptions } from 'typeorm';
+import { DataSource } from 'typeorm';
 import type { Connection } from './connection.js';
 import type { Dialect, ServerInfo, TransactionKind } from './dialect.js';
 import { parseDsn } from './dsn.js';
@@ -31,7 +31,7 @@ class Metadata extends DataSource {
     entityPrefix: string,
   ): Promise<Metadata> {
     const options = { ...(await driverOptions(kind)), schema, entityPrefix, entities: ENTITIES };
-    const metadata = new Metadata(options as DataSourceOptions);
+    const metadata = new Metadata(options);
     await metadata.buildMetadatas();
     return metadata;
   }

@@ -60,8 +60,9 @@ export async function connectBeside(host: Source): Promise<Source> {
   const stream = (target: MysqlTarget): Socket => {
     const socket = hostStream?.(target) ?? (kind === 'mysql' ? mysqlSocket(target) : new Socket());
     sockets.add(socket);
-    if (socket instanceof Socket) socket.unref();
-    return (socket as Socket).once('close', () => sockets.delete(socket));
+    // The host's own function may give a stream that is no socket.
+    if ('unref' in socket) socket.unref();
+    return socket.once('close', () => sockets.delete(socket));
   };
   const cut = (): void => sockets.forEach((socket) => socket.destroy());
   const verify = (): void => {
