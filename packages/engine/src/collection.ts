@@ -16,7 +16,7 @@ export type ListQuery<Filter extends string = never> = Partial<Record<Filter, st
   offset?: number | undefined;
 };
 
-/** Documents by id. What goes in and what comes out are copies. */
+/** Documents by id. They are copied on the way in and on the way out. */
 export interface Collection<Stored, Input = Optional<Stored>, Filter extends string = never> {
   get(id: string): Stored | undefined;
   /** In order of first creation. */

@@ -17,7 +17,7 @@ interface Decider {
   explain(request: AccessRequest): Explanation;
 }
 
-/** Decides, and tells the listener. One that throws fails the request; one that rejects later only warns. */
+/** Decides, and tells the listener. If the listener throws, the request fails. If it rejects later, there is a warning. */
 export function decideAndTell<Origin>(
   engine: Readonly<Record<ModelName, Decider>>,
   model: ModelName,

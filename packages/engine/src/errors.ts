@@ -48,7 +48,7 @@ export function overLimit(field: string, limit: number, unit: string): KetoneErr
   return new KetoneError('limit_exceeded', message, { field });
 }
 
-/** Runs `read`, and reports its faults as lying inside `place`. */
+/** Runs `read`, and puts `place` before the field of any error: `effect` becomes `policies[2].effect`. */
 export function within<T>(place: string, read: () => T): T {
   try {
     return read();

@@ -7,7 +7,7 @@ import type { EngineState, ModelSlot } from './state/engine-state.js';
 import { countDocuments, listDocuments } from './state/listing.js';
 import { CollectionWrites, type Write } from './state/writes.js';
 
-/** Carries out a write, given any arguments that follow the write's own. */
+/** Carries out a write: at once in an engine, and in a transaction in a store. `options` is the method's last argument. */
 export type Writer = (prepare: () => Write<unknown>, options: unknown) => unknown;
 
 function questionsOf(slot: ModelSlot, extra: readonly string[] = []): Questions {
@@ -26,7 +26,7 @@ function questionsOf(slot: ModelSlot, extra: readonly string[] = []): Questions 
 /** The methods of one collection, by name. */
 export type CollectionMethods = Record<string, (...parameters: unknown[]) => unknown>;
 
-/** The collections of a model. `write` decides what it means to change one. */
+/** The methods of a model's collections. Those that change something hand their write to `write`. */
 export function collectionsOf(
   state: EngineState,
   model: ModelName,

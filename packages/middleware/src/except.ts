@@ -7,10 +7,10 @@ const micromatch = lazy(() => require('micromatch') as typeof import('micromatch
 
 const DOT = String.raw`(?:\.|%(?:25)*2e)`;
 const SLASH = String.raw`(?:[/\\]|%(?:25)*(?:2f|5c))`;
-/** Something further on, such as a file server or a proxy, may resolve these to a guarded path. */
+/** A `.` or `..` segment. A file server or a proxy may resolve `/health/../admin` to a guarded path. */
 const DOT_SEGMENT = new RegExp(`${SLASH}${DOT}{1,2}(?:${SLASH}|;|$)`, 'i');
 
-/** Tells the requests that skip a guard. */
+/** Returns a test for whether a request skips the guard. */
 export function exemption(globs: unknown): (req: Request) => boolean {
   const matchers = readList(globs, 'except', readGlob).map((glob) =>
     micromatch().matcher(glob, { dot: true }),

@@ -71,7 +71,7 @@ export function defaultContext(req: Request): Context {
   };
 }
 
-/** A key that is `undefined` leaves the one below it in place. */
+/** Checks what a context resolver returned, and merges it over `base`. */
 export function mergeContext(base: Context, value: unknown): Context {
   if (isAbsent(value)) return base;
   if (!isRecord(value)) throw badResult('context', 'an object or nothing');

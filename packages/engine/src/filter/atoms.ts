@@ -16,7 +16,7 @@ export interface Variable {
 
 /** A test on one row. All but `other-type` are false where the value is `null` or has another type. */
 export type Test =
-  /** The values have one type. */
+  /** The value is, or is not, in the list. All items of the list have the same type. */
   | { readonly kind: 'among'; readonly holds: boolean; readonly values: readonly Scalar[] }
   | { readonly kind: 'matches'; readonly holds: boolean; readonly tokens: readonly PlainToken[] }
   | { readonly kind: 'order'; readonly operator: Ordering; readonly value: string | number }
@@ -25,7 +25,7 @@ export type Test =
   | { readonly kind: 'scalar' }
   /** It is a string or an integer, and is, or is not, the integer with these digits. */
   | { readonly kind: 'id'; readonly holds: boolean; readonly digits: string }
-  /** It is a string of at most so many code points. */
+  /** It is a string of at most `characters` code points. */
   | { readonly kind: 'fits'; readonly characters: number }
   /** It is `null`, or a scalar of another type. */
   | { readonly kind: 'other-type'; readonly than: ValueType };

@@ -1,19 +1,19 @@
 import { KetoneError, quote } from '../errors.js';
 
-/** Parts that must all hold, or of which any must. It has at least two. */
+/** An AND (`all`) or an OR (`any`) of two or more parts. */
 export interface Junction<Leaf> {
   readonly kind: 'all' | 'any';
   readonly parts: readonly Formula<Leaf>[];
 }
 
-/** What cannot be said exactly. It is an error only if it is still there once all constants are folded. */
+/** A part that has no exact form. It is an error only if the answer depends on it: `true OR inexpressible` is `true`. */
 export interface Inexpressible {
   readonly kind: 'inexpressible';
   readonly policy: string | undefined;
   readonly reason: string;
 }
 
-/** There is no negation, so a leaf that SQL answers with NULL can only lose a row, as false does. */
+/** A formula has no NOT. So a leaf that is NULL in SQL acts as false, and can never let a row in. */
 export type Formula<Leaf> = boolean | Leaf | Junction<Leaf> | Inexpressible;
 
 export interface Kinded {
@@ -32,7 +32,7 @@ export function inexpressible(policy: string | undefined, reason: string): Inexp
   return { kind: 'inexpressible', policy, reason };
 }
 
-/** The parts of a junction of this kind. Any other formula is its own only part. */
+/** For `all`, the parts of `a AND b` are `[a, b]`, and those of any other formula `f` are `[f]`. */
 export function partsOf<Leaf extends Kinded>(
   formula: Formula<Leaf>,
   kind: 'all' | 'any',
@@ -40,7 +40,7 @@ export function partsOf<Leaf extends Kinded>(
   return isJunction(formula) && formula.kind === kind ? formula.parts : [formula];
 }
 
-/** Folds constants, and reads no further than the part that settles the answer. */
+/** Combines formulas with AND or OR, and simplifies `true` and `false` away. It stops at a part that settles the answer. */
 export function join<Leaf extends Kinded>(
   kind: 'all' | 'any',
   formulas: Iterable<Formula<Leaf>>,

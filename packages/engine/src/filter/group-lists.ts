@@ -43,7 +43,7 @@ function groupBy(topic: string, kind: Kind, parts: readonly RowFormula[]): RowFo
   return others.concat(grouped);
 }
 
-/** What two lists must share to be joined in a junction of this kind. */
+/** A key that is equal for two lists that can be merged: they test the same variable, with values of the same type. */
 function topicOf(term: RowFormula, kind: Kind): string | undefined {
   if (typeof term === 'boolean' || term.kind !== 'among' || term.holds !== (kind === 'any')) return undefined;
   return `${term.variable.source} ${typeof term.values[0]} ${term.variable.name}`;

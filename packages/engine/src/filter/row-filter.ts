@@ -23,7 +23,7 @@ export class FilterPlan implements RowFilter {
   constructor(
     readonly template: Template,
     readonly unknown: readonly string[],
-    /** It takes for granted that every placeholder has a value of its type. */
+    /** Assumes that every placeholder has a valid value. The SQL translation adds that test. */
     readonly formula: RowFormula,
     /** The context keys that denies read and that do not stand for columns. */
     readonly denyKeys: ReadonlyMap<string, DenyKey> = new Map(),

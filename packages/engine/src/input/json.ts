@@ -20,7 +20,7 @@ export function isList(value: unknown): value is readonly unknown[] {
   return Array.isArray(value);
 }
 
-/** Leaves out a Map, a Date or a promise, whose content would silently read as nothing. */
+/** An object literal or a class instance. Not a Map, a Date or a promise, which would read as an empty object. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   if (!isObject(value)) return false;
   return (

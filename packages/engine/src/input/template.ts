@@ -20,7 +20,7 @@ export const PLAIN_UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/;
 
 export function parseTemplate(value: unknown, field: string): Template {
   const text = readString(value, field);
-  // A `$` in the name would still match an allow's wildcard, but no deny on the resource itself.
+  // `post:${id}` in plain quotes would give `post:$7`. That matches an allow on `post:*`, but no deny on `post:7`.
   if (text.includes('${')) throw invalid(field, `${quote(text)} must have no "$" before a placeholder`);
   const parts = text.split(/(\{[^{}]*\})/).filter((part) => part !== '');
   return parts.map((part) => {

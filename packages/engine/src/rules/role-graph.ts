@@ -1,7 +1,7 @@
 import type { Bucket } from './bucket.js';
 
 const NONE: readonly Principal[] = [];
-/** A list below this length is copied to grow, because `push` leaves room for 16 more items. */
+/** A shorter list grows by copying. `push` would reserve memory for 16 more items in each. */
 const SHORT_LIST = 16;
 
 /**
@@ -23,7 +23,7 @@ export class Principal {
   constructor(readonly name: string) {}
 }
 
-/** Everything that `starts` lead to by repeating `next`, themselves included, nearest first. */
+/** A breadth-first search: `starts`, and everything that `next` leads to from them, nearest first. */
 export function reachable<T>(starts: Iterable<T>, next: (from: T) => Iterable<T>): Set<T> {
   const reached = new Set(starts);
   // A Set's iterator also visits what is added on the way.
@@ -59,7 +59,7 @@ export class RoleGraph {
     return given.some((role) => role.inherits !== NONE) ? withInherited(given) : given;
   }
 
-  /** Changes a principal, which exists only for as long as something refers to it. */
+  /** Changes a principal. It is created if needed, and removed once no rule or role refers to it. */
   update(name: string, change: (principal: Principal) => void): Principal {
     let principal = this.find(name);
     if (!principal) this.#principals.set(name, (principal = new Principal(name)));

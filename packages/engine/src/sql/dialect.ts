@@ -10,7 +10,7 @@ export interface FilterDialect {
   readonly bind: Bind;
   readonly mostParameters: number;
   readonly storesNul: boolean;
-  /** False for what the column can hold besides NULL and proper values of its type. */
+  /** Rules out values that JSON cannot carry, such as NaN, and on SQLite values of another type than the column's. */
   isProper(column: Column): SqlFormula;
   isTrue(column: Column, expected: boolean): SqlFormula;
   /** The column as text that compares byte for byte, whatever its collation. */

@@ -32,7 +32,7 @@ export function mysql(bind: Bind): FilterDialect {
     const isPlain = (value: string): boolean => plainStart(value) === value;
     const prefixes = new Set(values.filter((value) => !isPlain(value)).map(plainStart));
     if (prefixes.has('') || prefixes.size > MOST_PREFIXES) return true;
-    // A `%` or `_` in a prefix can only find more.
+    // A `%` or `_` in a prefix needs no escape: it only lets more rows through to the exact test.
     const starts = Array.from(prefixes, (prefix) => sql(`${column.sql} LIKE ${bind([`${prefix}%`])}`));
     return join('any', [among(values.filter(isPlain)), ...starts]);
   };

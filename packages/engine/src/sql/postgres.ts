@@ -33,7 +33,7 @@ export function postgres(bind: Bind): FilterDialect {
     amongIntegers(column, values, holds) {
       const possible = values.filter((value) => BigInt(value) < 2n ** 63n);
       if (possible.length === 0) return !holds && sql(`${column.sql} IS NOT NULL`);
-      // Only a list of the column's own type is hashed.
+      // PostgreSQL builds a hash table of the list only if the list has the column's own type.
       const isSmall = column.declared !== 'bigint' && possible.every((value) => Math.abs(+value) < 2 ** 31);
       return inArray(column.sql, possible, isSmall ? 'INTEGER' : 'BIGINT', holds);
     },

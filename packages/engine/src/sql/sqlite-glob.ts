@@ -7,10 +7,10 @@ type Run = Exclude<PlainToken, string>;
 
 /** GLOB stops at NUL, and reads the other three as one character. */
 const MISREAD = [0, 0xfffd, 0xfffe, 0xffff];
-/** Inside brackets, each of these is itself only in its own place. */
+/** GLOB has no escapes. Inside brackets `]` must come first, `-` right after it, and `^` must not come first. */
 const SPECIAL = Array.from(']-^', (character) => character.charCodeAt(0));
 
-/** GLOB's one run is `*`, which admits anything. A run of certain characters takes more. */
+/** GLOB's `*` matches any characters. A run such as `[a-z]*` is first matched as `*`, and then checked by a second test. */
 export function matchesWithGlob(
   text: string,
   tokens: readonly PlainToken[],
@@ -27,14 +27,14 @@ export function matchesWithGlob(
   return join(holds ? 'all' : 'any', [rough, sql(`${not}(${exact})`)]);
 }
 
-/** A lone run is what the fixed parts leave, and must hold no character outside its set. */
+/** For a pattern with one run: cut the fixed parts off the text, and look for a character outside the run's set. */
 function runFits(text: string, tokens: readonly PlainToken[], run: Run, bind: Bind): string {
   const start = bind([widthOf(tokens.slice(0, tokens.indexOf(run))) + 1]);
   const outside = classOf({ ...run.chars, negated: !run.chars.negated });
   return `SUBSTR(${text}, ${start}, LENGTH(${text}) - ${bind([widthOf(tokens)])}) NOT GLOB ${bind([`*${outside}*`])}`;
 }
 
-/** Finds every pair of a token and a place in the text that a match can reach. */
+/** For a pattern with several runs: a recursive query steps through the tokens and the text, as an automaton would. */
 function walkEnds(text: string, tokens: readonly PlainToken[], bind: Bind): string {
   const moves = tokens.flatMap((token, at) => {
     if (!isRun(token)) return [[at, at + 1, widthOf([token]), globOf(token)]];

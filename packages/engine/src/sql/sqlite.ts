@@ -16,7 +16,7 @@ export function sqlite(bind: Bind): FilterDialect {
     length: (column) => `LENGTH(${column.sql})`,
     double: (column) => `CAST(${column.sql} AS REAL)`,
     amongTexts(column, values, holds) {
-      // An index has the collation of its column, and serves no other.
+      // An index serves only tests in its column's collation, so such a test goes before the exact one.
       const isIndexed = !holds || column.collation === '' || sql(inList(column.sql, bind(values)));
       return all(isIndexed, sql(inList(bytes(column), bind(values), holds)));
     },

@@ -64,7 +64,7 @@ export function translateAtom(atom: Atom, columnFor: ColumnFor, dialect: FilterD
   const isPlaceholder = variable.source === 'placeholder';
   const column = isPlaceholder ? asPlaceholder(mapped.column) : mapped.column;
   if (typeof column === 'string') return unfit(policy, mapped, column);
-  // Most apps convert it for their single checks, and then would not get the answer that they expect.
+  // The driver gives a bigint as a string, but most apps pass a number to their single checks. The two would disagree.
   if (column.form === 'integer' && column.type === 'string' && wantsNumber(atom)) {
     return unfit(policy, mapped, 'is a bigint, which the entity gives as a string and not as a number');
   }
@@ -172,7 +172,7 @@ function compareColumns(
   return all(sql(`${read(left)} ${OPERATORS[operator]} ${read(right)}`), proper);
 }
 
-/** Beside a safe integer, rounding the column changes no answer, so an index can serve. */
+/** Casts the column to a double only if a value is no safe integer. Without the cast, an index can serve. */
 function asNumber(column: Column, values: readonly number[], dialect: FilterDialect): string {
   return column.form === 'float' || values.every(Number.isSafeInteger) ? column.sql : dialect.double(column);
 }
@@ -207,7 +207,7 @@ function fits64Bits(text: string): boolean {
   return PLAIN_INTEGER.test(text) && BigInt(text) >= -(2n ** 63n) && BigInt(text) < 2n ** 64n;
 }
 
-/** A driver would send other text as something else, which a row might hold. */
+/** A driver alters a lone surrogate or a NUL when it sends it, and the altered text could match a row. */
 function canStore(text: string, dialect: FilterDialect): boolean {
   return text.isWellFormed() && (dialect.storesNul || !text.includes('\0'));
 }

@@ -7,11 +7,11 @@ const TEXT =
   /^(?:n?(?:var)?char|character(?: varying)?|varying character|(?:tiny|medium|long|ci)?text|clob)$/;
 const INTEGER = /^(?:(?:tiny|small|medium|big)?int|integer|int[28]|unsigned big int)$/;
 const DOUBLE = /^double(?: precision)?$/;
-/** SQLite has one kind of fraction, whatever it is called. */
+/** SQLite stores all of these types as doubles. */
 const SQLITE_DOUBLE = /^(?:real|float|numeric|decimal)$/;
 const PG_BIGINT = 20;
 
-/** How a column can be compared, or else why it cannot be. */
+/** Describes a column for the SQL translation. Returns a string with the reason if its values cannot be compared exactly. */
 export function describeColumn(sql: string, metadata: ColumnMetadata, driver: Driver): Column | string {
   for (let source: ColumnMetadata | undefined = metadata; source; source = source.referencedColumn) {
     if (source.transformer) return 'has a transformer';
@@ -48,7 +48,7 @@ export function describeColumn(sql: string, metadata: ColumnMetadata, driver: Dr
     return givesBigintAsString(driver) ? column('integer', 'string') : column('integer', 'number');
   }
   if (INTEGER.test(declared)) return column('integer', 'number');
-  // MySQL compares a DOUBLE(M,D) only to its last digit.
+  // MySQL rounds a DOUBLE(M,D) to D digits when it compares, so it can disagree with JavaScript.
   const isDouble = DOUBLE.test(declared) && typeof metadata.scale !== 'number';
   if (isDouble || (isSqlite && SQLITE_DOUBLE.test(declared))) return column('float', 'number');
   return declared === '' ? 'has no declared type' : `has the type ${declared}`;

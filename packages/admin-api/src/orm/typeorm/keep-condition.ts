@@ -19,23 +19,24 @@ export function checkBuilder(builder: Builder): void {
   const map: unknown = isObject(builder) && builder.expressionMap;
   if (!isObject(map) || !(SLOT in map)) throw invalid('queryBuilder', 'must be a TypeORM query builder');
   const { parentQueryBuilder } = builder as unknown as { parentQueryBuilder?: Builder };
-  // Of the builder inside Brackets, TypeORM reads only the `where` clauses.
+  // TypeORM reads only the `where` clauses of a builder inside Brackets, so a filter there would be lost.
   if (parentQueryBuilder && !builder.expressionMap.subQuery) {
     throw refusal('whereAllowed takes the whole query, not the builder inside Brackets');
   }
 }
 
 /**
- * TypeORM joins one slot of a query to its WHERE with AND, outside the reach of `where` and `orWhere`. But
- * it overwrites that slot itself when it pages a join, so the slot becomes an accessor that adds the
- * condition to whatever is written there. Every derived builder clones the map, and the clone gets it too.
+ * Adds a condition that no later `where` or `orWhere` can remove. TypeORM has no public way to do that, but
+ * its expression map has one field that it always appends to the WHERE with AND. TypeORM overwrites that
+ * field when it pages a join, so the field becomes an accessor that adds our condition to whatever TypeORM
+ * writes. Derived builders clone the map, so each clone gets the accessor too.
  */
 export function keepCondition(builder: Builder, condition: KeptCondition): void {
   guard(builder.expressionMap, condition);
 }
 
 function guard(map: ExpressionMap, condition: KeptCondition): void {
-  // After an earlier filter, this is that filter's accessor.
+  // If the query has an earlier filter, this descriptor is that filter's accessor, and the two are chained.
   const earlier = Object.getOwnPropertyDescriptor(map, SLOT) ?? {};
   const beneath = Object.defineProperty({}, SLOT, earlier) as Pick<ExpressionMap, typeof SLOT>;
   const clone = map.clone.bind(map);
@@ -51,7 +52,7 @@ function guard(map: ExpressionMap, condition: KeptCondition): void {
     set: (value: string) => (beneath[SLOT] = value),
   });
   map.clone = () => {
-    // Some copies, such as the one behind `getExists`, run under the settings of another builder.
+    // Check the settings now: some clones, such as the one behind `getExists`, run as part of another builder.
     sqlNow();
     cloning = true;
     try {

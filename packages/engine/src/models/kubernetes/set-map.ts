@@ -1,6 +1,6 @@
 const NOTHING: ReadonlySet<never> = new Set();
 
-/** Sets of values by key. A key goes with its last value. */
+/** Sets of values by key. A key is removed when its set becomes empty. */
 export class SetMap<Value> {
   readonly #sets = new Map<string, Set<Value>>();
 

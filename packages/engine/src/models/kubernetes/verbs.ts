@@ -5,7 +5,7 @@ import { PatternSet } from '../../patterns/pattern-set.js';
 import { ANY_RUN, simplify, type Token } from '../../patterns/tokens.js';
 import { toPattern, type Pattern } from '../../patterns/wildcard.js';
 
-/** A list that would multiply a rule's keys beyond this is left out of them. */
+/** The most index keys for one rule. A list that would multiply them beyond this is replaced by a wildcard. */
 const MOST_KEYS = 64;
 
 export function actionOf(apiGroup: string, name: string, verb: string): string {
@@ -20,7 +20,7 @@ export function withoutColons(text: string): string {
   return text.includes(':') ? text.replaceAll(':', '/') : text;
 }
 
-/** Matches by the verb alone. The groups and names only narrow, and a rule's conditions decide on them. */
+/** Matches by the verb alone. API groups and names are in the keys only for the index; the rule's conditions test them. */
 export class Verbs extends PatternSet {
   readonly #groups: readonly string[];
   readonly #names: readonly string[];

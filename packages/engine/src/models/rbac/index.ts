@@ -35,7 +35,7 @@ class RbacBehaviour implements ModelBehaviour {
     if (current) this.#remember(current);
   }
 
-  /** The stored state keeps every constraint, so only new ones and those over affected roles can break. */
+  /** All stored constraints hold before the write. So it checks only new ones, and those on roles that the write affects. */
   verify(write: PendingWrite): void {
     const written = write.documents('constraints') as ReadonlyMap<string, RbacConstraint | undefined>;
     const kept = this.#constraintsOn(this.#affectedRoles(write)).filter(({ id }) => !written.has(id));

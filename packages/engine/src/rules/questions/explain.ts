@@ -15,7 +15,7 @@ import { RoleChains, roleThrough } from './role-chains.js';
 /** Near misses are hints, so the search for them is bounded and its cost does not grow with the policies. */
 const MOST_NEAR_MISSES = 20;
 const MOST_RULES_EXAMINED = 200;
-/** Each match has its chain of roles, which would add up to the square of a hierarchy's depth. */
+/** Each match lists its chain of roles. Without a limit, a deep hierarchy would make the answer quadratic in size. */
 const MOST_MATCHES = 100;
 
 export function explain(state: RuleSet, request: AccessRequest): Explanation {
@@ -86,7 +86,7 @@ function nearMisses(rules: Set<Rule>, query: Query, chains: RoleChains): NearMis
   });
 }
 
-/** The one part on which a rule that does not apply fails, unless there are several. */
+/** For a rule that does not apply: the part that fails, or `undefined` if several do. */
 function onlyFailure(rule: Rule, query: Query): NearMiss['failed'] | undefined {
   const failures: NearMiss['failed'][] = [];
   if (!rule.actions.matches(query.action)) failures.push('action');

@@ -33,7 +33,7 @@ interface Clause {
 
 const FIELDS = ['subject', 'action', 'resource', 'unknown', 'context', 'roles'];
 
-/** `decide`, with a formula in place of each answer that depends on the row. */
+/** The same decision as `decide`, for all rows at once: some allow applies, and no deny does. */
 export function filter(state: RuleSet, request: FilterRequest): RowFilter {
   const partial = readPartialQuery(state, request);
   const { query, template, unknown } = partial;
