@@ -59,14 +59,19 @@ export default defineConfig(
   // The directions in which imports may go. docs/architecture.md has the picture.
   forbidImports(['packages/engine/src/**'], OUTSIDE_ENGINE, 'The engine stands alone and does no I/O.'),
   forbidImports(
-    ['packages/engine/src/{patterns,conditions,rules}/**'],
-    [...OUTSIDE_ENGINE, '**/models/**', '**/state/*', '**/questions/*'],
-    'Patterns, conditions and rules know nothing of the models that compile to them.',
+    ['packages/engine/src/{rules,relations}/**'],
+    [...OUTSIDE_ENGINE, '**/models/**', '**/state/*'],
+    'An evaluator knows nothing of the list of models.',
+  ),
+  forbidImports(
+    ['packages/engine/src/{input,patterns,conditions,evaluator,filter,sql}/**'],
+    [...OUTSIDE_ENGINE, '**/models/**', '**/state/*', '**/rules/**', '**/relations/**'],
+    'What the evaluators share depends on neither of them.',
   ),
   forbidImports(
     ['packages/middleware/src/**'],
-    ['@ketone/admin-api', ...DATABASE],
-    'The middleware needs only the engine.',
+    ['@ketone/admin-api', '@ketone/engine/internal/state', ...DATABASE],
+    'The middleware only asks the engine questions.',
   ),
   forbidImports(
     ['packages/admin-api/src/**'],

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { EngineState, modelsOf } from '@ketone/engine/internal';
+import { EngineState, modelsOf } from '@ketone/engine/internal/state';
 import { thrownBy } from '../support/policies.js';
 import { DRIVE, HEADER, reads, relationsWith, tuple } from '../support/relations.js';
 
