@@ -84,6 +84,8 @@ function readSettings(options: StoreOptions): SqlStoreOptions {
   return {
     engine: readEngineOptions(options),
     pollIntervalMs: Math.min(pollIntervalMs, LONGEST_TIMER_MS),
+    // A store that never polls follows the database only when it is told to.
+    listens: pollIntervalMs !== Infinity,
     maxStaleMs,
     retention,
   };

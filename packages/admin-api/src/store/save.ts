@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { MODELS, type Document, type RoleDocument } from '@ketone/engine/internal/models';
 import { withoutMembers, type Address, type Edit, type EngineState } from '@ketone/engine/internal/state';
 import { ChangeRow, DocumentRow, MemberRow, type Key, type Plain } from './database/entities.js';
+import { notify } from './database/notifications.js';
 import type { Session, Table } from './database/session.js';
 import { writeHead, type Head } from './head.js';
 
@@ -27,6 +28,7 @@ export async function saveEdits(
   const rowCount = edits.reduce((sum, edit) => sum + rowsAdded(state, edit), from.rowCount);
   const head = { revision: from.revision + edits.length, token: randomUUID(), rowCount };
   await writeHead(session, head);
+  await notify(session, head.revision);
   return { head, changes };
 }
 

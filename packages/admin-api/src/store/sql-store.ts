@@ -19,6 +19,8 @@ import { retryWrite } from './write-retries.js';
 
 export interface SqlStoreOptions extends ReplicaOptions {
   readonly pollIntervalMs: number;
+  /** Whether to hear of other instances' commits at once, where the database can tell of them. */
+  readonly listens: boolean;
 }
 
 export class SqlStore extends EventEmitter {
@@ -46,6 +48,7 @@ export class SqlStore extends EventEmitter {
   static async start(database: Database, options: SqlStoreOptions): Promise<Store> {
     const store = new SqlStore(database, options);
     await store.#replica.load();
+    if (options.listens) await database.listener?.start((revision) => store.#syncTo(revision));
     store.#pollLater();
     return Object.assign(store, store.#models());
   }
@@ -133,6 +136,16 @@ export class SqlStore extends EventEmitter {
   #read<T>(job: () => Promise<T>): Promise<T> {
     if (this.#closing) return Promise.reject(closed());
     return this.#queue.run(job, (error) => isDatabaseAway(error) || error instanceof DatabaseBusy);
+  }
+
+  async #syncTo(revision: number | undefined): Promise<void> {
+    // An instance hears of its own writes too, often just before it has applied them.
+    await this.#queue.idle();
+    if (this.#closing || revision === this.#replica.revision) return;
+    // The first attempt may only find out that the store's connection is dead. After the second, polls take over.
+    await this.sync()
+      .catch(() => this.#closing ?? this.sync())
+      .catch(() => undefined);
   }
 
   #pollLater(): void {

@@ -8,6 +8,7 @@ import { DatabaseRefusal, cannotOpen, databaseFailure, retryWhileBusy } from './
 import { openFile } from './file-source.js';
 import { HostPool } from './host-pool.js';
 import { connectBeside, hostSource } from './host-source.js';
+import { Listener } from './listener.js';
 import { mysql } from './mysql.js';
 import { OwnConnection } from './own-connection.js';
 import { postgres } from './postgres.js';
@@ -40,6 +41,8 @@ class Metadata extends DataSource {
 /** Runs the store's statements on its own connection. Only a write may borrow one from the host's pool. */
 export class Database {
   readonly own: OwnConnection;
+  /** Only PostgreSQL has one. It does nothing until it is started. */
+  readonly listener: Listener | undefined;
   readonly #dialect: Dialect;
 
   private constructor(
@@ -49,6 +52,11 @@ export class Database {
   ) {
     this.#dialect = DIALECTS[source.kind];
     this.own = new OwnConnection(source, this.#dialect);
+    this.listener = this.#dialect.canNotify
+      ? new Listener(this.own, this.#dialect, (connection, server) =>
+          this.#session(connection, server, PROMPT),
+        )
+      : undefined;
   }
 
   static async open(dsn: unknown, tablePrefix = ''): Promise<Database> {
@@ -94,8 +102,8 @@ export class Database {
     }
   }
 
-  close(): Promise<void> {
-    return this.own.close();
+  async close(): Promise<void> {
+    await Promise.all([this.own.close(), this.listener?.close()]);
   }
 
   #transactOnOwn<T>(kind: TransactionKind, work: Work<T>, timeouts: Timeouts): Promise<T> {

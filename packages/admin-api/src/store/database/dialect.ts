@@ -49,6 +49,8 @@ export interface Dialect {
   readonly isReadOnly: string;
   /** An SQL expression for the server's clock, in milliseconds since 1970. */
   readonly currentTime: string;
+  /** Whether the server has LISTEN and NOTIFY. */
+  readonly canNotify?: boolean;
   key(text: string): Key;
   json(value: unknown): string;
   /** Makes an INSERT replace one column of a row whose key exists. */

@@ -72,6 +72,12 @@ export class OwnConnection {
     return true;
   }
 
+  /** Connects again in the same way. The caller must close what it gets. */
+  async openAnother(): Promise<Source | undefined> {
+    this.#source.verify?.();
+    return this.#source.reopen?.();
+  }
+
   async close(): Promise<void> {
     this.#isClosed = true;
     await closeQuietly(this.#source);

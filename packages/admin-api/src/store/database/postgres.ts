@@ -23,6 +23,7 @@ export const postgres: Dialect = {
   currentTime: 'FLOOR(EXTRACT(EPOCH FROM clock_timestamp()) * 1000)',
   isReadOnly: IS_READ_ONLY,
   limitLockWait: LIMIT_LOCK_WAIT,
+  canNotify: true,
   key: (text) => text,
   json: (value) => JSON.stringify(value),
   overwrite: onConflictUpdate,
