@@ -1,37 +1,64 @@
 import { invalid } from '@ketone/engine/internal/errors';
-import { isAbsent, isList, readFields } from '@ketone/engine/internal/input';
+import { readFields } from '@ketone/engine/internal/input';
+import { lazy } from '@ketone/engine/internal/lazy';
+import type * as ClassValidator from 'class-validator';
+import type { Shape, ValuesOf } from './fields.js';
 import { HttpError } from './replies.js';
-import { findFaults } from './validators.js';
 
 const DEFAULT_PAGE = 100;
 const LARGEST_PAGE = 500;
 
-/** Fills a request class from JSON and checks it. Field names ignore case, and `null` counts as absent. */
-export function validated<Shape extends object>(Class: new () => Shape, input: unknown, place = ''): Shape {
-  const instance = new Class();
-  const fields = readFields(input, place, Object.keys(instance), { ignoreCase: true });
-  for (const [name, value] of Object.entries(fields))
-    if (!isAbsent(value)) Reflect.set(instance, name, value);
+// class-validator is some 320 files, and most apps start long before they validate a request.
+const classValidator = lazy(() => require('class-validator') as typeof ClassValidator);
+/** class-validator never forgets a class, so a shape must be made once and not for each request. */
+const classes = new Map<Shape, new () => object>();
 
-  const details = findFaults(instance).map(({ property, constraints }) => ({
+function classOf(shape: Shape): new () => object {
+  const known = classes.get(shape);
+  if (known) return known;
+  class Fields {
+    [name: string]: unknown;
+  }
+  const library = classValidator();
+  for (const [name, { required, checks }] of Object.entries(shape)) {
+    const decorators = [...(required ? [] : [library.IsOptional()]), ...checks(library)];
+    for (const decorate of decorators) decorate(Fields.prototype, name);
+  }
+  classes.set(shape, Fields);
+  return Fields;
+}
+
+/** Reads a shape from JSON and checks it. Field names ignore case, and `null` counts as absent. */
+export function validated<Fields extends Shape>(shape: Fields, input: unknown, place = ''): ValuesOf<Fields> {
+  const given = readFields(input, place, Object.keys(shape), { ignoreCase: true });
+  const values: Record<string, unknown> = {};
+  for (const [name, { initial }] of Object.entries(shape)) {
+    const value = given[name] ?? initial?.();
+    if (value !== undefined) values[name] = value;
+  }
+  const instance = Object.assign(new (classOf(shape))(), values);
+  const faults = classValidator().validateSync(instance, { stopAtFirstError: true });
+  const details = faults.map(({ property, constraints }) => ({
     field: place === '' ? property : `${place}.${property}`,
     message: Object.values(constraints ?? {}).join(', '),
   }));
-  if (details.length === 0) return instance;
+  if (details.length === 0) return values as ValuesOf<Fields>;
   const message = details.map((detail) => `${detail.field}: ${detail.message}`).join('; ');
   throw new HttpError(400, 'invalid_input', message, details);
 }
 
 /** For queries where a mistake must not pass: an unknown parameter is refused, and so is a repeated one that is no list. */
-export function validatedQuery<Shape extends object>(Class: new () => Shape, query: URLSearchParams): Shape {
-  const defaults = new Class();
-  const takesList = (name: string): boolean => isList(Reflect.get(defaults, name));
+export function validatedQuery<Fields extends Shape>(
+  shape: Fields,
+  query: URLSearchParams,
+): ValuesOf<Fields> {
+  const takesList = (name: string): boolean => shape[name]?.schema.type === 'array';
   const names = [...new Set(query.keys())];
   const repeated = names.find((name) => !takesList(name) && query.getAll(name).length > 1);
-  const values = names.map((name) => [name, takesList(name) ? query.getAll(name) : query.get(name)]);
-  const shape = validated(Class, Object.fromEntries(values));
+  const given = names.map((name) => [name, takesList(name) ? query.getAll(name) : query.get(name)]);
+  const values = validated(shape, Object.fromEntries(given));
   if (repeated !== undefined) throw invalid(repeated, 'is given twice');
-  return shape;
+  return values;
 }
 
 /** As in Keto: a negative number counts as 0, and anything that is no number as the default. */

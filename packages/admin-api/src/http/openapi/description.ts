@@ -1,5 +1,7 @@
 import { MODELS, MODEL_NAMES } from '@ketone/engine/internal/models';
 import { VERSION } from '../../version.js';
+import type { Shape } from '../fields.js';
+import { BODIES } from '../requests.js';
 import { ROUTES } from '../routes/index.js';
 import { STORE_TAG, type Answer, type Route } from '../routes/route.js';
 import { componentSchemas, ref } from './schemas.js';
@@ -24,6 +26,7 @@ const FAILURE: Answer = {
 export function describeApi(baseUrl: string): object {
   const paths: Record<string, Record<string, object>> = {};
   for (const route of ROUTES) (paths[route.path] ??= {})[route.method] = describeRoute(route);
+  const bodies = Object.entries(BODIES).map(([name, shape]) => [name, describeBody(shape)] as const);
   return {
     openapi: '3.1.0',
     info: {
@@ -41,13 +44,21 @@ export function describeApi(baseUrl: string): object {
     ],
     paths,
     components: {
-      schemas: componentSchemas(),
+      schemas: { ...componentSchemas(), ...Object.fromEntries(bodies) },
       securitySchemes: {
         bearer: { type: 'http', scheme: 'bearer' },
         basic: { type: 'http', scheme: 'basic' },
       },
     },
   };
+}
+
+function describeBody(shape: Shape): object {
+  const properties: Record<string, object> = {};
+  for (const [name, { schema, description }] of Object.entries(shape))
+    properties[name] = { ...schema, description };
+  const required = Object.keys(shape).filter((name) => shape[name]?.required);
+  return { type: 'object', required, properties, additionalProperties: false };
 }
 
 function describeRoute({
@@ -61,13 +72,16 @@ function describeRoute({
   conditional,
 }: Route): object {
   const inPath = Array.from(path.matchAll(/\{(\w+)\}/g), ([, name]) => name);
+  const inQuery = Object.entries(query).map(([name, { description, schema, required }]) => {
+    return { name, in: 'query', description, schema, required };
+  });
   return {
     operationId,
     summary,
     tags: [tag],
     parameters: [
       ...inPath.map((name) => ({ name, in: 'path', required: true, schema: { type: 'string' } })),
-      ...Object.entries(query).map(([name, parameter]) => ({ name, in: 'query', ...parameter })),
+      ...inQuery,
       ...(conditional ? PRECONDITIONS : []),
     ],
     requestBody: body && {

@@ -1,6 +1,5 @@
 import type { JsonObject, ModelName } from '@ketone/engine';
 import { MODELS, MODEL_NAMES, forEachModel, type CollectionDefinition } from '@ketone/engine/internal/models';
-import { capitalized } from '../routes/route.js';
 
 export function ref(name: string): JsonObject {
   return { $ref: `#/components/schemas/${name}` };
@@ -8,6 +7,10 @@ export function ref(name: string): JsonObject {
 
 export function listOf(items: JsonObject): JsonObject {
   return { type: 'array', items };
+}
+
+export function capitalized(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
 export function documentSchemaName(model: ModelName, { noun }: CollectionDefinition): string {
@@ -27,7 +30,7 @@ function noted(schema: JsonObject, description: string): JsonObject {
   return { ...schema, description };
 }
 
-const TEXT = { type: 'string' };
+export const TEXT = { type: 'string' };
 const TEXTS = listOf(TEXT);
 const INTEGER = { type: 'integer' };
 const BOOLEAN = { type: 'boolean' };
@@ -35,11 +38,6 @@ const ANY_OBJECT = { type: 'object' };
 const OBJECT_OR_NULL = { type: ['object', 'null'] };
 const MODEL = choice(...MODEL_NAMES);
 const EFFECT = choice('allow', 'deny');
-const ON_A_RESOURCE = {
-  action: TEXT,
-  resource: TEXT,
-  context: noted(OBJECT_OR_NULL, 'The facts that conditions read.'),
-};
 const MATCH = {
   policy: TEXT,
   effect: EFFECT,
@@ -94,24 +92,12 @@ function documentSchemas(): Record<string, JsonObject> {
   return Object.fromEntries(schemas);
 }
 
+/** The schemas of documents and replies. Those of requests come from their shapes. */
 export function componentSchemas(): Record<string, JsonObject> {
   return {
     ...documentSchemas(),
-    AccessRequest: object(
-      {},
-      { subject: TEXT, ...ON_A_RESOURCE, roles: noted(TEXTS, 'Held besides the stored roles.') },
-    ),
     Verdict: object({ allowed: BOOLEAN }),
-    Batch: object({ requests: listOf(ref('AccessRequest')) }),
     BatchResults: object({ results: listOf(ref('Verdict')) }),
-    Members: object(
-      {},
-      {
-        members: TEXTS,
-        id: noted(TEXT, 'Ignored; the path names the role.'),
-        description: noted(TEXT, 'For a role that this call creates.'),
-      },
-    ),
     Explanation: object(
       {
         allowed: BOOLEAN,
@@ -145,7 +131,6 @@ export function componentSchemas(): Record<string, JsonObject> {
         uncertain: noted(BOOLEAN, 'For relations: it cannot be evaluated without more context.'),
       },
     ),
-    SubjectsRequest: object({}, ON_A_RESOURCE),
     AllowedSubjects: object(
       {
         subjects: TEXTS,

@@ -5,11 +5,12 @@ import { MODELS, type CollectionDefinition, type Document } from '@ketone/engine
 import { reviewDocument, reviewNames } from '../../files/review.js';
 import type { StoreCollection, WriteOptions } from '../../store/store.js';
 import { etagOf, namesTag, preconditionOf } from '../etag.js';
-import { documentSchemaName, listOf, ref } from '../openapi/schemas.js';
+import { text, texts } from '../fields.js';
+import { capitalized, documentSchemaName, listOf, ref } from '../openapi/schemas.js';
 import type { Reply } from '../replies.js';
-import { MembersBody, documentBody } from '../requests.js';
+import { BODIES, documentShape } from '../requests.js';
 import { readPage, validated } from '../validate.js';
-import { PAGING, capitalized, textParameter, type Answer, type Call, type Route } from './route.js';
+import { PAGING, type Answer, type Call, type Route } from './route.js';
 
 /** Every collection is used through this one type. The member methods exist where `hasMembers` says so. */
 type AnyCollection = StoreCollection<RoleCollection<Document>>;
@@ -70,11 +71,9 @@ function list({ definition, path, tag, name, of }: Target, plural: string): Rout
     operationId: `list${plural}`,
     summary: `List each ${definition.noun}, in order of first creation`,
     query: {
-      ...Object.fromEntries(
-        filters.map((key) => [key, textParameter(`Only those with exactly this ${key}.`)]),
-      ),
-      id: { description: 'Only those with one of these ids.', schema: listOf({ type: 'string' }) },
-      search: textParameter('Only those that hold this text anywhere, in any letter case.'),
+      ...Object.fromEntries(filters.map((key) => [key, text(`Only those with exactly this ${key}.`)])),
+      id: texts('Only those with one of these ids.'),
+      search: text('Only those that hold this text anywhere, in any letter case.'),
       ...PAGING,
     },
     answers: { 200: { description: 'One page.', schema: listOf(ref(name)), headers: ['X-Total-Count'] } },
@@ -92,7 +91,7 @@ function list({ definition, path, tag, name, of }: Target, plural: string): Rout
 }
 
 function put({ definition, collection, path, tag, name, stored, of }: Target): Route {
-  const Body = documentBody(definition.schema);
+  const shape = documentShape(definition.schema);
   return {
     method: 'put',
     path,
@@ -103,7 +102,7 @@ function put({ definition, collection, path, tag, name, stored, of }: Target): R
     conditional: true,
     answers: { 200: stored },
     async handle(call) {
-      validated(Body, call.body);
+      validated(shape, call.body);
       const dropsInherits = definition.hasMembers && (await omitsInherits(call, of(call)));
       const document = await of(call).put(call.body as Document, await writeOptions(call));
       if (call.source) reviewDocument(call.source, { model: tag, collection });
@@ -172,7 +171,7 @@ function addMembers({ definition, path, tag, name, stored, of }: Target): Route 
       const fields = readFields(call.body, '', Object.keys(definition.schema.properties), {
         ignoreCase: true,
       });
-      const { members } = validated(MembersBody, { members: fields.members });
+      const { members } = validated(BODIES.Members, { members: fields.members });
       if (call.source) reviewNames(call.source.field('members'));
       const role = await addToRole(
         of(call),

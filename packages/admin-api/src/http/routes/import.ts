@@ -9,10 +9,10 @@ import { decodeText, limitWarnings } from '../../files/text.js';
 import type { ImportOptions, ImportReport } from '../../store/store.js';
 import type { ImportDocument } from '../../store/transfer/format.js';
 import { parseBody, tooLarge } from '../body.js';
-import { listOf, ref } from '../openapi/schemas.js';
-import { ImportQuery } from '../requests.js';
+import { matching, oneOf, text, texts, wholeNumber } from '../fields.js';
+import { ref } from '../openapi/schemas.js';
 import { optionalNumber, validatedQuery } from '../validate.js';
-import { STORE_TAG, numberParameter, textParameter, type Call, type Route } from './route.js';
+import { STORE_TAG, type Call, type Route } from './route.js';
 
 /** The YAML and CSV readers need some hundred times a file's size in memory, and here that is the app's memory. */
 const LARGEST_OTHER_THAN_JSON = 4 * 2 ** 20;
@@ -20,32 +20,32 @@ const STARTS_AS_JSON = /^\s*(\[\s*)?\{\s*"/;
 /** An export holds its documents four levels down, and each may still use the whole depth. */
 const DEEPEST_IMPORT = LIMITS.jsonDepth + 4;
 
+const QUERY = {
+  mode: oneOf(
+    ['merge', 'replace'],
+    'With replace, each collection that the import lists ends up as listed. The default is merge.',
+  ),
+  dryRun: { ...oneOf(['true', 'false'], 'Only report what would change.'), schema: { type: 'boolean' } },
+  ifRevision: wholeNumber('Reply 412 unless the store is still at this revision, such as that of a dry run.'),
+  name: matching(
+    /^\P{Cc}{1,255}$/u,
+    'must be a file name',
+    "The file's name. It shows the format, and gives an AWS policy its id.",
+  ),
+  model: text('The model of bare documents, such as glob.'),
+  collection: text('Their collection, where their fields do not show it.'),
+  principal: texts('The subjects and groups that a bare AWS policy is attached to.'),
+  namespace: text('The namespace of Kubernetes roles and bindings that have none.'),
+  encoding: text('The code page of a file that is not Unicode, such as windows-1250.'),
+};
+
 export const importRoute: Route = {
   method: 'put',
   path: '/import',
   tag: STORE_TAG,
   operationId: 'import',
   summary: 'Import an export, or any other file that "ketone import" reads, in one transaction',
-  query: {
-    mode: {
-      description:
-        'With replace, each collection that the import lists ends up as listed. The default is merge.',
-      schema: { type: 'string', enum: ['merge', 'replace'] },
-    },
-    dryRun: { description: 'Only report what would change.', schema: { type: 'boolean' } },
-    ifRevision: numberParameter(
-      'Reply 412 unless the store is still at this revision, such as that of a dry run.',
-    ),
-    name: textParameter("The file's name. It shows the format, and gives an AWS policy its id."),
-    model: textParameter('The model of bare documents, such as glob.'),
-    collection: textParameter('Their collection, where their fields do not show it.'),
-    principal: {
-      description: 'The subjects and groups that a bare AWS policy is attached to.',
-      schema: listOf({ type: 'string' }),
-    },
-    namespace: textParameter('The namespace of Kubernetes roles and bindings that have none.'),
-    encoding: textParameter('The code page of a file that is not Unicode, such as windows-1250.'),
-  },
+  query: QUERY,
   body: {
     kind: 'import',
     schema: ref('Export'),
@@ -56,7 +56,7 @@ export const importRoute: Route = {
 };
 
 async function importBody({ store, query, body, actor, warnings }: Call): Promise<ImportReport> {
-  const { mode, dryRun, ifRevision, name, encoding, ...given } = validatedQuery(ImportQuery, query);
+  const { mode = 'merge', dryRun, ifRevision, name, encoding, ...given } = validatedQuery(QUERY, query);
   const hints = readHints(given, (hint) => `?${hint}=`);
   const options: ImportOptions = {
     mode,

@@ -1,16 +1,21 @@
-import type { ModelName } from '@ketone/engine';
+import type { AccessRequest, ModelName } from '@ketone/engine';
 import { overLimit, within } from '@ketone/engine/internal/errors';
 import { MODELS } from '@ketone/engine/internal/models';
 import { decideAndTell, withOneBudget } from '@ketone/engine/internal/requests';
-import { listOf, ref } from '../openapi/schemas.js';
-import { BatchBody, CheckBody, PermissionsQuery, SubjectsBody } from '../requests.js';
+import { required, text, texts } from '../fields.js';
+import { capitalized, listOf, ref } from '../openapi/schemas.js';
+import { BODIES } from '../requests.js';
 import { readPage, validated } from '../validate.js';
-import { PAGING, capitalized, textParameter, type Call, type Route } from './route.js';
+import { PAGING, type Call, type Route } from './route.js';
 
 const LARGEST_BATCH = 1000;
 const ON_A_POST = { action: 'read', resource: 'blog_post:7', context: {} };
 const REQUEST = { subject: 'users:ada', ...ON_A_POST };
 const CHECK_BODY = { kind: 'check', schema: ref('AccessRequest'), example: REQUEST } as const;
+const PERMISSIONS_QUERY = {
+  subject: required(text('The subject.'), (v) => [v.IsString({ message: 'is required' })]),
+  roles: texts('Roles that it holds besides its stored ones.'),
+};
 
 export function questionRoutes(model: ModelName): Route[] {
   return [allowed(model), batch(model), explain(model), permissions(model), subjects(model)];
@@ -24,7 +29,7 @@ function placeOf(
   return { path: `/${MODELS[model].path}/${path}`, tag: model, operationId: operation + capitalized(model) };
 }
 
-function decide({ store, onDecision, req }: Call, model: ModelName, request: CheckBody): boolean {
+function decide({ store, onDecision, req }: Call, model: ModelName, request: AccessRequest): boolean {
   return decideAndTell(store.engine, model, request, onDecision, req);
 }
 
@@ -51,7 +56,7 @@ function allowed(model: ModelName): Route {
       },
     },
     handle(call) {
-      const isAllowed = decide(call, model, validated(CheckBody, call.body));
+      const isAllowed = decide(call, model, validated(BODIES.AccessRequest, call.body));
       return { status: isAllowed ? 200 : 403, body: { allowed: isAllowed } };
     },
   };
@@ -68,9 +73,9 @@ function batch(model: ModelName): Route {
       200: { description: 'The answers, in order and from one revision.', schema: ref('BatchResults') },
     },
     handle(call) {
-      const { requests = [] } = validated(BatchBody, call.body);
+      const { requests = [] } = validated(BODIES.Batch, call.body);
       if (requests.length > LARGEST_BATCH) throw overLimit('requests', LARGEST_BATCH, 'checks in a batch');
-      const checks = requests.map((request, i) => validated(CheckBody, request, `requests[${i}]`));
+      const checks = requests.map((request, i) => validated(BODIES.AccessRequest, request, `requests[${i}]`));
       const results = withOneBudget(() =>
         checks.map((check, i) => ({ allowed: within(`requests[${i}]`, () => decide(call, model, check)) })),
       );
@@ -88,7 +93,9 @@ function explain(model: ModelName): Route {
     answers: {
       200: { description: 'The answer and its reasons, for a denial too.', schema: ref('Explanation') },
     },
-    handle: ({ store, body }) => ({ body: store.engine[model].explain(validated(CheckBody, body)) }),
+    handle: ({ store, body }) => ({
+      body: store.engine[model].explain(validated(BODIES.AccessRequest, body)),
+    }),
   };
 }
 
@@ -97,14 +104,7 @@ function permissions(model: ModelName): Route {
     method: 'get',
     ...placeOf(model, 'permissions', 'permissions'),
     summary: 'List the rules that bear on a subject',
-    query: {
-      subject: { ...textParameter('The subject.'), required: true },
-      roles: {
-        description: 'Roles that it holds besides its stored ones.',
-        schema: listOf({ type: 'string' }),
-      },
-      ...PAGING,
-    },
+    query: { ...PERMISSIONS_QUERY, ...PAGING },
     answers: {
       200: {
         description: 'One page, sorted by policy.',
@@ -114,7 +114,7 @@ function permissions(model: ModelName): Route {
     },
     handle({ store, query }) {
       const given = { subject: query.get('subject'), roles: query.getAll('roles') };
-      const { subject = '', roles } = validated(PermissionsQuery, given);
+      const { subject = '', roles } = validated(PERMISSIONS_QUERY, given);
       const { items, headers } = pageOf(store.engine[model].permissions({ subject, roles }), query);
       return { body: items, headers };
     },
@@ -136,7 +136,7 @@ function subjects(model: ModelName): Route {
       },
     },
     handle({ store, body, query }) {
-      const answer = store.engine[model].subjects(validated(SubjectsBody, body));
+      const answer = store.engine[model].subjects(validated(BODIES.SubjectsRequest, body));
       const { items, headers } = pageOf(answer.subjects, query);
       return { body: { ...answer, subjects: items }, headers };
     },

@@ -2,6 +2,7 @@ import type { Decision, JsonObject } from '@ketone/engine';
 import type { Request } from 'express';
 import type { Source } from '../../files/source.js';
 import type { Store } from '../../store/store.js';
+import { wholeNumber, type Shape } from '../fields.js';
 import type { Reply } from '../replies.js';
 
 export type BodyKind = 'check' | 'document' | 'import';
@@ -22,12 +23,6 @@ export interface Call {
   readonly onDecision: ((decision: Decision, req: Request) => unknown) | undefined;
 }
 
-export interface Parameter {
-  readonly description: string;
-  readonly schema: JsonObject;
-  readonly required?: true;
-}
-
 export interface Answer {
   readonly description: string;
   readonly schema?: JsonObject;
@@ -42,7 +37,7 @@ export interface Route {
   readonly operationId: string;
   readonly tag: string;
   readonly summary: string;
-  readonly query?: Readonly<Record<string, Parameter>>;
+  readonly query?: Shape;
   readonly body?: { readonly kind: BodyKind; readonly schema: JsonObject; readonly example: JsonObject };
   /** By status. Errors in the common form need no entry. */
   readonly answers: Readonly<Record<number, Answer>>;
@@ -53,18 +48,10 @@ export interface Route {
   readonly handle: (call: Call) => Reply | Promise<Reply>;
 }
 
-export function textParameter(description: string): Parameter {
-  return { description, schema: { type: 'string' } };
-}
-
-export function numberParameter(description: string): Parameter {
-  return { description, schema: { type: 'integer', minimum: 0 } };
-}
-
 export const STORE_TAG = 'store';
-export const LIMIT = numberParameter('The most items to return: 100 by default, and never over 500.');
-export const PAGING = { limit: LIMIT, offset: numberParameter('How many items to skip.') };
-
-export function capitalized(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
-}
+/** As in Keto, any text passes. `readPage` takes what is no number as the default. */
+export const LIMIT = {
+  ...wholeNumber('The most items to return: 100 by default, and never over 500.'),
+  checks: () => [],
+};
+export const PAGING = { limit: LIMIT, offset: wholeNumber('How many items to skip.') };

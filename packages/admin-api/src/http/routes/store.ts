@@ -1,10 +1,10 @@
 import type { Collection } from '@ketone/engine';
 import { MODELS, MODEL_NAMES } from '@ketone/engine/internal/models';
+import { oneOf, text, wholeNumber } from '../fields.js';
 import { listOf, ref } from '../openapi/schemas.js';
-import { ChangesQuery } from '../requests.js';
 import { optionalNumber, readPage, validatedQuery, withoutEmpty } from '../validate.js';
 import { importRoute } from './import.js';
-import { LIMIT, STORE_TAG, numberParameter, textParameter, type Route } from './route.js';
+import { LIMIT, STORE_TAG, type Route } from './route.js';
 
 const models: Route = {
   method: 'get',
@@ -30,27 +30,29 @@ const models: Route = {
   }),
 };
 
+const CHANGES_QUERY = {
+  after: wholeNumber('Only changes above this revision. Page by giving the last one seen.'),
+  before: wholeNumber('Only changes below this revision.'),
+  order: oneOf(['asc', 'desc'], 'With desc, the newest come first.'),
+  model: oneOf(MODEL_NAMES, 'Only changes in this model.'),
+  collection: text('Only changes in collections of this name.'),
+  id: text('Only changes to documents with this id.'),
+  limit: LIMIT,
+};
+
 const changes: Route = {
   method: 'get',
   path: '/changes',
   tag: STORE_TAG,
   operationId: 'listChanges',
   summary: 'List who changed what, oldest first',
-  query: {
-    after: numberParameter('Only changes above this revision. Page by giving the last one seen.'),
-    before: numberParameter('Only changes below this revision.'),
-    order: {
-      description: 'With desc, the newest come first.',
-      schema: { type: 'string', enum: ['asc', 'desc'] },
-    },
-    model: { description: 'Only changes in this model.', schema: { type: 'string', enum: [...MODEL_NAMES] } },
-    collection: textParameter('Only changes in collections of this name.'),
-    id: textParameter('Only changes to documents with this id.'),
-    limit: LIMIT,
-  },
+  query: CHANGES_QUERY,
   answers: { 200: { description: 'One page.', schema: listOf(ref('Change')) } },
   async handle({ store, query }) {
-    const { after, before, order, model, collection, id } = validatedQuery(ChangesQuery, withoutEmpty(query));
+    const { after, before, order, model, collection, id } = validatedQuery(
+      CHANGES_QUERY,
+      withoutEmpty(query),
+    );
     // As in the lists of documents, an empty filter matches nothing.
     if (['model', 'collection', 'id'].some((filter) => query.get(filter) === '')) return { body: [] };
     const range = {
@@ -58,7 +60,7 @@ const changes: Route = {
       before: optionalNumber(before),
       limit: readPage(query).limit,
     };
-    return { body: await store.changes({ ...range, order, model, collection, id }) };
+    return { body: await store.changes({ ...range, order: order ?? 'asc', model, collection, id }) };
   },
 };
 
