@@ -199,6 +199,31 @@ describe('listings', () => {
     expect(() => model.filter(request)).not.toThrow();
   });
 
+  test('subjects asks a condition once for each subject, however many rules share it', () => {
+    let asked = 0;
+    const IsNotU7 = () => (_value, request) => ++asked > 0 && request.subject !== 'u7';
+    const { glob } = new Engine({ conditions: { IsNotU7 } });
+    glob.roles.put({ id: 'staff', members: users(0, 500) });
+    const conditions = { key: { type: 'IsNotU7' } };
+    times(500, () => glob.policies.put(policy({ subjects: ['staff'], conditions })));
+    glob.policies.put(policy({ subjects: ['u8', 'u9?'], effect: 'deny' }));
+    const expected = ['staff', ...users(0, 500).filter((name) => !/^u(7|8|9.)$/.test(name))];
+    expect(glob.subjects({ ...REQUEST, context: { key: 1 } }).subjects).toEqual(expected);
+    expect(asked).toBeLessThanOrEqual(502);
+  });
+
+  test('permissions names the first role that each of 3,000 wildcards matches', () => {
+    const policies = times(3000, (n) => ({
+      id: `p${n}`,
+      subjects: ['other:*', `t${n}:*`],
+      resources: [`t${n}`],
+    }));
+    const roles = times(2000, (n) => [`t${n}:a:b`, `t${n}:first`, `t${n}:second`]).flat();
+    const rules = modelWith('glob', policies).permissions({ subject: 'ada', roles });
+    expect(rules).toHaveLength(2000);
+    expect(rules.filter(({ role, resources }) => role !== `${resources[0]}:first`)).toEqual([]);
+  });
+
   test('subjects names those in braces that are too large to index', () => {
     const model = modelWith('glob', [{ subjects: ['{a,b}'.repeat(10)] }]);
     const { subjects, patterns } = model.subjects(REQUEST);

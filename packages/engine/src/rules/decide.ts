@@ -17,6 +17,13 @@ export function decide(index: RuleIndex, query: Query): boolean {
   return query.refusal === undefined && index.reduce(query, combineEffects, undefined) === 'allow';
 }
 
+/** The same decision, from a list that holds every rule that may apply. */
+export function decideAmong(rules: readonly Rule[], query: Query): boolean {
+  const step = (soFar: Effect | undefined, rule: Rule): Effect | undefined =>
+    combineEffects(soFar, rule, query);
+  return query.refusal === undefined && rules.reduce(step, undefined) === 'allow';
+}
+
 function combineEffects(soFar: Effect | undefined, rule: Rule, query: Query): Effect | undefined {
   if (soFar === 'deny') return 'deny';
   return applies(rule, query) ? rule.effect : soFar;

@@ -2,12 +2,12 @@ import { resetBudget } from '../../budget.js';
 import { KetoneError } from '../../errors.js';
 import type { PermissionsRequest, SubjectRule } from '../../evaluator/questions.js';
 import { copyJson } from '../../input/json.js';
-import { bearsOn } from '../decide.js';
-import { checkRequest, readQuery, type Query } from '../query.js';
+import { namesSubject } from '../decide.js';
+import { checkRequest, readQuery } from '../query.js';
 import type { Rule } from '../rule.js';
 import type { RuleSet } from '../rule-set.js';
 import { byPolicy, compareText } from '../../evaluator/order.js';
-import { roleThrough } from './role-chains.js';
+import { roleFinder } from './role-finder.js';
 
 export function permissions(state: RuleSet, request: PermissionsRequest): SubjectRule[] {
   checkRequest(request);
@@ -17,24 +17,27 @@ export function permissions(state: RuleSet, request: PermissionsRequest): Subjec
   );
   const reason = state.unavailableReason?.();
   if (reason !== undefined) throw new KetoneError('unavailable', reason);
-  return [...new Set(state.index.forSubject(query))]
+  const rules = [...new Set(state.index.forSubject(query))];
+  const roleNamedBy = roleFinder(rules, query);
+  return rules
     .flatMap((rule) => {
       resetBudget();
-      return bearsOn(rule, query) ? describe(rule, query) : [];
+      if (namesSubject(rule, query.subject)) return describe(rule, null);
+      const role = roleNamedBy(rule);
+      return role ? describe(rule, role.name) : [];
     })
     .sort((a, b) => byPolicy(a, b) || compareText(JSON.stringify(a), JSON.stringify(b)));
 }
 
-function describe(rule: Rule, query: Query): SubjectRule {
+function describe(rule: Rule, role: string | null): SubjectRule {
   const { policy, effect, actions, resources } = rule;
-  const role = roleThrough(rule, query);
   const conditions = rule.conditions.map(
     ({ key, type, options }) => [key, { type, options: copyJson(options) }] as const,
   );
   return {
     policy,
     effect,
-    role: role?.name ?? null,
+    role,
     actions: actions.negated ? ['*'] : [...actions.sources],
     resources: resources.negated ? ['*'] : [...resources.sources],
     conditions: conditions.length > 0 ? Object.fromEntries(conditions) : null,

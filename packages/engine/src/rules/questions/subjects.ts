@@ -3,15 +3,18 @@ import { allHold } from '../../conditions/condition.js';
 import type { AllowedSubjects, SubjectsRequest } from '../../evaluator/questions.js';
 import { expandChoices, measure } from '../../patterns/choices.js';
 import { toPattern, type Pattern } from '../../patterns/wildcard.js';
-import { decide } from '../decide.js';
+import { decide, decideAmong } from '../decide.js';
 import { checkRequest, type Query } from '../query.js';
 import { reachable, type Principal, type RoleGraph } from '../role-graph.js';
 import type { RuleSet } from '../rule-set.js';
 import type { Rule } from '../rule.js';
 import { decidingRoles } from './deciding-roles.js';
+import { mergeRules } from './merge-rules.js';
 
 /** Braces that would expand to more tokens than this are listed as a pattern, and not name by name. */
 const LARGEST_EXPANSION = 30_000;
+/** Up to this many rules are tried one by one for each subject. With more, the index finds a subject's own. */
+const FEW_RULES = 64;
 
 export function subjects(state: RuleSet, request: SubjectsRequest): AllowedSubjects {
   checkRequest(request);
@@ -33,12 +36,13 @@ export function subjects(state: RuleSet, request: SubjectsRequest): AllowedSubje
   const rolesThatDecide = decidingRoles([...possible].flatMap(givenTo), rules, (role) =>
     Boolean(state.behaviour?.readsRole?.(role, anyone)),
   );
-  const allowed = [...possible].filter((subject) =>
-    decide(
-      state.index,
-      state.query({ subject, action, resource, context }, rolesThatDecide(givenTo(subject))),
-    ),
-  );
+  const merged = mergeRules(rules);
+  // A query that ignores some rules tells them apart by more than a merged rule keeps.
+  const useMerged = merged.length <= FEW_RULES && !anyone.ignores;
+  const allowed = [...possible].filter((subject) => {
+    const query = state.query({ subject, action, resource, context }, rolesThatDecide(givenTo(subject)));
+    return useMerged ? decideAmong(merged, query) : decide(state.index, query);
+  });
   return { subjects: allowed.sort(), patterns: [...patterns].sort() };
 }
 
