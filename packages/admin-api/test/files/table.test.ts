@@ -97,3 +97,23 @@ test.each([
 ])('broken table %# names the place that cannot be read', async (content, message) => {
   expect((await read(content)).error).toContain(`a.csv:${message}`);
 });
+
+test('rows of differing lengths are read, and quoted line breaks count as lines', async () => {
+  const ragged = Array.from({ length: 20_000 }, (_, n) => `u${n}\n`).join('');
+  const { entries } = await read(`User,post.read,notes\n${ragged}"a ""b"", c",yes,"x\ny"\n"Ada" King,yes\n`);
+  expect(entries.map(({ subject }) => subject)).toEqual(['a "b", c', '"Ada" King']);
+  const { error } = await read('User,post.read,notes\nada,yes,"x\ny"\n\n"bob,yes\n');
+  expect(error).toContain('a.csv:5: a quote is never closed');
+});
+
+test('a name that is too long for an id is refused in its cell, before its grants are made', async () => {
+  const { error } = await read(`user,permission\n${'u'.repeat(2000)},${'a.b;'.repeat(2000)}a.b\n`);
+  expect(error).toContain('cell A2: the name is longer than 1024 characters');
+});
+
+test.each([';', '|'])('many permissions in one cell do not make %s the delimiter', async (mark) => {
+  const actions = ['read', 'edit', 'create', 'delete', 'share'];
+  const cell = actions.map((action) => `post.${action}`).join(mark);
+  const { entries } = await read(`user,permission\nada,${cell}\n`);
+  expect(entries).toMatchObject(actions.map((action) => ({ subject: 'ada', actions: [action] })));
+});

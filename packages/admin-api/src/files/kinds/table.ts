@@ -10,8 +10,8 @@ import { NO_PERMISSIONS, readMatrix } from '../table/matrix.js';
 import { FileError, type TextFile } from '../text.js';
 
 const ACL = { model: 'acl', collection: 'entries' } as const;
-/** A header scores first by its permissions, then by having answers below it, and last by its other cells. */
-const POINTS = { permission: 2 ** 21, answers: 2 ** 20 };
+/** A list's header scores highest. Another scores first by its permissions, then by having answers below it, and last by its other cells. */
+const POINTS = { list: 2 ** 50, permission: 2 ** 21, answers: 2 ** 20 };
 
 export function matches(file: TextFile): boolean {
   try {
@@ -84,8 +84,8 @@ function findHeader(rows: readonly Row[]): Row | undefined {
 
 function scoreOf(row: Row): number {
   const headings = row.cells.slice(1).filter((text) => text !== '');
-  const permissions = isList(row) ? row.cells.length : headings.filter(isPermission).length;
-  return permissions * POINTS.permission + headings.length;
+  const points = isList(row) ? POINTS.list : headings.filter(isPermission).length * POINTS.permission;
+  return points + headings.length;
 }
 
 function headerScore(rows: readonly Row[]): number {

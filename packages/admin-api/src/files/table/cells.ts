@@ -1,4 +1,5 @@
 import { messageOf, quote } from '@ketone/engine/internal/errors';
+import { LIMITS } from '@ketone/engine/internal/input';
 import { parsePermissionName, type ActionOnResource } from '@ketone/engine/internal/requests';
 import { FileError, type TextFile } from '../text.js';
 import { columnName, type Row } from './csv.js';
@@ -51,6 +52,7 @@ export class Cell {
 
   asSubject(): string {
     const text = this.#certainText();
+    this.#checkLength(text);
     if (text === '') throw this.fault('the row has no subject');
     if (/[\p{Cc}\u200b\ufffd]/u.test(text))
       throw this.fault(`${quote(text)} holds a line break or an unreadable character`);
@@ -66,6 +68,7 @@ export class Cell {
   /** `name` is for a permission that is only a part of the cell's text, or goes on in another cell. */
   asPermission(name = this.text): ActionOnResource {
     this.#certainText();
+    this.#checkLength(name);
     try {
       return parsePermissionName(name, '');
     } catch (error) {
@@ -81,6 +84,12 @@ export class Cell {
     throw this.fault(
       `${quote(text)} is neither yes nor no, for ${resource}.${action} of ${quote(subject)}${hint}`,
     );
+  }
+
+  /** A name goes into the id of each of its grants, so a long one is refused before it is copied so often. */
+  #checkLength(name: string): void {
+    if (name.length > LIMITS.idBytes)
+      throw this.fault(`the name is longer than ${LIMITS.idBytes} characters`);
   }
 
   #certainText(): string {

@@ -1,5 +1,4 @@
-import { parse } from 'csv-parse/sync';
-import { FileError, type TextFile } from '../text.js';
+import { FileError, lineAt, type TextFile } from '../text.js';
 
 export interface Row {
   readonly line: number;
@@ -30,31 +29,43 @@ export function parseTable(file: TextFile, score: (rows: readonly Row[]) => numb
   return best.rows;
 }
 
+/** csv-parse is no use here: it builds an Error for each row whose length differs, and so takes minutes on some files. */
 function split({ name, text }: TextFile, delimiter: string): Row[] {
   const rows: Row[] = [];
-  /** How many lines the records so far take up, apart from empty lines, which the parser counts. */
-  let used = 0;
-  const onRecord = (record: string[], info: { lines: number; empty_lines: number }): null => {
-    // Spreadsheets write ="007" to keep the zeros.
-    const cells = record.map((cell) => cell.trim().replace(/^=?"([^"]*)"$/, '$1'));
-    if (cells.some((cell) => cell !== '')) rows.push({ line: used + info.empty_lines + 1, cells });
-    used = info.lines - info.empty_lines;
-    return null;
-  };
-  try {
-    parse(text, {
-      delimiter,
-      relax_column_count: true,
-      relax_quotes: true,
-      skip_empty_lines: true,
-      on_record: onRecord,
-    });
-  } catch (error) {
-    const { code, empty_lines: emptyLines = 0 } = error as { code?: string; empty_lines?: number };
-    const cause = code === 'CSV_QUOTE_NOT_CLOSED' ? 'a quote is never closed' : 'this row is not valid CSV';
-    throw new FileError(name, used + emptyLines + 1, cause);
+  let line = 1;
+  for (let at = 0; at < text.length; line++) {
+    const row = { line, cells: [] as string[] };
+    do {
+      const cell = readCell(text, at, delimiter);
+      if (!cell) throw new FileError(name, row.line, 'a quote is never closed');
+      // Spreadsheets write ="007" to keep the zeros.
+      row.cells.push(cell.text.trim().replace(/^=?"([^"]*)"$/, '$1'));
+      line += lineAt(cell.text, Infinity) - 1;
+      at = cell.end + 1;
+    } while (text[at - 1] === delimiter);
+    if (row.cells.some((cell) => cell !== '')) rows.push(row);
   }
   return rows;
+}
+
+/** The cell at `start`, and the offset of the delimiter or line end after it. `undefined` if its quote is never closed. */
+function readCell(text: string, start: number, delimiter: string): { text: string; end: number } | undefined {
+  const endFrom = (from: number): number => {
+    let at = from;
+    while (at < text.length && text[at] !== delimiter && text[at] !== '\n') at++;
+    return at;
+  };
+  if (text[start] !== '"') {
+    const end = endFrom(start);
+    return { text: text.slice(start, end), end };
+  }
+  let closing = text.indexOf('"', start + 1);
+  while (closing !== -1 && text[closing + 1] === '"') closing = text.indexOf('"', closing + 2);
+  if (closing === -1) return undefined;
+  const quoted = text.slice(start + 1, closing).replaceAll('""', '"');
+  const end = endFrom(closing + 1);
+  // Where text follows the closing quote, as in `"Ada" King`, the quotes belong to the cell.
+  return { text: end === closing + 1 ? quoted : `"${quoted}${text.slice(closing, end)}`, end };
 }
 
 /** The letters by which a spreadsheet names a column. */

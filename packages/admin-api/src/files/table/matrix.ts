@@ -11,7 +11,7 @@ const TOTAL = /^((grand |sub-?)?totals?|sum|count|summe|gesamt|somme|suma)( \w+)
 const USUAL_ACTION =
   /\.(read|write|create|update|delete|edit|modify|view|list|get|manage|admin|approve|publish|share)$/i;
 /** Rows that end early could otherwise make a small file stand for billions of cells. */
-const MOST_OMITTED_CELLS = 500_000;
+const MOST_OMITTED_CELLS = 100_000;
 
 /** A row or a column: its heading, and the cells in it that are not empty. */
 interface Series {
