@@ -11,7 +11,7 @@ function forbidImports(files, group, message) {
 const IO = ['node:fs', 'node:fs/*', 'node:http', 'node:https', 'node:child_process'];
 const OUTSIDE_ENGINE = ['@ketone/*', 'express', 'typeorm', ...IO];
 const DATABASE = ['typeorm', 'mysql2', 'mysql2/*', 'pg', 'libsql'];
-const COMMAND_LINE = ['**/cli/*', 'commander', 'yaml', 'csv-parse', 'csv-parse/*', 'cors', 'prom-client'];
+const COMMAND_LINE = ['**/cli/*', 'commander', 'yaml', 'cors', 'prom-client'];
 
 export default defineConfig(
   { ignores: ['**/dist/', 'out/'] },

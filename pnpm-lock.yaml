@@ -30,9 +30,6 @@ importers:
       cors:
         specifier: ^2.8.6
         version: 2.8.6
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -231,9 +228,6 @@ importers:
       cors:
         specifier: ^2.8.6
         version: 2.8.6
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       jsonc-parser:
         specifier: 3.3.1
         version: 3.3.1
@@ -1301,9 +1295,6 @@ packages:
 
   csv-parse@5.6.0:
     resolution: {integrity: sha512-l3nz3euub2QMg5ouu5U09Ew9Wf6/wQ8I++ch1loQ0ljmzhmfZYrH9fflS22i/PQEvsPvxCwxgz5q7UB8K1JO4Q==}
-
-  csv-parse@7.0.3:
-    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
   dayjs@1.11.23:
     resolution: {integrity: sha512-QDTCU0M0MxR3hQfnlDJfwekQiaanm1ubOD231u73WBckQ/fsamwRLiE2GBz6D3a/xF1NgfiDLJjXBa1hYOYTtQ==}
@@ -3676,8 +3667,6 @@ snapshots:
       which: 2.0.2
 
   csv-parse@5.6.0: {}
-
-  csv-parse@7.0.3: {}
 
   dayjs@1.11.23: {}
 

@@ -56,7 +56,7 @@ const APP_WITH_ADMIN_ROUTER = `
   await store.close();
 `;
 
-const COMMAND_LINE = /\/node_modules\/(commander|yaml|csv-parse|cors|prom-client)\/|\/admin-api\/dist\/cli\//;
+const COMMAND_LINE = /\/node_modules\/(commander|yaml|cors|prom-client)\/|\/admin-api\/dist\/cli\//;
 
 test("an app with the admin router loads nothing of the command line's", async () => {
   const loaded = await modulesLoadedBy(APP_WITH_ADMIN_ROUTER);
