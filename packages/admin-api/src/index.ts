@@ -13,6 +13,8 @@ export type {
   StoreCollection,
   StoreModels,
   StoreStatus,
+  StoreTransaction,
+  TransactionOptions,
   WriteOptions,
 } from './store/store.js';
 export type { DocumentsOf, ExportDocument, ImportDocument } from './store/transfer/format.js';

@@ -3,6 +3,7 @@ import type { Questions } from './evaluator/questions.js';
 import { readId } from './input/fields.js';
 import { copyJson } from './input/json.js';
 import { MODELS, forEachModel, type ModelName } from './models/index.js';
+import type { Documents } from './state/documents.js';
 import type { EngineState, ModelSlot } from './state/engine-state.js';
 import { countDocuments, listDocuments } from './state/listing.js';
 import { CollectionWrites, type Write } from './state/writes.js';
@@ -28,7 +29,7 @@ export type CollectionMethods = Record<string, (...parameters: unknown[]) => unk
 
 /** The methods of a model's collections. Those that change something hand their write to `write`. */
 export function collectionsOf(
-  state: EngineState,
+  state: Documents,
   model: ModelName,
   write: Writer,
 ): Record<string, CollectionMethods> {

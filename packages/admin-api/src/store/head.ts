@@ -28,9 +28,10 @@ export function pollHead(session: Session): Promise<ServerHead> {
   return selectHead(session, { before: session.dialect.limitLockWait });
 }
 
-/** No other instance can write until the transaction ends. */
-export function lockHead(session: Session): Promise<ServerHead> {
-  return selectHead(session, { after: session.dialect.forUpdate });
+/** No other instance can write until the transaction ends. Unless it `waits`, it fails at once on a lock. */
+export function lockHead(session: Session, { waits = true } = {}): Promise<ServerHead> {
+  const { forUpdate } = session.dialect;
+  return selectHead(session, { after: waits || forUpdate === '' ? forUpdate : `${forUpdate} NOWAIT` });
 }
 
 /** The database's clock, in milliseconds since 1970. An instance whose own clock is ahead must not delete by it. */

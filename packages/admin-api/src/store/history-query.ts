@@ -4,7 +4,7 @@ import type { SelectQueryBuilder } from 'typeorm';
 import type { Work } from './database/database.js';
 import { ChangeRow } from './database/entities.js';
 import type { Session } from './database/session.js';
-import { toChange, type Change, type ChangeQuery } from './history.js';
+import { toChanges, type Change, type ChangeQuery, type ChangeToken } from './history.js';
 
 const DEFAULT_LIMIT = 100;
 const COLLECTION_NAMES = [
@@ -34,9 +34,9 @@ export async function readChanges(
   const changes: Change[] = [];
   let search = readSearch(query);
   for (;;) {
-    const { rows, end } = await transact((session) => readStep(session, search));
-    changes.push(...rows.map(toChange));
-    const limit = search.limit - rows.length;
+    const { found, end } = await transact((session) => readStep(session, search));
+    changes.push(...found);
+    const limit = search.limit - found.length;
     if (limit === 0 || end === undefined) return changes;
     search = { ...search, limit, ...(search.order === 'ASC' ? { after: end } : { before: end }) };
   }
@@ -61,15 +61,30 @@ function readSearch(query: ChangeQuery): Search {
 async function readStep(
   session: Session,
   search: Search,
-): Promise<{ rows: ChangeRow[]; end: number | undefined }> {
+): Promise<{ found: Change[]; end: number | undefined }> {
   const { limit, order, model, collection } = search;
-  if (limit === 0) return { rows: [], end: undefined };
+  if (limit === 0) return { found: [], end: undefined };
   const end = await endOfStep(session, search);
   const query = candidates(session, search, '*').limit(limit);
   if (end !== undefined) query.andWhere(`revision ${order === 'ASC' ? '<=' : '>='} :end`, { end });
   if (model !== undefined) query.andWhere('model = :model', { model });
   if (collection !== undefined) query.andWhere('collection = :collection', { collection });
-  return { rows: await session.run(query), end };
+  const rows = await session.run(query);
+  return { found: toChanges(rows, await readNeighbours(session, rows)), end };
+}
+
+/** The changes next to these, which show whether a transaction held several. */
+async function readNeighbours(session: Session, rows: readonly ChangeRow[]): Promise<ChangeToken[]> {
+  const known = new Set(rows.map(({ revision }) => Number(revision)));
+  const beside = new Set([...known].flatMap((revision) => [revision - 1, revision + 1]));
+  const wanted = [...beside].filter((revision) => !known.has(revision)).map((revision) => ({ revision }));
+  const neighbours: ChangeToken[] = [];
+  for await (const batch of session.batches(wanted)) {
+    const revisions = batch.map(({ revision }) => revision);
+    const query = session.select(ChangeRow, 'revision, parent_token');
+    neighbours.push(...(await session.run(query.where('revision IN (:...revisions)', { revisions }))));
+  }
+  return neighbours;
 }
 
 async function endOfStep(session: Session, search: Search): Promise<number | undefined> {

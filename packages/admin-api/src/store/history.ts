@@ -5,12 +5,20 @@ import type { Session } from './database/session.js';
 /** A write prunes at most this many more changes than it adds, so that it stays quick. */
 const PRUNED_PER_WRITE = 1000;
 
+/**
+ * Ends the `parent_token` of each change but the first of a transaction, so that the change is known to be one
+ * of several also when the others were pruned. Instances compare only the first one's token. 0.1.0 adds no mark.
+ */
+export const NOT_FIRST = '+';
+
 /** One step in the history. A write that changes several things takes a revision for each. */
 export interface Change {
   revision: number;
   /** ISO 8601, in UTC. */
   time: string;
   actor: string | null;
+  /** Set when the transaction held several changes. They all have the same text here. */
+  transaction?: string;
   model: ModelName;
   collection: string;
   id: string;
@@ -40,7 +48,25 @@ export interface Retention {
   maxChanges?: number | undefined;
 }
 
-export function toChange(row: Plain<ChangeRow>): Change {
+export type ChangeToken = Pick<ChangeRow, 'revision' | 'parent_token'>;
+
+/** `others` must have the changes just before and after each row, unless they are among the rows. */
+export function toChanges(rows: readonly Plain<ChangeRow>[], others: readonly ChangeToken[] = []): Change[] {
+  const counts = new Map<string, number>();
+  for (const row of [...rows, ...others])
+    counts.set(transactionOf(row), (counts.get(transactionOf(row)) ?? 0) + 1);
+  return rows.map((row) => {
+    const transaction = transactionOf(row);
+    const isAlone = counts.get(transaction) === 1 && !row.parent_token.endsWith(NOT_FIRST);
+    return isAlone ? toChange(row) : { ...toChange(row), transaction };
+  });
+}
+
+function transactionOf({ parent_token: token }: ChangeToken): string {
+  return token.endsWith(NOT_FIRST) ? token.slice(0, -NOT_FIRST.length) : token;
+}
+
+function toChange(row: Plain<ChangeRow>): Change {
   const parse = (json: string | null): JsonObject | null =>
     json === null ? null : (JSON.parse(json) as JsonObject);
   const change = {

@@ -1,15 +1,15 @@
 import type { EventEmitter } from 'node:events';
 import { KetoneError, type ModelName } from '@ketone/engine';
-import { EngineState, type StateOptions, type Write } from '@ketone/engine/internal/state';
+import { EngineState, type StateOptions, type Edit } from '@ketone/engine/internal/state';
 import type { Database, Transact } from './database/database.js';
-import { DatabaseRefusal } from './database/failures.js';
+import { DatabaseBusy, DatabaseRefusal } from './database/failures.js';
 import type { Session } from './database/session.js';
 import { BULK, PROMPT, START_UP, type Timeouts } from './database/timeouts.js';
 import { announce, reportUnreadable } from './events.js';
-import { isSameHead, lockHead, pollHead, readHead, readTime, type Head, type ServerHead } from './head.js';
-import { pruneChanges, toChange, type Retention } from './history.js';
+import { isSameHead, pollHead, readHead, type Head, type ServerHead } from './head.js';
+import { pruneChanges, toChanges, type Retention } from './history.js';
 import { IncompleteTables, loadCopy, loadSteps, type Copy, type Steps } from './load.js';
-import { saveEdits } from './save.js';
+import { saveEdits, type SaveOptions } from './save.js';
 import { Unreadable } from './unreadable.js';
 
 /** A load that took longer than this, and found the tables incomplete, is not repeated for as long again. */
@@ -22,6 +22,14 @@ export interface ReplicaOptions {
   readonly maxStaleMs: number | undefined;
   readonly retention: Retention;
 }
+
+/** Verified edits, and who makes each. */
+export interface Plan extends Pick<SaveOptions, 'actorOf'> {
+  readonly edits: readonly Edit[];
+}
+
+/** Called once the lock is held and the copy is current. */
+export type Planner = (session: Session) => Promise<Plan>;
 
 /** This instance's copy of the database. Its async methods must run one at a time. */
 export class Replica implements Copy {
@@ -49,6 +57,10 @@ export class Replica implements Copy {
     });
   }
 
+  get head(): Head {
+    return this.#head;
+  }
+
   get revision(): number {
     return this.#head.revision;
   }
@@ -73,23 +85,29 @@ export class Replica implements Copy {
     else await this.#readSnapshot(PROMPT);
   }
 
-  /** One transaction: lock the revision, catch up, verify, write, log. The engine follows after the commit. */
-  async write<Result>(transact: Transact, write: Write<Result>, actor: string | null): Promise<Result> {
+  /** One transaction: lock the revision, catch up, plan, write, log. The engine follows after the commit. */
+  async write(
+    transact: Transact,
+    lock: (session: Session) => Promise<ServerHead>,
+    plan: Planner,
+  ): Promise<void> {
     const saved = await transact(async (session) => {
-      const from = await lockHead(session);
+      const before = this.#head;
+      const from = await lock(session);
+      // A poll has seen a later write, so the lock keeps nobody out. That happens in a cluster.
+      if (this.#head !== before && this.revision > from.revision) throw new DatabaseBusy();
       await this.#catchUp(session, from, performance.now());
       // Nobody else can write while the lock is held, so each answer shows that the copy is still current.
       session.onAnswer = () => this.#confirm(from, performance.now());
-      if (write.address) this.requireReadable(write.address.model);
-      const edits = write.plan(write.needsTime ? await readTime(session) : undefined);
+      const { edits, actorOf } = await plan(session);
+      if (!isSameHead(from, this.#head)) throw new DatabaseBusy();
       if (edits.length === 0) return undefined;
       for (const { model } of edits) this.requireReadable(model);
-      const { head, changes } = await saveEdits(session, this.state, edits, { from, actor });
+      const { head, changes } = await saveEdits(session, this.state, edits, { from, actorOf });
       await pruneChanges(session, this.options.retention, from.revision, head.revision);
       return { head, steps: { edits, changes } };
     });
     if (saved) this.#advance(saved.steps, saved.head);
-    return write.result();
   }
 
   /** A write cannot be verified against a model of which a document is missing. */
@@ -162,7 +180,7 @@ export class Replica implements Copy {
     this.state.apply(edits);
     this.#head = head;
     if (this.events.listenerCount('change') === 0) return;
-    for (const row of changes) announce(this.events, 'change', toChange(row));
+    for (const change of toChanges(changes)) announce(this.events, 'change', change);
   }
 
   /** Records that the copy was current at `time`, given that it equals `head`. */

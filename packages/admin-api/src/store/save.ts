@@ -1,19 +1,29 @@
 import { randomUUID } from 'node:crypto';
 import { MODELS, type Document, type RoleDocument } from '@ketone/engine/internal/models';
-import { withoutMembers, type Address, type Edit, type EngineState } from '@ketone/engine/internal/state';
+import { withoutMembers, type Address, type Documents, type Edit } from '@ketone/engine/internal/state';
 import { ChangeRow, DocumentRow, MemberRow, type Key, type Plain } from './database/entities.js';
 import { notify } from './database/notifications.js';
 import type { Session, Table } from './database/session.js';
 import { writeHead, type Head } from './head.js';
+import { NOT_FIRST } from './history.js';
 
-/** Writes one table after the other. The order of the edits does not matter, since none of them undoes another. */
+export interface SaveOptions {
+  readonly from: Head;
+  /** The head when the transaction began. It is before `from` if a host's transaction has written already. */
+  readonly start?: Head;
+  readonly actorOf: (edit: Edit) => string | null;
+}
+
+/** Writes one table after the other, so no two edits may put or delete one document. `Draft.edits()` sees to that. */
 export async function saveEdits(
   session: Session,
-  state: EngineState,
+  state: Documents,
   edits: readonly Edit[],
-  { from, actor }: { from: Head; actor: string | null },
+  options: SaveOptions,
 ): Promise<{ head: Head; changes: Plain<ChangeRow>[] }> {
-  const changes = changeRows(session, state, edits, from, actor);
+  const { from } = options;
+  const changes = changeRows(session, state, edits, options);
+  const rowCount = edits.reduce((sum, edit) => sum + rowsAdded(state, edit), from.rowCount);
   const replaced = edits.filter((_edit, i) => changes[i]?.old_document);
   await deleteRows(session, MemberRow, replaced.filter(isRole));
   await deleteRows(
@@ -25,7 +35,6 @@ export async function saveEdits(
   await saveMembers(session, edits);
   await saveChanges(session, changes);
 
-  const rowCount = edits.reduce((sum, edit) => sum + rowsAdded(state, edit), from.rowCount);
   const head = { revision: from.revision + edits.length, token: randomUUID(), rowCount };
   await writeHead(session, head);
   await notify(session, head.revision);
@@ -36,7 +45,7 @@ function isRole({ model, collection }: Address): boolean {
   return MODELS[model].collections[collection]?.hasMembers ?? false;
 }
 
-function rowsAdded(state: EngineState, edit: Edit): number {
+function rowsAdded(state: Documents, edit: Edit): number {
   if ('member' in edit) return edit.kind === 'add-member' ? 1 : -1;
   const rowsOf = (document: Document | undefined): number =>
     document ? 1 + membersOf(edit, document).length : 0;
@@ -57,18 +66,19 @@ function keyOf(
 
 function changeRows(
   session: Session,
-  state: EngineState,
+  state: Documents,
   edits: readonly Edit[],
-  from: Head,
-  actor: string | null,
+  { from, start = from, actorOf }: SaveOptions,
 ): Plain<ChangeRow>[] {
   const { dialect } = session;
   const now = Date.now();
   return edits.map((edit, i) => {
     const before = 'member' in edit ? undefined : state.model(edit.model).document(edit.collection, edit.id);
+    const revision = from.revision + i + 1;
+    const actor = actorOf(edit);
     return {
-      revision: from.revision + i + 1,
-      parent_token: from.token,
+      revision,
+      parent_token: start.token + (revision === start.revision + 1 ? '' : NOT_FIRST),
       time_ms: now,
       actor: actor === null ? null : dialect.key(actor),
       kind: edit.kind,

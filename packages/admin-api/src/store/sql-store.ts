@@ -1,21 +1,24 @@
 import { EventEmitter } from 'node:events';
 import { KetoneError, type ReadonlyEngine } from '@ketone/engine';
-import { warn } from '@ketone/engine/internal/errors';
-import { forEachModel } from '@ketone/engine/internal/models';
-import { collectionsOf, modelsOf, type CollectionMethods, type Write } from '@ketone/engine/internal/state';
+import { misconfigured, warn } from '@ketone/engine/internal/errors';
+import { checkOptions } from '@ketone/engine/internal/input';
+import { modelsOf, type Write } from '@ketone/engine/internal/state';
+import { callAsync, storeModels } from './collections.js';
 import type { Database } from './database/database.js';
-import { DatabaseBusy, DatabaseRefusal, databaseFailure } from './database/failures.js';
+import { DatabaseBusy, databaseFailure, isDatabaseAway } from './database/failures.js';
 import { BULK, PROMPT } from './database/timeouts.js';
 import { announce } from './events.js';
 import { readChanges } from './history-query.js';
 import type { Change, ChangeQuery } from './history.js';
 import { Replica, type ReplicaOptions } from './replica.js';
-import type { ImportOptions, ImportReport, Store, StoreModels, StoreStatus } from './store.js';
+import type { ImportOptions, ImportReport, Store, StoreStatus, TransactionOptions } from './store.js';
+import type { TransactionWork } from './transactions/run-work.js';
+import { RunningWork } from './transactions/running-work.js';
 import { exportState, type ExportDocument, type ImportDocument } from './transfer/format.js';
 import { prepareImport } from './transfer/import-write.js';
 import { WorkQueue } from './work-queue.js';
-import { readActor, readWriteOptions, withPrecondition } from './write-options.js';
-import { retryWrite } from './write-retries.js';
+import { readActor } from './write-options.js';
+import { Writer } from './writer.js';
 
 export interface SqlStoreOptions extends ReplicaOptions {
   readonly pollIntervalMs: number;
@@ -29,8 +32,8 @@ export class SqlStore extends EventEmitter {
   readonly #replica: Replica;
   /** Everything that uses the replica or the store's own connection. */
   readonly #queue = new WorkQueue();
-  /** Writes wait here for their turn, for a connection and between attempts, so that no poll waits with them. */
-  readonly #writes = new WorkQueue();
+  readonly #running = new RunningWork();
+  readonly #writer: Writer;
   readonly #pollIntervalMs: number;
   #timer: NodeJS.Timeout | undefined;
   #waitingSync: Promise<void> | undefined;
@@ -42,6 +45,7 @@ export class SqlStore extends EventEmitter {
     this.#database = database;
     this.#pollIntervalMs = options.pollIntervalMs;
     this.#replica = new Replica(database, this, options);
+    this.#writer = new Writer(database, this.#replica, this.#queue, this.#running);
     this.engine = modelsOf(this.#replica.state, refuseWrite) as ReadonlyEngine;
   }
 
@@ -50,17 +54,8 @@ export class SqlStore extends EventEmitter {
     await store.#replica.load();
     if (options.listens) await database.listener?.start((revision) => store.#syncTo(revision));
     store.#pollLater();
-    return Object.assign(store, store.#models());
-  }
-
-  #models(): StoreModels {
-    const { state } = this.#replica;
-    const write = (prepare: () => Write<unknown>, input: unknown): Promise<unknown> => {
-      const { actor, onlyIf } = readWriteOptions(input);
-      return this.#write(withPrecondition(prepare(), state, onlyIf), actor);
-    };
-    const models = forEachModel((model) => mapValues(collectionsOf(state, model, write), asAsync));
-    return models as unknown as StoreModels;
+    const models = storeModels(store.#replica.state, (write, actor) => store.#write(write, actor), callAsync);
+    return Object.assign(store, models);
   }
 
   get status(): StoreStatus {
@@ -92,6 +87,18 @@ export class SqlStore extends EventEmitter {
     return sync;
   }
 
+  async transaction<Result>(
+    work: TransactionWork<Result>,
+    options: TransactionOptions = {},
+  ): Promise<Result> {
+    if (typeof work !== 'function')
+      throw misconfigured('store.transaction() takes a function, as in store.transaction(async (tx) => ...)');
+    checkOptions(options, 'store.transaction()', ['actor']);
+    const actor = readActor(options.actor);
+    this.#requireWritable();
+    return this.#writer.transaction(work, actor);
+  }
+
   changes(query: ChangeQuery = {}): Promise<Change[]> {
     return readChanges(query, (work) => this.#read(() => this.#database.transaction('read', work)));
   }
@@ -116,7 +123,7 @@ export class SqlStore extends EventEmitter {
 
   close(): Promise<void> {
     clearTimeout(this.#timer);
-    this.#closing ??= this.#writes
+    this.#closing ??= this.#writer
       .idle()
       .then(() => this.#queue.idle())
       .then(() => this.#database.close());
@@ -125,12 +132,13 @@ export class SqlStore extends EventEmitter {
 
   #write<Result>(write: Write<Result>, actor: unknown, timeouts = PROMPT): Promise<Result> {
     const name = readActor(actor);
-    if (this.#closing) return Promise.reject(closed());
-    const attempt = (): Promise<Result> =>
-      this.#database.withWriteConnection(timeouts, (transact) =>
-        this.#queue.run(() => this.#replica.write(transact, write, name), isDatabaseAway),
-      );
-    return this.#writes.run(() => retryWrite(attempt, timeouts.busyMs));
+    this.#requireWritable();
+    return this.#writer.write(write, name, timeouts);
+  }
+
+  #requireWritable(): void {
+    if (this.#closing) throw closed();
+    this.#running.refuseWrite();
   }
 
   #read<T>(job: () => Promise<T>): Promise<T> {
@@ -164,10 +172,6 @@ export class SqlStore extends EventEmitter {
   }
 }
 
-function isDatabaseAway(error: KetoneError): boolean {
-  return !(error instanceof DatabaseRefusal);
-}
-
 function closed(): KetoneError {
   return new KetoneError('unavailable', 'The store is closed');
 }
@@ -177,18 +181,4 @@ function refuseWrite(): never {
     'read_only',
     'store.engine is read-only; write through the store, as in store.glob.policies.put()',
   );
-}
-
-/** Turns what a method throws into a rejection, so that a caller's `.catch()` gets it. */
-function asAsync(methods: CollectionMethods): CollectionMethods {
-  return mapValues(
-    methods,
-    (method) =>
-      (...parameters: unknown[]) =>
-        new Promise((resolve) => resolve(method(...parameters))),
-  );
-}
-
-function mapValues<From, To>(record: Record<string, From>, convert: (value: From) => To): Record<string, To> {
-  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, convert(value)]));
 }

@@ -28,6 +28,14 @@ export type StoreModels = {
   };
 };
 
+/** The store's collections inside a transaction. Reads see its writes. */
+export type StoreTransaction = StoreModels;
+
+export interface TransactionOptions {
+  /** Who makes the changes, for the history. A single write may name someone else. */
+  actor?: string | undefined;
+}
+
 export interface ImportOptions {
   /** `merge`, the default, keeps what the import does not mention. `replace` empties the collections that it lists first. */
   mode?: ImportMode | undefined;
@@ -65,6 +73,20 @@ export interface Store extends StoreModels {
   readonly status: StoreStatus;
   /** Resolves once this instance has everything that was committed before the call. */
   sync(): Promise<void>;
+  /**
+   * Stores all the writes that `work` makes on `tx`, or none if it throws. The work runs once, while no other
+   * write can happen. Constraints must hold for the end state.
+   *
+   * @example
+   * await store.transaction(async (tx) => {
+   *   await tx.rbac.roles.removeMember('viewer', 'users:ada');
+   *   await tx.rbac.roles.addMembers('editor', ['users:ada']);
+   * });
+   */
+  transaction<Result>(
+    work: (tx: StoreTransaction) => Result | PromiseLike<Result>,
+    options?: TransactionOptions,
+  ): Promise<Result>;
   changes(query?: ChangeQuery): Promise<Change[]>;
   /** Fails with `schema_mismatch` rather than leave out a document that this instance cannot read. */
   export(): Promise<ExportDocument>;

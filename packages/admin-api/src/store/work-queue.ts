@@ -33,6 +33,31 @@ export class WorkQueue {
   }
 }
 
+/** A place in a queue for a job that gives way to others in between its steps. */
+export class Turn {
+  #end: (() => void) | undefined;
+
+  constructor(private readonly queue: WorkQueue) {}
+
+  /** Resolves once no other job is running. None starts until `release` is called. */
+  take(): Promise<void> {
+    if (this.#end) return Promise.resolve();
+    return new Promise((taken, failed) => {
+      const hold = (): Promise<void> =>
+        new Promise((end) => {
+          this.#end = end;
+          taken();
+        });
+      this.queue.run(hold).catch(failed);
+    });
+  }
+
+  release(): void {
+    this.#end?.();
+    this.#end = undefined;
+  }
+}
+
 function pause(): Promise<void> {
   return setImmediate();
 }

@@ -1,7 +1,7 @@
 import { KetoneError } from '@ketone/engine';
 import { misconfigured, quote } from '@ketone/engine/internal/errors';
 import { LIMITS, checkOptions, copyJson, isAbsent, readString } from '@ketone/engine/internal/input';
-import type { EngineState, Write } from '@ketone/engine/internal/state';
+import type { Documents, Write } from '@ketone/engine/internal/state';
 import type { WriteOptions } from './store.js';
 
 /** A name that is too long or holds NUL is changed to fit. Refusing it would keep that signed-in user from writing. */
@@ -21,7 +21,7 @@ export function readWriteOptions(options: unknown = {}): WriteOptions {
 
 export function withPrecondition<Result>(
   write: Write<Result>,
-  state: EngineState,
+  state: Documents,
   onlyIf: WriteOptions['onlyIf'],
 ): Write<Result> {
   const { address } = write;
@@ -29,11 +29,11 @@ export function withPrecondition<Result>(
   if (!address) throw misconfigured('onlyIf needs a write to one document');
   return {
     ...write,
-    plan() {
+    plan(now) {
       const verdict: unknown = onlyIf(
         copyJson(state.model(address.model).document(address.collection, address.id)),
       );
-      if (verdict === true) return write.plan();
+      if (verdict === true) return write.plan(now);
       throw new KetoneError(
         'precondition_failed',
         `${quote(address.id)} is not as this write expects: it has been created, changed or deleted meanwhile`,

@@ -39,6 +39,8 @@ export interface CollectionDefinition {
   readDeleteFilter?(filter: unknown): Filters;
   /** With this the collection has `deleteExpired`, and its state has `expiredIds`. */
   readonly expires?: boolean;
+  /** For a collection that `expires`: whether a compiled document has expired by this time. */
+  hasExpired?(entry: Entry, now: number): boolean;
 }
 
 /** The text that each filter of a list asks for, by the filter's name. */

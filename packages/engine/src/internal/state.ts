@@ -2,6 +2,8 @@
 export { ENGINE_OPTIONS, readEngineOptions } from '../engine.js';
 export { withoutMembers, type Entry } from '../evaluator/definition.js';
 export { collectionsOf, modelsOf, type CollectionMethods } from '../facade.js';
+export type { Documents } from '../state/documents.js';
+export { Draft } from '../state/draft.js';
 export type { Address, Edit } from '../state/edit.js';
 export { EngineState, type StateOptions } from '../state/engine-state.js';
 export type { Write } from '../state/writes.js';

@@ -6,7 +6,7 @@ import { tupleOf, type Edge } from './graph/edge.js';
 import type { Graph } from './graph/graph.js';
 import { readRelationName, readResourceName, readSubjectName } from './names.js';
 import type { RelationsSchemaFile } from './schema/file.js';
-import { readTuple, type Tuple, type TupleInput, type TupleKey } from './tuple.js';
+import { readTuple, type Tuple, type TupleEntry, type TupleInput, type TupleKey } from './tuple.js';
 
 /** The tuples to delete. It needs a subject or a resource, and compares each field literally. */
 export type TupleFilter = Partial<TupleKey> & ({ subject: string } | { resource: string });
@@ -90,6 +90,7 @@ export const TUPLES: CollectionDefinition = {
   },
   example: { subject: 'team:7#member', relation: 'editor', resource: 'blog_post:7' },
   expires: true,
+  hasExpired: (entry, now) => ((entry as TupleEntry).terms?.expiry ?? Infinity) <= now,
   idOf: (key) => (typeof key === 'object' && key !== null ? readTuple(key).document.id : readId(key, 'id')),
   readDeleteFilter(input) {
     const fields = readFields(input, '', ['subject', 'relation', 'resource']);

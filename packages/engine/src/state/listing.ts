@@ -1,6 +1,7 @@
-import type { Document, Entry, ModelState } from '../evaluator/definition.js';
+import type { Document, Entry } from '../evaluator/definition.js';
 import { readCount, readFields, readList, readString } from '../input/fields.js';
 import { copyJson, isList } from '../input/json.js';
+import type { ModelDocuments } from './documents.js';
 
 type Test = (document: Document) => boolean;
 
@@ -12,7 +13,7 @@ interface Selection {
   readonly limit: number;
 }
 
-export function listDocuments(state: ModelState, collection: string, query: unknown = {}): Document[] {
+export function listDocuments(state: ModelDocuments, collection: string, query: unknown = {}): Document[] {
   const { candidates, tests, offset, limit } = readSelection(state, collection, query);
   const page: Document[] = [];
   let skipped = 0;
@@ -24,7 +25,7 @@ export function listDocuments(state: ModelState, collection: string, query: unkn
   return page;
 }
 
-export function countDocuments(state: ModelState, collection: string, query: unknown = {}): number {
+export function countDocuments(state: ModelDocuments, collection: string, query: unknown = {}): number {
   const { candidates, tests } = readSelection(state, collection, query);
   const { entries } = state.collection(collection);
   if (tests.length === 0) return entries.size;
@@ -33,7 +34,7 @@ export function countDocuments(state: ModelState, collection: string, query: unk
   return count;
 }
 
-function readSelection(state: ModelState, collection: string, query: unknown): Selection {
+function readSelection(state: ModelDocuments, collection: string, query: unknown): Selection {
   const source = state.collection(collection);
   const { filters, hasMembers } = source.definition;
   const fields = readFields(query, '', ['id', 'search', 'limit', 'offset', ...Object.keys(filters)]);
@@ -67,7 +68,7 @@ function readSelection(state: ModelState, collection: string, query: unknown): S
   };
 }
 
-function isOrHolds(value: unknown, text: string): boolean {
+export function isOrHolds(value: unknown, text: string): boolean {
   return isList(value) ? value.includes(text) : value === text;
 }
 

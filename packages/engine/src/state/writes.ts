@@ -3,8 +3,8 @@ import type { CollectionState, Document } from '../evaluator/definition.js';
 import { readId, readList } from '../input/fields.js';
 import { copyJson } from '../input/json.js';
 import type { ModelName } from '../models/index.js';
+import type { Documents } from './documents.js';
 import type { Address, Edit } from './edit.js';
-import type { EngineState } from './engine-state.js';
 
 /**
  * A write whose input has been checked. The engine applies its edits at once. A store plans it only
@@ -24,7 +24,7 @@ export interface Write<Result> {
 /** The writes to one collection. */
 export class CollectionWrites {
   constructor(
-    private readonly state: EngineState,
+    private readonly state: Documents,
     private readonly model: ModelName,
     private readonly collection: string,
   ) {}
@@ -119,7 +119,7 @@ export class CollectionWrites {
   }
 }
 
-function notFound(state: EngineState, { model, collection, id }: Address): KetoneError {
+function notFound(state: Documents, { model, collection, id }: Address): KetoneError {
   const { noun } = state.model(model).collection(collection).definition;
   return new KetoneError('not_found', `There is no ${noun} ${quote(id)}`);
 }

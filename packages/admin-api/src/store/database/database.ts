@@ -43,13 +43,20 @@ export class Database {
   readonly own: OwnConnection;
   /** Only PostgreSQL has one. It does nothing until it is started. */
   readonly listener: Listener | undefined;
+  readonly kind: DatabaseKind;
+  /** The absolute path of an SQLite file. */
+  readonly file: string | undefined;
   readonly #dialect: Dialect;
+  /** A second connection, for writes that would keep polls from the first. It is opened when one needs it. */
+  #spare: OwnConnection | undefined;
 
   private constructor(
     source: Source,
     private readonly metadata: Metadata,
     private readonly hostPool?: HostPool,
   ) {
+    this.kind = source.kind;
+    this.file = source.file;
     this.#dialect = DIALECTS[source.kind];
     this.own = new OwnConnection(source, this.#dialect);
     this.listener = this.#dialect.canNotify
@@ -87,14 +94,23 @@ export class Database {
 
   /** Runs `work` in a transaction, and again while it finds the database locked. */
   transaction<T>(kind: TransactionKind, work: Work<T>, timeouts = PROMPT): Promise<T> {
-    return retryWhileBusy(() => this.#transactOnOwn(kind, work, timeouts), timeouts.busyMs);
+    return retryWhileBusy(() => this.#transactOn(this.own, kind, work, timeouts), timeouts.busyMs);
   }
 
-  /** Waits for a connection to write on, which may take long in a host's pool, and then calls `write`. */
-  async withWriteConnection<T>(timeouts: Timeouts, write: (transact: Transact) => Promise<T>): Promise<T> {
+  /**
+   * Waits for a connection to write on, which may take long in a host's pool, and then calls `write`. Only with
+   * `shared` may that be the connection that polls use. Writes must take turns.
+   */
+  async withWriteConnection<T>(
+    { shared, ...timeouts }: Timeouts & { shared: boolean },
+    write: (transact: Transact) => Promise<T>,
+  ): Promise<T> {
     const { server } = this.own;
     const borrowed = server && (await this.hostPool?.borrow(server));
-    if (!borrowed) return write((work) => this.#transactOnOwn('write', work, timeouts));
+    if (!borrowed) {
+      const connection = shared ? this.own : await this.#spareConnection();
+      return write((work) => this.#transactOn(connection, 'write', work, timeouts));
+    }
     try {
       return await write((work) => this.#transact(borrowed, server, 'write', work, timeouts));
     } finally {
@@ -103,11 +119,26 @@ export class Database {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.own.close(), this.listener?.close()]);
+    await Promise.all([this.own.close(), this.listener?.close(), this.#spare?.close()]);
   }
 
-  #transactOnOwn<T>(kind: TransactionKind, work: Work<T>, timeouts: Timeouts): Promise<T> {
-    return this.own.use(
+  /** One that has failed, or that stayed with a former primary, is replaced. */
+  async #spareConnection(): Promise<OwnConnection> {
+    const server = this.#spare?.server;
+    if (this.#spare && server && (server.isGalera || server.serverId === this.own.server?.serverId))
+      return this.#spare;
+    void this.#spare?.close();
+    this.#spare = undefined;
+    const source = await this.own.openAnother().catch((error: unknown) => {
+      // The error of a first start names the server, and this one may end up in a reply.
+      throw databaseFailure(error instanceof KetoneError ? (error.cause ?? error) : error);
+    });
+    if (!source) throw new KetoneError('unavailable', 'A database in memory has only one connection');
+    return (this.#spare = new OwnConnection(source, this.#dialect));
+  }
+
+  #transactOn<T>(own: OwnConnection, kind: TransactionKind, work: Work<T>, timeouts: Timeouts): Promise<T> {
+    return own.use(
       (connection, server) => this.#transact(connection, server, kind, work, timeouts),
       timeouts,
     );

@@ -51,7 +51,7 @@ export class MemberRow {
 @Entity('ketone_changes')
 export class ChangeRow {
   @PrimaryColumn('bigint') revision!: BigNumber;
-  /** The token that the database had when this write began. */
+  /** The token that the database had when this transaction began. See `NOT_FIRST` in history.ts. */
   @Column('varchar') parent_token!: string;
   @Column('bigint') time_ms!: BigNumber;
   @Column('varchar', { nullable: true }) actor!: Key | null;

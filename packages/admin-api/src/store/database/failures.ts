@@ -9,8 +9,8 @@ const CHECK_INTERVAL_MS = 500;
 
 /** After these nothing has been written, and another attempt may well succeed. */
 const BUSY = new Set([
-  // A wait for a lock timed out.
-  ...['ER_LOCK_WAIT_TIMEOUT', '55P03'],
+  // A lock was taken, or a wait for it timed out.
+  ...['ER_LOCK_NOWAIT', 'ER_LOCK_WAIT_TIMEOUT', '55P03'],
   // A deadlock. Galera reports a conflict between nodes in the same way, also at COMMIT.
   ...['ER_LOCK_DEADLOCK', '40P01'],
   // A row or a table is newer than the snapshot, or Group Replication found a conflict.
@@ -28,6 +28,10 @@ export class DatabaseBusy extends DatabaseRefusal {
   constructor(cause?: unknown) {
     super('unavailable', 'The database is busy with another write; try again', { cause });
   }
+}
+
+export function isDatabaseAway(error: KetoneError): boolean {
+  return !(error instanceof DatabaseRefusal);
 }
 
 /** TypeORM's wrapper carries the statement and its values, which do not belong in a log. */

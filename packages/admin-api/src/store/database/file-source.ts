@@ -30,7 +30,9 @@ export async function openFile(path: string): Promise<Source> {
     throw cannotOpen(`the SQLite file ${quote(path)}`, error);
   }
   const close = (): Promise<void> => exec(`DETACH ${FILE}`).finally(() => dataSource.destroy());
-  return { kind: 'sqlite', dataSource, close, ...(path !== IN_MEMORY && { verify: pinFile(resolve(path)) }) };
+  if (path === IN_MEMORY) return { kind: 'sqlite', dataSource, close };
+  const file = resolve(path);
+  return { kind: 'sqlite', dataSource, close, file, verify: pinFile(file), duplicate: () => openFile(file) };
 }
 
 /** SQLite goes on writing to a file that was moved or deleted, and the next start would have none of those writes. */

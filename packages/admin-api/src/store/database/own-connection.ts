@@ -75,7 +75,7 @@ export class OwnConnection {
   /** Connects again in the same way. The caller must close what it gets. */
   async openAnother(): Promise<Source | undefined> {
     this.#source.verify?.();
-    return this.#source.reopen?.();
+    return this.#source.reopen?.() ?? this.#source.duplicate?.();
   }
 
   async close(): Promise<void> {

@@ -7,6 +7,8 @@ export type DatabaseKind = 'sqlite' | 'mysql' | 'postgres';
 export interface Source {
   readonly kind: DatabaseKind;
   readonly dataSource: DataSource;
+  /** The absolute path of an SQLite file. */
+  readonly file?: string;
   /** Throws if a connection would no longer lead to the database that was opened. */
   verify?(): void;
   /** Ends every connection at once, also one that hangs before the pool hands it out. */
@@ -14,6 +16,8 @@ export interface Source {
   close?(): Promise<void>;
   /** Connects again in the same way, to whichever server now has the address. */
   reopen?(): Promise<Source>;
+  /** Opens the same file again, for a source that cannot `reopen`. */
+  duplicate?(): Promise<Source>;
 }
 
 /** Drivers are handed to TypeORM, which could not find them from where pnpm puts it. Only the one in use is loaded. */

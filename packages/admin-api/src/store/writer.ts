@@ -1,0 +1,136 @@
+import { KetoneError } from '@ketone/engine';
+import type { Write } from '@ketone/engine/internal/state';
+import type { Database } from './database/database.js';
+import { isDatabaseAway } from './database/failures.js';
+import type { Session } from './database/session.js';
+import { BULK, type Timeouts } from './database/timeouts.js';
+import { lockHead, readTime, type ServerHead } from './head.js';
+import type { Plan, Planner, Replica } from './replica.js';
+import { runWork, type TransactionWork } from './transactions/run-work.js';
+import type { RunningWork } from './transactions/running-work.js';
+import { Turn, WorkQueue } from './work-queue.js';
+import { retryWrite } from './write-retries.js';
+
+/** Every other write waits for a transaction's work, so it cannot go on for ever. */
+const WORK_MS = 10_000;
+
+/** Carries out the store's own transactions. None of them keeps a poll waiting while it waits for the lock or for work. */
+export class Writer {
+  /** Writes wait here for their turn, for a connection and between attempts. */
+  readonly #writes = new WorkQueue();
+
+  constructor(
+    private readonly database: Database,
+    private readonly replica: Replica,
+    /** The queue of everything that uses the replica or the store's own connection. */
+    private readonly queue: WorkQueue,
+    private readonly running: RunningWork,
+  ) {}
+
+  idle(): Promise<void> {
+    return this.#writes.idle();
+  }
+
+  write<Result>(write: Write<Result>, actor: string | null, timeouts: Timeouts): Promise<Result> {
+    const plan: Planner = async (session) => {
+      if (write.address) this.replica.requireReadable(write.address.model);
+      return {
+        edits: write.plan(write.needsTime ? await readTime(session) : undefined),
+        actorOf: () => actor,
+      };
+    };
+    const result = (): Result => write.result();
+    let attempts = 0;
+    // SQLite cannot wait for a lock.
+    const attempt = (): Promise<Result> =>
+      attempts++ === 0 || this.database.kind === 'sqlite'
+        ? this.#tryAtOnce(plan, result, timeouts)
+        : this.#waitForLock(plan, result, timeouts);
+    return this.#writes.run(() => retryWrite(attempt, timeouts.busyMs));
+  }
+
+  async transaction<Result>(work: TransactionWork<Result>, actor: string | null): Promise<Result> {
+    let hasStarted = false;
+    let result: Result;
+    const run = async (now: number): Promise<Plan> => {
+      hasStarted = true;
+      const done = await this.running.run(() =>
+        runWork(this.replica, (tx) => inTime(work(tx)), { actor, now }),
+      );
+      result = done.result;
+      return done;
+    };
+    const plan = async (session: Session, turn: Turn): Promise<Plan> => {
+      const now = await readTime(session);
+      turn.release();
+      const planned = await run(now);
+      await turn.take();
+      return planned;
+    };
+    const transact = async (): Promise<Result> => {
+      if (this.database.kind !== 'sqlite' || this.database.file)
+        return this.#waitForLock(plan, () => result, BULK);
+      // A database in memory has no other writer, so this queue is lock enough.
+      const planned = await run(Date.now());
+      return this.#tryAtOnce(
+        () => Promise.resolve(planned),
+        () => result,
+        BULK,
+      );
+    };
+    // A failure after the work has started is not retried, and says nothing about the writes that wait.
+    const attempt = async (): Promise<{ value: Result } | { error: unknown }> => {
+      try {
+        return { value: await transact() };
+      } catch (error) {
+        if (hasStarted) return { error };
+        throw error;
+      }
+    };
+    const outcome = await this.#writes.run(() => retryWrite(attempt, BULK.busyMs));
+    if ('error' in outcome) throw outcome.error;
+    return outcome.value;
+  }
+
+  /** May use the connection that polls use, so it gives up at once if another write has the lock. */
+  #tryAtOnce<Result>(plan: Planner, result: () => Result, timeouts: Timeouts): Promise<Result> {
+    return this.database.withWriteConnection({ ...timeouts, shared: true }, (transact) =>
+      this.queue.run(async () => {
+        await this.replica.write(transact, (session) => lockHead(session, { waits: false }), plan);
+        return result();
+      }, isDatabaseAway),
+    );
+  }
+
+  /** Uses another connection, and enters the queue only when it has the lock. */
+  #waitForLock<Result>(
+    plan: (session: Session, turn: Turn) => Promise<Plan>,
+    result: () => Result,
+    timeouts: Timeouts,
+  ): Promise<Result> {
+    const turn = new Turn(this.queue);
+    const lock = async (session: Session): Promise<ServerHead> => {
+      const head = await lockHead(session);
+      await turn.take();
+      return head;
+    };
+    return this.database.withWriteConnection({ ...timeouts, shared: false }, async (transact) => {
+      try {
+        await this.replica.write(transact, lock, (session) => plan(session, turn));
+        return result();
+      } finally {
+        turn.release();
+      }
+    });
+  }
+}
+
+function inTime<T>(work: T | PromiseLike<T>): Promise<T> {
+  const message = `The work of store.transaction() took more than ${WORK_MS / 1000} s; nothing was changed`;
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new KetoneError('unavailable', message)), WORK_MS);
+    Promise.resolve(work)
+      .then(resolve, reject)
+      .finally(() => clearTimeout(timer));
+  });
+}
