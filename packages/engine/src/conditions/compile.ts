@@ -30,6 +30,7 @@ const BUILDERS = new Map<string, ConditionBuilder>([
   ['NotCondition', notCondition],
 ]);
 export const CONDITION_TYPES: readonly string[] = [...BUILDERS.keys()];
+export const KETO_CONDITION_TYPES: readonly string[] = Object.keys(KETO_CONDITIONS);
 
 const NEVER_EVALUATED: ConditionTest = { evaluate: () => undefined };
 const FORM = '{"<context key>": {"type": "CIDRCondition", "options": {"cidr": "192.0.2.0/24"}}}';

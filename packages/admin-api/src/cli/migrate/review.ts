@@ -1,7 +1,7 @@
 import type { Policy } from '@ketone/engine';
 import { invalid, messageOf, quote, suggest } from '@ketone/engine/internal/errors';
 import { isList, isObject } from '@ketone/engine/internal/input';
-import { KETO_CONDITIONS, type Document } from '@ketone/engine/internal/models';
+import { KETO_CONDITION_TYPES, type Document } from '@ketone/engine/internal/models';
 import { EngineState } from '@ketone/engine/internal/state';
 import type { KetoRow } from '../../store/keto-table.js';
 import { FLAVORS, KETO_COLLECTIONS, type Flavor, type KetoCollection } from '../keto-names.js';
@@ -124,7 +124,7 @@ function asKetoReadsIt(
 /** Ketone's own types never held in Keto, so copying one would change what the policy does. */
 function checkConditionTypes({ conditions }: Policy): void {
   for (const { type } of Object.values(conditions ?? {})) {
-    if (!Object.hasOwn(KETO_CONDITIONS, type)) {
+    if (!KETO_CONDITION_TYPES.includes(type)) {
       throw invalid('conditions', `Keto does not know ${type}, so this policy never applied there`);
     }
   }

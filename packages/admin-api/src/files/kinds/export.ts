@@ -1,16 +1,12 @@
 import { invalid } from '@ketone/engine/internal/errors';
 import { isAbsent, isObject, readChoice, readFields } from '@ketone/engine/internal/input';
-import { MODELS, MODEL_NAMES } from '@ketone/engine/internal/models';
+import { CONDITION_TYPES, MODELS, MODEL_NAMES } from '@ketone/engine/internal/models';
 import { FORMAT, FORMAT_VERSION } from '../../store/transfer/format.js';
 import type { Batch } from '../batch.js';
 import type { Source } from '../source.js';
 import type { DocumentKind } from './kind.js';
 
 const FIELDS = ['format', 'version', 'models', 'delete'] as const;
-const CONDITIONS_SCHEMA =
-  MODELS.glob.collections.policies?.schema.properties.conditions?.additionalProperties;
-const BUILT_IN_TYPES = (CONDITIONS_SCHEMA as { properties: { type: { examples: string[] } } }).properties.type
-  .examples;
 
 /** What `ketone export` prints, or a part of it. */
 export const exportDocument: DocumentKind = {
@@ -38,7 +34,7 @@ function noteAppTypes(conditions: Source, batch: Batch): void {
   for (const key of isObject(conditions.value) ? Object.keys(conditions.value) : []) {
     const type = conditions.at(key).at('type');
     if (typeof type.value !== 'string') continue;
-    if (BUILT_IN_TYPES.includes(type.value)) {
+    if (CONDITION_TYPES.includes(type.value)) {
       for (const group of conditions.at(key).at('options').at('conditions').items())
         noteAppTypes(group, batch);
     } else if (!batch.appConditionTypes.has(type.value)) batch.appConditionTypes.set(type.value, type);
