@@ -9,6 +9,7 @@ import {
   type ConditionTest,
 } from './condition.js';
 import { whereAllHold } from './rows.js';
+import { not, some } from './truth.js';
 
 export const anyOfCondition: ConditionBuilder = (source) => {
   const field = `${source.field}.conditions`;
@@ -19,7 +20,7 @@ export const anyOfCondition: ConditionBuilder = (source) => {
     ...inputsOf(groups.flat()),
     evaluate(request) {
       const truths = groups.map((group) => allHold(group, request));
-      return truths.includes(true) || (truths.includes(undefined) ? undefined : false);
+      return some(truths, (truth) => truth);
     },
     where(truth, rows) {
       const formulas = groups.map((group) => whereAllHold(group, truth, rows));
@@ -33,10 +34,7 @@ export const notCondition: ConditionBuilder = (source) => {
   const group = compileGroup(conditions, `${source.field}.conditions`, source);
   return {
     ...inputsOf(group),
-    evaluate(request) {
-      const truth = allHold(group, request);
-      return truth === undefined ? undefined : !truth;
-    },
+    evaluate: (request) => not(allHold(group, request)),
     where: (truth, rows) => whereAllHold(group, !truth, rows),
   };
 };

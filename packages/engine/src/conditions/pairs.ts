@@ -6,6 +6,7 @@ import { LIMITS } from '../limits.js';
 import type { ConditionBuilder, Truth } from './condition.js';
 import { hasJsonType, withNumbers } from './context.js';
 import { onValue } from './keto-value.js';
+import { every } from './truth.js';
 
 export const stringPairsEqualCondition: ConditionBuilder = (source) => {
   readFields(source.options, source.field, []);
@@ -14,8 +15,7 @@ export const stringPairsEqualCondition: ConditionBuilder = (source) => {
       if (isList(value)) spend(60 * value.length);
       if (!isList(value) || !value.every(isList)) return undefined;
       const truths = Array.from(value, (pair) => isEqualPair(pair, source.strict));
-      if (truths.length === 0 || truths.includes(false)) return false;
-      return truths.includes(undefined) ? undefined : true;
+      return truths.length > 0 && every(truths, (truth) => truth);
     },
   });
 };

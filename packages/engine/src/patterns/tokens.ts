@@ -62,7 +62,7 @@ export const ANY_RUN: CharsToken = { kind: 'run', chars: allBut('') };
 export const SEGMENT_ONE: CharsToken = { kind: 'one', chars: allBut(':') };
 export const SEGMENT_RUN: CharsToken = { kind: 'run', chars: allBut(':') };
 export const LINE_ONE: CharsToken = { kind: 'one', chars: allBut('\n') };
-export const LINE_RUN: CharsToken = { kind: 'run', chars: allBut('\n') };
+const LINE_RUN: CharsToken = { kind: 'run', chars: allBut('\n') };
 
 export const TEXT_START: AssertionToken = { kind: 'assertion', holds: (_, at) => at === 0 };
 export const TEXT_END: AssertionToken = { kind: 'assertion', holds: (text, at) => at === text.length };

@@ -19,7 +19,7 @@ const CASED_BLOCKS = [
 const DOTLESS_I = 0x131;
 
 /** A class that RE2 knows by name, such as `\d`, `[:alpha:]` or `\p{Greek}`. */
-export class NamedClass {
+class NamedClass {
   readonly #program: RE2JS;
   readonly #ascii: (boolean | undefined)[] = Array.from(ASCII, () => undefined);
   #ranges: CharSet['ranges'] | undefined;

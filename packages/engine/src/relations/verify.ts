@@ -3,9 +3,8 @@ import type { ModelEdit } from '../evaluator/definition.js';
 import { childField, equalJson } from '../input/json.js';
 import { suggest } from '../input/suggest.js';
 import type { Condition } from './cel/condition.js';
-import { shapeKey, subjectKindName, tupleOf, type Edge } from './graph/edge.js';
+import { shapeKey, subjectKindName, subjectKindOf, tupleOf, type Edge } from './graph/edge.js';
 import type { Graph } from './graph/graph.js';
-import { usersetName } from './names.js';
 import { admits, relationOf, withSources, type Assignment, type Schema } from './schema/schema.js';
 import type { Tuple, TupleEntry } from './tuple.js';
 
@@ -28,7 +27,7 @@ export function checkTuple(schema: Schema, { document, subject, resource, terms 
 }
 
 function describeAssignment({ shape, plain, conditions }: Assignment): string[] {
-  const kind = shape.wildcard ?? usersetName(shape.subjectType, shape.subjectRelation);
+  const kind = subjectKindOf(shape);
   return [...(plain ? [kind] : []), ...Array.from(conditions.keys(), (name) => `${kind} with ${name}`)];
 }
 

@@ -1,3 +1,4 @@
+import { reachable } from '../reachable.js';
 import type { Bucket } from './bucket.js';
 
 const NONE: readonly Principal[] = [];
@@ -21,14 +22,6 @@ export class Principal {
   asOnlyRole: readonly Principal[] | undefined;
 
   constructor(readonly name: string) {}
-}
-
-/** A breadth-first search: `starts`, and everything that `next` leads to from them, nearest first. */
-export function reachable<T>(starts: Iterable<T>, next: (from: T) => Iterable<T>): Set<T> {
-  const reached = new Set(starts);
-  // A Set's iterator also visits what is added on the way.
-  for (const from of reached) for (const to of next(from)) reached.add(to);
-  return reached;
 }
 
 export function withInherited(roles: Iterable<Principal>): Principal[] {

@@ -1,5 +1,6 @@
 import { spend } from '../../budget.js';
 import type { Condition, Context, Truth } from '../../conditions/condition.js';
+import { every, not, some } from '../../conditions/truth.js';
 import { invalid, quote } from '../../errors.js';
 import { readRecord } from '../../input/fields.js';
 import { childField } from '../../input/json.js';
@@ -9,7 +10,6 @@ import { readPatternText } from '../../patterns/pattern-compiler.js';
 import { textOf, timeTextOf, valuesOf } from './context.js';
 import { readOneOrMore, refuseVariables } from './elements.js';
 import { OPERATORS, booleans } from './operators.js';
-import { every, not, some } from './truth.js';
 
 const OPERATOR_NAME = /^(?:(ForAllValues|ForAnyValue):)?(.*?)(IfExists)?$/s;
 

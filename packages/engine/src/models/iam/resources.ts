@@ -1,11 +1,11 @@
 import type { Condition } from '../../conditions/condition.js';
+import { not } from '../../conditions/truth.js';
 import type { PatternCompiler, Syntax } from '../../patterns/pattern-compiler.js';
 import { PatternSet } from '../../patterns/pattern-set.js';
 import { simplify } from '../../patterns/tokens.js';
 import { withCompletion } from './arn.js';
 import { matchesAnyOf } from './value-test.js';
 import { isFixed, parsePolicyText, widen, type PolicyText } from './policy-text.js';
-import { not } from './truth.js';
 
 /** A statement's `Action` or `Resource`, or else its `NotAction` or `NotResource`. */
 export interface Listed {

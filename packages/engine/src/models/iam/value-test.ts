@@ -1,10 +1,10 @@
 import { spend } from '../../budget.js';
 import type { Context, Truth } from '../../conditions/condition.js';
+import { some } from '../../conditions/truth.js';
 import { PatternSet } from '../../patterns/pattern-set.js';
 import { simplify, type Token } from '../../patterns/tokens.js';
 import { matches, toPattern } from '../../patterns/wildcard.js';
 import { isFixed, whenFilled, type PolicyText } from './policy-text.js';
-import { some } from './truth.js';
 
 /** Whether a value from a request matches one of a policy's values. */
 export type ValueTest = (text: string, context: Context) => Truth;

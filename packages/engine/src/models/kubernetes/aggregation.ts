@@ -1,5 +1,5 @@
 import { compareText } from '../../evaluator/order.js';
-import { reachable } from '../../rules/role-graph.js';
+import { reachable } from '../../reachable.js';
 import { GrantTable } from './grant-table.js';
 import type { RoleEntry } from './roles.js';
 import { selects, type Selector } from './selectors.js';

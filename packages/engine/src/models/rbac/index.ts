@@ -2,8 +2,9 @@ import { contextValue } from '../../conditions/context.js';
 import { KetoneError } from '../../errors.js';
 import { PERMISSION_RESOURCE, type NamedRequest } from '../../evaluator/questions.js';
 import { isList } from '../../input/json.js';
+import { reachable } from '../../reachable.js';
 import type { Query } from '../../rules/query.js';
-import { reachable, withInherited } from '../../rules/role-graph.js';
+import { withInherited } from '../../rules/role-graph.js';
 import type {
   RuleEntry,
   ModelBehaviour,

@@ -1,5 +1,5 @@
 import { quote } from '../../errors.js';
-import { reachable } from '../../rules/role-graph.js';
+import { reachable } from '../../reachable.js';
 import type { RoleView } from '../../rules/rule-model.js';
 import { rolesNamedBy, type RbacConstraint } from './constraints.js';
 

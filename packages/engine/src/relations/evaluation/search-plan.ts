@@ -1,3 +1,4 @@
+import { reachable } from '../../reachable.js';
 import type { Assignment, Link, Relation, Rule } from '../schema/schema.js';
 
 /** An `and` or a `but not`. */
@@ -51,12 +52,10 @@ function waysOf(start: Rule): Ways {
 
 /** The rule, and every rule that makes it true on the same object. */
 function alternatives(start: Rule): Set<Rule> {
-  const rules = new Set([start]);
-  for (const rule of rules) {
-    if (rule.kind === 'relation') rules.add(rule.relation.rule);
-    if (rule.kind === 'or') for (const part of rule.parts) rules.add(part);
-  }
-  return rules;
+  return reachable([start], (rule) => {
+    if (rule.kind === 'relation') return [rule.relation.rule];
+    return rule.kind === 'or' ? rule.parts : [];
+  });
 }
 
 /** Leaves out `editor from folder` beside `viewer from folder`, if every editor of a folder is its viewer. */

@@ -19,6 +19,11 @@ export function subjectKindName({ type, wildcard, relation }: SubjectKind): stri
   return wildcard ? `${type}:*` : usersetName(type, relation);
 }
 
+/** The same name, from a shape. */
+export function subjectKindOf({ wildcard, subjectType, subjectRelation }: Shape): string {
+  return wildcard ?? usersetName(subjectType, subjectRelation);
+}
+
 export function shapeKey(resourceType: string, relation: string, subject: SubjectKind): string {
   return `${resourceType}#${relation}@${subjectKindName(subject)}`;
 }

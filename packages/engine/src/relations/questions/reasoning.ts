@@ -4,7 +4,7 @@ import { Circuit, isDisjunction, type Gate } from '../evaluation/circuit.js';
 import type { Target } from '../evaluation/decide.js';
 import type { Query } from '../evaluation/query.js';
 import { Solver } from '../evaluation/solver.js';
-import { tupleOf } from '../graph/edge.js';
+import { subjectKindOf, tupleOf } from '../graph/edge.js';
 import { usersetName } from '../names.js';
 import type { Link } from '../schema/schema.js';
 import { FALSE, TRUE, UNKNOWN, type Truth } from '../truth.js';
@@ -170,7 +170,7 @@ export class Reasoning {
         types: [],
       };
       this.#missing.set(key, missing);
-      const type = shape.wildcard ?? usersetName(shape.subjectType, shape.subjectRelation);
+      const type = subjectKindOf(shape);
       if (!missing.types.includes(type)) missing.types.push(type);
     }
   }

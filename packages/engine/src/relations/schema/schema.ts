@@ -1,5 +1,6 @@
 import { invalid, quote } from '../../errors.js';
 import { suggest } from '../../input/suggest.js';
+import { reachable } from '../../reachable.js';
 import type { Condition } from '../cel/condition.js';
 import type { Shape } from '../graph/edge.js';
 import type { Terms } from '../tuple.js';
@@ -99,9 +100,7 @@ export function withSources(
   relations: Iterable<Relation>,
   follows: (dependency: Dependency) => boolean = () => true,
 ): Set<Relation> {
-  const found = new Set(relations);
-  for (const { dependencies } of found) {
-    for (const one of dependencies) if (one.source && follows(one)) found.add(one.source);
-  }
-  return found;
+  return reachable(relations, ({ dependencies }) =>
+    dependencies.filter(follows).flatMap(({ source }) => source ?? []),
+  );
 }

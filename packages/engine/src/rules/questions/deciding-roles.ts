@@ -1,6 +1,7 @@
 import { resetBudget } from '../../budget.js';
 import { PatternSet } from '../../patterns/pattern-set.js';
-import { reachable, withInherited, type Principal } from '../role-graph.js';
+import { reachable } from '../../reachable.js';
+import { withInherited, type Principal } from '../role-graph.js';
 import type { Rule } from '../rule.js';
 
 /**

@@ -1,6 +1,7 @@
+import { reachable } from '../../reachable.js';
 import { namesSubject, roleNamedBy } from '../decide.js';
 import type { Query } from '../query.js';
-import { reachable, type Principal, type RoleGraph } from '../role-graph.js';
+import { type Principal, type RoleGraph } from '../role-graph.js';
 import type { Rule } from '../rule.js';
 
 /** The nearest role through which a rule bears on the subject, unless it names the subject itself. */

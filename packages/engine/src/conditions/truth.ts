@@ -1,4 +1,6 @@
-import type { Truth } from '../../conditions/condition.js';
+// Three-valued logic for conditions, where `undefined` means "cannot be evaluated".
+
+import type { Truth } from './condition.js';
 
 export function not(truth: Truth): Truth {
   return truth === undefined ? undefined : !truth;
