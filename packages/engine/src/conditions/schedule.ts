@@ -10,14 +10,14 @@ const DAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 
 const MINUTES_A_DAY = 24 * 60;
 
 /** A formatter is large and depends on nothing but its time zone. */
-const clocks = new RecentCache<Intl.DateTimeFormat>();
+const formatters = new RecentCache<Intl.DateTimeFormat>();
 
 export const scheduleCondition: ConditionBuilder = ({ key, options, field }) => {
   const fields = readFields(options, field, ['days', 'from', 'to', 'timeZone']);
   const days = new Set(readList(fields.days, `${field}.days`, readDay));
   const from = readMinutes(fields.from, `${field}.from`);
   const to = readMinutes(fields.to, `${field}.to`);
-  const clock = readClock(fields.timeZone, `${field}.timeZone`);
+  const formatter = readTimeZone(fields.timeZone, `${field}.timeZone`);
   if (days.size === 0) throw invalid(`${field}.days`, 'must name at least one day');
   if (from === MINUTES_A_DAY) throw invalid(`${field}.from`, 'must be before 24:00');
   if (from === to) throw invalid(`${field}.to`, 'must differ from "from"; a whole day is 00:00 to 24:00');
@@ -26,7 +26,7 @@ export const scheduleCondition: ConditionBuilder = ({ key, options, field }) => 
   const evaluate = ({ context }: ConditionRequest): Truth => {
     const time = withNumbers(read(context));
     if (typeof time !== 'number' || !(Math.abs(time) < END_OF_TIME)) return undefined;
-    const { day, minutes } = wallTime(clock, time);
+    const { day, minutes } = wallTime(formatter, time);
     if (from < to) return days.has(day) && from <= minutes && minutes < to;
     // A window that crosses midnight belongs to the day on which it opens.
     return minutes >= from ? days.has(day) : minutes < to && days.has((day + 6) % 7);
@@ -34,9 +34,9 @@ export const scheduleCondition: ConditionBuilder = ({ key, options, field }) => 
   return { reads: [key], evaluate };
 };
 
-function wallTime(clock: Intl.DateTimeFormat, seconds: number): { day: number; minutes: number } {
+function wallTime(formatter: Intl.DateTimeFormat, seconds: number): { day: number; minutes: number } {
   spend(1000);
-  const parts = clock.formatToParts(Math.floor(seconds) * 1000);
+  const parts = formatter.formatToParts(Math.floor(seconds) * 1000);
   const part = (type: string): string => parts.find((one) => one.type === type)?.value ?? '';
   return {
     day: DAYS.indexOf(part('weekday').toLowerCase()),
@@ -60,8 +60,8 @@ function readMinutes(value: unknown, field: string): number {
   return total;
 }
 
-function readClock(value: unknown, field: string): Intl.DateTimeFormat {
-  return clocks.get(readString(value, field), (timeZone) => {
+function readTimeZone(value: unknown, field: string): Intl.DateTimeFormat {
+  return formatters.get(readString(value, field), (timeZone) => {
     try {
       const shown = { weekday: 'long', hour: 'numeric', minute: 'numeric', hourCycle: 'h23' } as const;
       return new Intl.DateTimeFormat('en-US', { timeZone, ...shown });

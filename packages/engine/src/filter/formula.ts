@@ -16,15 +16,15 @@ export interface Inexpressible {
 /** A formula has no NOT. So a leaf that is NULL in SQL acts as false, and can never let a row in. */
 export type Formula<Leaf> = boolean | Leaf | Junction<Leaf> | Inexpressible;
 
-export interface Kinded {
+export interface HasKind {
   readonly kind: string;
 }
 
-export function isJunction<Leaf extends Kinded>(formula: Formula<Leaf>): formula is Junction<Leaf> {
+export function isJunction<Leaf extends HasKind>(formula: Formula<Leaf>): formula is Junction<Leaf> {
   return typeof formula !== 'boolean' && (formula.kind === 'all' || formula.kind === 'any');
 }
 
-function isInexpressible<Leaf extends Kinded>(formula: Formula<Leaf>): formula is Inexpressible {
+function isInexpressible<Leaf extends HasKind>(formula: Formula<Leaf>): formula is Inexpressible {
   return typeof formula !== 'boolean' && formula.kind === 'inexpressible';
 }
 
@@ -33,7 +33,7 @@ export function inexpressible(policy: string | undefined, reason: string): Inexp
 }
 
 /** For `all`, the parts of `a AND b` are `[a, b]`, and those of any other formula `f` are `[f]`. */
-export function partsOf<Leaf extends Kinded>(
+export function partsOf<Leaf extends HasKind>(
   formula: Formula<Leaf>,
   kind: 'all' | 'any',
 ): readonly Formula<Leaf>[] {
@@ -41,7 +41,7 @@ export function partsOf<Leaf extends Kinded>(
 }
 
 /** Combines formulas with AND or OR, and simplifies `true` and `false` away. It stops at a part that settles the answer. */
-export function join<Leaf extends Kinded>(
+export function join<Leaf extends HasKind>(
   kind: 'all' | 'any',
   formulas: Iterable<Formula<Leaf>>,
 ): Formula<Leaf> {
@@ -54,15 +54,15 @@ export function join<Leaf extends Kinded>(
   return parts.length > 1 ? { kind, parts } : (parts[0] ?? neutral);
 }
 
-export function all<Leaf extends Kinded>(...formulas: Formula<Leaf>[]): Formula<Leaf> {
+export function all<Leaf extends HasKind>(...formulas: Formula<Leaf>[]): Formula<Leaf> {
   return join('all', formulas);
 }
 
-export function any<Leaf extends Kinded>(...formulas: Formula<Leaf>[]): Formula<Leaf> {
+export function any<Leaf extends HasKind>(...formulas: Formula<Leaf>[]): Formula<Leaf> {
   return join('any', formulas);
 }
 
-export function mapLeaves<From extends Kinded, To extends Kinded>(
+export function mapLeaves<From extends HasKind, To extends HasKind>(
   formula: Formula<From>,
   translate: (leaf: From) => Formula<To>,
 ): Formula<To> {
@@ -78,7 +78,7 @@ export function unsupportedFilter({ policy, reason }: Omit<Inexpressible, 'kind'
   return new KetoneError('unsupported_filter', `${what}: ${reason}`);
 }
 
-export function checkExpressible<Leaf extends Kinded>(formula: Formula<Leaf>): void {
+export function checkExpressible<Leaf extends HasKind>(formula: Formula<Leaf>): void {
   if (isInexpressible(formula)) throw unsupportedFilter(formula);
   if (isJunction(formula)) for (const part of formula.parts) checkExpressible(part);
 }

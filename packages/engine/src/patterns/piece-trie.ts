@@ -26,7 +26,7 @@ class TrieNode<Value> {
   }
 
   /** Whether its text stands at `at`, where `child` has already found its first character. */
-  standsIn(text: string, at: number): boolean {
+  matchesAt(text: string, at: number): boolean {
     const own = this.text;
     if (at + own.length > text.length) return false;
     spend(8 + (own.length >> 1) + (this.initials.length >> 3));
@@ -100,10 +100,10 @@ export class PieceTrie<Value> {
 
   #follow(start: TrieNode<Value> | undefined, text: string, from: number, found: Value[]): void {
     let at = from;
-    for (let node = start; node?.standsIn(text, at); node = node.child(text.charCodeAt(at))) {
+    for (let node = start; node?.matchesAt(text, at); node = node.child(text.charCodeAt(at))) {
       at += node.text.length;
       if (node.openValue !== undefined && this.#isFirstVisit(node)) found.push(node.openValue);
-      if (node.gap && this.#isFirstVisit(node.gap)) this.#cross(node.gap, text, at, found);
+      if (node.gap && this.#isFirstVisit(node.gap)) this.#searchAfterGap(node.gap, text, at, found);
       if (at === text.length) {
         if (node.value !== undefined) found.push(node.value);
         return;
@@ -118,7 +118,7 @@ export class PieceTrie<Value> {
     return true;
   }
 
-  #cross(gap: TrieNode<Value>, text: string, from: number, found: Value[]): void {
+  #searchAfterGap(gap: TrieNode<Value>, text: string, from: number, found: Value[]): void {
     spend((text.length - from) * (2 + Math.min(gap.initials.length >> 1, 16) + (gap.initials.length >> 3)));
     for (let at = from; at < text.length; at++) {
       const child = gap.child(text.charCodeAt(at));

@@ -11,7 +11,7 @@ export interface FilterDialect {
   readonly mostParameters: number;
   readonly storesNul: boolean;
   /** Rules out values that JSON cannot carry, such as NaN, and on SQLite values of another type than the column's. */
-  isProper(column: Column): SqlFormula;
+  hasValidValue(column: Column): SqlFormula;
   isTrue(column: Column, expected: boolean): SqlFormula;
   /** The column as text that compares byte for byte, whatever its collation. */
   bytes(column: Column): string;

@@ -23,7 +23,7 @@ export function mysql(bind: Bind): FilterDialect {
    * A test in the column's own collation, which an index can answer. A character that the column's
    * character set lacks would fail the query, so where that set is not known only plain text is used.
    */
-  const roughlyAmong = (column: Column, values: readonly string[]): SqlFormula => {
+  const indexedPrefilter = (column: Column, values: readonly string[]): SqlFormula => {
     if (column.form === 'enum') return true;
     const among = (list: readonly string[]): SqlFormula =>
       list.length > 0 && sql(inList(column.sql, bind(list)));
@@ -42,7 +42,7 @@ export function mysql(bind: Bind): FilterDialect {
     // The driver escapes the values itself, so only max_allowed_packet bounds them.
     mostParameters: Infinity,
     storesNul: true,
-    isProper: () => true,
+    hasValidValue: () => true,
     isTrue: (column, expected) => sql(`${column.sql} ${expected ? '<>' : '='} 0`),
     bytes,
     bindText: (value) => bind([Buffer.from(value)]),
@@ -50,7 +50,7 @@ export function mysql(bind: Bind): FilterDialect {
     double: (column) => `(${column.sql} + 0E0)`,
     amongTexts(column, values, holds) {
       const list = bind(values.map((value) => Buffer.from(value)));
-      return all(!holds || roughlyAmong(column, values), sql(inList(bytes(column), list, holds)));
+      return all(!holds || indexedPrefilter(column, values), sql(inList(bytes(column), list, holds)));
     },
     // As strings, the digits would be compared as doubles.
     amongIntegers: (column, values, holds) =>
@@ -65,7 +65,9 @@ export function mysql(bind: Bind): FilterDialect {
       const test = `(${text(column)} COLLATE utf8mb4_bin) REGEXP ${pattern}`;
       if (steps.length === 0) return sql(test);
       // A row that could take MySQL too many steps is left out in the same way.
-      return sql(`IF(VERSION() LIKE '%MariaDB%' OR ${isAffordable(column, steps, bind)}, ${test}, 0)`);
+      return sql(
+        `IF(VERSION() LIKE '%MariaDB%' OR ${staysWithinStepLimit(column, steps, bind)}, ${test}, 0)`,
+      );
     },
   };
 }
@@ -97,7 +99,7 @@ function stepExpression({ run, after, places }: Step): string {
 }
 
 /** SQL that is true only for a row that surely takes at most `MOST_STEPS`. Each choice of places is one more pass. */
-function isAffordable(column: Column, steps: readonly Step[], bind: Bind): string {
+function staysWithinStepLimit(column: Column, steps: readonly Step[], bind: Bind): string {
   const choices = steps.filter(({ places }) => places === 'many');
   const budget = MOST_STEPS / (STEPS_PER_CHARACTER * (choices.length + 1));
   const length = `CHAR_LENGTH(${text(column)})`;

@@ -11,7 +11,7 @@ export function postgres(bind: Bind): FilterDialect {
     sql(`${expression} ${holds ? '= ANY' : '<> ALL'}(CAST(${bind([values])} AS ${type}[]))`);
 
   /** A test in the column's own type and collation, which an index can answer. */
-  const roughlyAmong = (column: Column, values: readonly string[]): SqlFormula => {
+  const indexedPrefilter = (column: Column, values: readonly string[]): SqlFormula => {
     if (column.form === 'enum') return true;
     const possible = column.form === 'uuid' ? values.filter((value) => PLAIN_UUID.test(value)) : values;
     return possible.length > 0 && sql(`${column.sql} = ANY(${bind([possible])})`);
@@ -22,14 +22,14 @@ export function postgres(bind: Bind): FilterDialect {
     mostParameters: 65_535,
     storesNul: false,
     // NaN sorts above Infinity.
-    isProper: (column) => column.form !== 'float' || sql(`ABS(${column.sql}) < 'Infinity'`),
+    hasValidValue: (column) => column.form !== 'float' || sql(`ABS(${column.sql}) < 'Infinity'`),
     isTrue: (column, expected) => sql(`${column.sql} = ${bind([expected])}`),
     bytes,
     bindText: (value) => bind([value]),
     length: (column) => `LENGTH(${bytes(column)})`,
     double: (column) => `CAST(${column.sql} AS DOUBLE PRECISION)`,
     amongTexts: (column, values, holds) =>
-      all(!holds || roughlyAmong(column, values), inArray(bytes(column), values, 'TEXT', holds)),
+      all(!holds || indexedPrefilter(column, values), inArray(bytes(column), values, 'TEXT', holds)),
     amongIntegers(column, values, holds) {
       const possible = values.filter((value) => BigInt(value) < 2n ** 63n);
       if (possible.length === 0) return !holds && sql(`${column.sql} IS NOT NULL`);

@@ -23,7 +23,7 @@ export function matchesWithGlob(
   const runs = tokens.filter(isRun);
   const run = runs.find(({ chars }) => chars.ranges.length > 0);
   if (!run) return rough;
-  const exact = runs.length === 1 ? runFits(text, tokens, run, bind) : walkEnds(text, tokens, bind);
+  const exact = runs.length === 1 ? runFits(text, tokens, run, bind) : matchesByAutomaton(text, tokens, bind);
   return join(holds ? 'all' : 'any', [rough, sql(`${not}(${exact})`)]);
 }
 
@@ -35,7 +35,7 @@ function runFits(text: string, tokens: readonly PlainToken[], run: Run, bind: Bi
 }
 
 /** For a pattern with several runs: a recursive query steps through the tokens and the text, as an automaton would. */
-function walkEnds(text: string, tokens: readonly PlainToken[], bind: Bind): string {
+function matchesByAutomaton(text: string, tokens: readonly PlainToken[], bind: Bind): string {
   const moves = tokens.flatMap((token, at) => {
     if (!isRun(token)) return [[at, at + 1, widthOf([token]), globOf(token)]];
     return [

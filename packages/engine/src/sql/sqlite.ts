@@ -9,7 +9,7 @@ export function sqlite(bind: Bind): FilterDialect {
     bind,
     mostParameters: 32_766,
     storesNul: false,
-    isProper,
+    hasValidValue,
     isTrue: (column, expected) => sql(`${column.sql} ${expected ? '<>' : '='} 0`),
     bytes,
     bindText: (value) => bind([value]),
@@ -38,7 +38,7 @@ export function sqlite(bind: Bind): FilterDialect {
 }
 
 /** Any column can hold any type here, and text functions stop at a NUL. */
-function isProper({ form, sql: column }: Column): SqlFormula {
+function hasValidValue({ form, sql: column }: Column): SqlFormula {
   if (form === 'integer' || form === 'boolean') return sql(`TYPEOF(${column}) = 'integer'`);
   if (form === 'float') return all(sql(`${column} > -9E999`), sql(`${column} < 9E999`));
   return all(sql(`TYPEOF(${column}) = 'text'`), sql(`INSTR(${column}, CHAR(0)) = 0`));

@@ -7,7 +7,8 @@ import { mysql } from './mysql.js';
 import { postgres } from './postgres.js';
 import { render, type Bind } from './predicates.js';
 import { sqlite } from './sqlite.js';
-import { translateAtom, whereResourceExists } from './translate.js';
+import { translateAtom } from './translate.js';
+import { whereResourceIsValid } from './valid-resource.js';
 
 const DIALECTS = { mysql, postgres, sqlite };
 export type DatabaseKind = keyof typeof DIALECTS;
@@ -34,11 +35,11 @@ export function toSql(plan: FilterPlan, { database, columns, alreadyBound = 0 }:
   const bind: Bind = (values) => `\0${lists.push(values) - 1}\0`;
   const dialect = DIALECTS[database](bind);
   const allowed = mapLeaves(plan.formula, (atom) => translateAtom(atom, columnFor, dialect));
-  const exists = whereResourceExists(plan.template, columnFor, dialect);
+  const valid = whereResourceIsValid(plan.template, columnFor, dialect);
   checkExpressible(allowed);
-  checkExpressible(exists);
+  checkExpressible(valid);
 
-  const parts = render(all(allowed, exists))
+  const parts = render(all(allowed, valid))
     .split('\0')
     .map((piece, i) => (i % 2 === 0 ? piece : (lists[Number(piece)] ?? [])));
   const bound = parts.reduce((sum, part) => sum + (typeof part === 'string' ? 0 : part.length), alreadyBound);

@@ -1,84 +1,43 @@
 import { quote } from '../errors.js';
-import type { Atom, PlainToken, ValueType } from '../filter/atoms.js';
-import { all, any, inexpressible, join } from '../filter/formula.js';
+import type { Atom, ValueType } from '../filter/atoms.js';
+import { all, any, inexpressible } from '../filter/formula.js';
 import type { Scalar } from '../input/json.js';
-import { PLAIN_INTEGER, type Placeholder, type Template } from '../input/template.js';
-import { LIMITS } from '../limits.js';
+import { PLAIN_INTEGER } from '../input/template.js';
 import type { Column, MappedColumn } from './column.js';
 import { inList, type FilterDialect } from './dialect.js';
 import { sql, type SqlFormula } from './predicates.js';
 
 /** Finds the column of a placeholder or an unknown key. */
-type ColumnFor = (name: string) => MappedColumn;
+export type ColumnFor = (name: string) => MappedColumn;
 
 const OPERATORS = { eq: '=', ne: '<>', lt: '<', lte: '<=', gt: '>', gte: '>=' } as const;
-const POSITIVE: readonly PlainToken[] = [
-  { kind: 'one', chars: { negated: false, ranges: [[0x31, 0x39]] } },
-  { kind: 'run', chars: { negated: false, ranges: [[0x30, 0x39]] } },
-];
 
-const HEX_DIGIT: PlainToken = {
-  kind: 'one',
-  chars: {
-    negated: false,
-    ranges: [
-      [0x30, 0x39],
-      [0x61, 0x66],
-    ],
-  },
-};
-const UUID = Array.from('xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx', (one) => (one === 'x' ? HEX_DIGIT : one));
-
-/** The rows that a single check could be asked about: each placeholder has a value, and the resource fits. */
-export function whereResourceExists(
-  template: Template,
-  columnFor: ColumnFor,
-  dialect: FilterDialect,
-): SqlFormula {
-  const terms: SqlFormula[] = [];
-  const filled: Column[] = [];
-  let room: number = LIMITS.valueCharacters;
-  for (const part of template) {
-    if (typeof part === 'string') {
-      room -= Array.from(part).length;
-      continue;
-    }
-    const mapped = columnFor(part.name);
-    const column = asPlaceholder(mapped.column);
-    if (typeof column === 'string')
-      return unfit(undefined, mapped, `cannot fill {${part.name}}: it ${column}`);
-    terms.push(isPresent(column, dialect), hasPlainForm(column, part, dialect));
-    filled.push(column);
-  }
-  if (filled.some(({ form }) => form === 'text')) {
-    terms.push(
-      sql(`${filled.map((column) => dialect.length(column)).join(' + ')} <= ${dialect.bind([room])}`),
-    );
-  }
-  return join('all', terms);
-}
-
+/** The SQL for one test on a row. */
 export function translateAtom(atom: Atom, columnFor: ColumnFor, dialect: FilterDialect): SqlFormula {
   const { variable, policy } = atom;
   const mapped = columnFor(variable.name);
   const isPlaceholder = variable.source === 'placeholder';
   const column = isPlaceholder ? asPlaceholder(mapped.column) : mapped.column;
-  if (typeof column === 'string') return unfit(policy, mapped, column);
+  if (typeof column === 'string') return unusableColumn(policy, mapped, column);
   // The driver gives a bigint as a string, but most apps pass a number to their single checks. The two would disagree.
   if (column.form === 'integer' && column.type === 'string' && wantsNumber(atom)) {
-    return unfit(policy, mapped, 'is a bigint, which the entity gives as a string and not as a number');
+    return unusableColumn(
+      policy,
+      mapped,
+      'is a bigint, which the entity gives as a string and not as a number',
+    );
   }
 
   if (atom.kind === 'other-type')
     return any(sql(`${column.sql} IS NULL`), hasOtherType(column, atom.than, dialect));
   if (atom.kind === 'compare') {
     const other = columnFor(atom.other.name);
-    if (typeof other.column === 'string') return unfit(policy, other, other.column);
+    if (typeof other.column === 'string') return unusableColumn(policy, other, other.column);
     return compareColumns(column, atom.operator, other.column, dialect);
   }
   const test = testValue(atom, column, dialect);
   if (test === undefined) return inexpressible(policy, 'this database cannot compare some of its characters');
-  return isPlaceholder ? test : all(test, dialect.isProper(column));
+  return isPlaceholder ? test : all(test, dialect.hasValidValue(column));
 }
 
 function testValue(
@@ -147,7 +106,7 @@ function isId(column: Column, digits: string, holds: boolean, dialect: FilterDia
 
 function hasOtherType(column: Column, type: ValueType, dialect: FilterDialect): SqlFormula {
   const isOther = type === 'id' ? column.type === 'boolean' || isWhole(column, false) : column.type !== type;
-  return all(isOther, dialect.isProper(column));
+  return all(isOther, dialect.hasValidValue(column));
 }
 
 function isWhole(column: Column, holds: boolean): SqlFormula {
@@ -161,15 +120,15 @@ function compareColumns(
   dialect: FilterDialect,
 ): SqlFormula {
   if (left.type !== right.type) return false;
-  const proper = all(dialect.isProper(left), dialect.isProper(right));
+  const valid = all(dialect.hasValidValue(left), dialect.hasValidValue(right));
   if (left.type === 'boolean') {
     const both = (value: boolean): SqlFormula =>
       all(dialect.isTrue(left, value), dialect.isTrue(right, value === (operator === 'eq')));
-    return (operator === 'eq' || operator === 'ne') && all(any(both(true), both(false)), proper);
+    return (operator === 'eq' || operator === 'ne') && all(any(both(true), both(false)), valid);
   }
   const read = (column: Column): string =>
     column.type === 'string' ? dialect.bytes(column) : dialect.double(column);
-  return all(sql(`${read(left)} ${OPERATORS[operator]} ${read(right)}`), proper);
+  return all(sql(`${read(left)} ${OPERATORS[operator]} ${read(right)}`), valid);
 }
 
 /** Casts the column to a double only if a value is no safe integer. Without the cast, an index can serve. */
@@ -177,23 +136,16 @@ function asNumber(column: Column, values: readonly number[], dialect: FilterDial
   return column.form === 'float' || values.every(Number.isSafeInteger) ? column.sql : dialect.double(column);
 }
 
-function asPlaceholder(column: Column | string): Column | string {
+/** A placeholder is text, whatever its column holds. A string says why the column cannot fill one. */
+export function asPlaceholder(column: Column | string): Column | string {
   if (typeof column === 'string') return column;
   if (column.form === 'float' || column.form === 'boolean') return 'holds neither text nor integers';
   return { ...column, type: 'string' };
 }
 
-function isPresent(column: Column, dialect: FilterDialect): SqlFormula {
-  const proper = dialect.isProper(column);
-  return proper === true ? sql(`${column.sql} IS NOT NULL`) : proper;
-}
-
-/** Whether the column has the one spelling that a guard accepts for `{id:int}` or `{id:uuid}`. */
-function hasPlainForm(column: Column, { integer, uuid }: Placeholder, dialect: FilterDialect): SqlFormula {
-  if (!integer && !uuid) return true;
-  if (column.form === 'integer' || column.form === 'uuid') return (column.form === 'integer') === integer;
-  const shapes = integer ? [['0'], POSITIVE, ['-', ...POSITIVE]] : [UUID];
-  return any(...shapes.map((tokens) => dialect.matches(column, tokens, true) ?? false));
+export function isPresent(column: Column, dialect: FilterDialect): SqlFormula {
+  const valid = dialect.hasValidValue(column);
+  return valid === true ? sql(`${column.sql} IS NOT NULL`) : valid;
 }
 
 function wantsNumber(atom: Atom): boolean {
@@ -212,6 +164,10 @@ function canStore(text: string, dialect: FilterDialect): boolean {
   return text.isWellFormed() && (dialect.storesNul || !text.includes('\0'));
 }
 
-function unfit(policy: string | undefined, { path }: MappedColumn, problem: string): SqlFormula {
+export function unusableColumn(
+  policy: string | undefined,
+  { path }: MappedColumn,
+  problem: string,
+): SqlFormula {
   return inexpressible(policy, `the column ${quote(path)} ${problem}`);
 }

@@ -1,7 +1,7 @@
 import type { CelFunc } from '@bufbuild/cel';
 import type { Timestamp } from '@bufbuild/protobuf/wkt';
 import { RecentCache } from '../../patterns/recent-cache.js';
-import { spend } from './cost.js';
+import { spendCelSteps } from './cost.js';
 import { cel, protobuf, wellKnown } from './library.js';
 
 const DAY_MS = 86_400_000;
@@ -59,7 +59,7 @@ function offsetMs(timeZone: string, time: number): number {
 }
 
 function offsetText(timeZone: string, time: number): string {
-  spend(TIME_ZONE_STEPS);
+  spendCelSteps(TIME_ZONE_STEPS);
   const format = formats.get(
     timeZone,
     () => new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' }),

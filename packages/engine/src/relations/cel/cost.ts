@@ -1,5 +1,5 @@
 import type { CelFunc, CelValue } from '@bufbuild/cel';
-import { spend as spendBudget, withOwnBudget } from '../../budget.js';
+import { spend, withOwnBudget } from '../../budget.js';
 import { RELATION_LIMITS } from '../limits.js';
 import { cel, childrenOf, type Expr } from './library.js';
 
@@ -12,8 +12,8 @@ const LAZY_OPERATORS = new Set(['_&&_', '_||_', '_?_:_', '_[_]', '!_', '@not_str
 /** One step of a condition takes about as long as this many steps of matching, which `matches()` counts itself. */
 const MATCHING_STEPS = 20;
 
-export function spend(steps: number): void {
-  spendBudget(steps * MATCHING_STEPS);
+export function spendCelSteps(steps: number): void {
+  spend(steps * MATCHING_STEPS);
 }
 
 /** Gives `undefined` if the steps run out, even where CEL's `||` or `&&` would overlook the error. */
@@ -27,7 +27,7 @@ export function countingFunctions(): CelFunc[] {
   const { DYN, INT } = CelScalar;
   return [
     celFunc('@loop', [DYN, INT], DYN, (proceed, steps) => {
-      spend(Number(steps));
+      spendCelSteps(Number(steps));
       return proceed;
     }),
     celFunc('@read', [DYN], DYN, (value) => {
@@ -63,9 +63,9 @@ function counted(operand: Expr): Expr {
 
 function spendOnReading(value: CelValue): void {
   if (typeof value === 'string' || ArrayBuffer.isView(value)) {
-    spend(value.length / UNITS_PER_STEP);
+    spendCelSteps(value.length / UNITS_PER_STEP);
   } else if (cel().isCelList(value) || cel().isCelMap(value)) {
-    spend(value.size);
+    spendCelSteps(value.size);
     for (const item of value.values()) spendOnReading(item);
   }
 }

@@ -2,7 +2,8 @@ import type { CelInput, CelType } from '@bufbuild/cel';
 import { isList, isRecord } from '../../input/json.js';
 import { lazy } from '../../internal/lazy.js';
 import { dateAsText, parseInstant } from '../time.js';
-import { addressType, environment, toAddress } from './environment.js';
+import { addressType, toAddress } from './address.js';
+import { environment } from './environment.js';
 import { cel, protobuf, wellKnown } from './library.js';
 
 export interface ParameterType {

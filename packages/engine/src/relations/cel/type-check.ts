@@ -1,7 +1,8 @@
 import type { CelFunc, CelType } from '@bufbuild/cel';
 import { printable, quote } from '../../errors.js';
 import { suggest } from '../../input/suggest.js';
-import { addressType, environment } from './environment.js';
+import { addressType } from './address.js';
+import { environment } from './environment.js';
 import { cel, childrenOf, wellKnown, type Expr } from './library.js';
 
 type Scope = ReadonlyMap<string, CelType>;

@@ -15,11 +15,11 @@ export interface Gate {
   readonly relation: Relation;
   readonly tuple: { readonly edge: Edge; readonly assignment: Assignment } | undefined;
   /** It is never more true than this. For a `tuple`, this says whether the tuple counts. */
-  readonly ceiling: Truth;
+  readonly maxTruth: Truth;
 }
 
 /** A place where a tuple could name the holder of a relation, and so make `gate` true. */
-export interface Opening {
+export interface TupleLookup {
   readonly gate: Gate;
   readonly link: Link;
 }
@@ -27,7 +27,7 @@ export interface Opening {
 export interface CircuitOptions {
   /** Also follow the tuples that have expired or whose condition is false, to tell of them. */
   readonly keepFailed?: boolean;
-  readonly onOpening?: (opening: Opening) => void;
+  readonly onTupleLookup?: (lookup: TupleLookup) => void;
 }
 
 /**
@@ -84,7 +84,7 @@ export class Circuit {
   #addTuples(gate: Gate, link: Link): void {
     const { query, options } = this;
     const { assignment, next } = link;
-    options.onOpening?.({ gate, link });
+    options.onTupleLookup?.({ gate, link });
     const edges = next
       ? query.edges.onResource(gate.node, assignment.shape)
       : [query.edgeToSubject(assignment, gate.node)];
@@ -102,9 +102,9 @@ export class Circuit {
     kind: Gate['kind'],
     { node, relation }: Pick<Gate, 'node' | 'relation'>,
     tuple?: Gate['tuple'],
-    ceiling: Truth = TRUE,
+    maxTruth: Truth = TRUE,
   ): Gate {
-    const gate = { id: this.gates.length, kind, inputs: [], node, relation, tuple, ceiling };
+    const gate = { id: this.gates.length, kind, inputs: [], node, relation, tuple, maxTruth };
     this.gates.push(gate);
     return gate;
   }

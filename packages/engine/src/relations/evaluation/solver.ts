@@ -10,7 +10,7 @@ const EVERY_LANE = -1;
 const MOST_ROUNDS = DEEPEST_SEARCH;
 
 /** Makes a gate at least so true for the subject in one lane. */
-export interface Given {
+export interface Assumption {
   readonly gate: Gate;
   readonly truth: Truth;
 }
@@ -20,7 +20,7 @@ interface Bound {
   /** A bit is set where the gate is at least this true. */
   readonly level: Truth;
   readonly bits: Int32Array;
-  readonly given: Int32Array;
+  readonly assumed: Int32Array;
 }
 
 /**
@@ -40,7 +40,7 @@ export class Solver {
     const bound = (level: Truth): Bound => ({
       level,
       bits: new Int32Array(gates.length),
-      given: new Int32Array(gates.length),
+      assumed: new Int32Array(gates.length),
     });
     this.#certain = bound(TRUE);
     this.#possible = bound(UNKNOWN);
@@ -53,15 +53,15 @@ export class Solver {
     }
   }
 
-  /** `lanes` says what is given for each of at most `LANES` subjects, beyond what the circuit itself holds. */
-  solve(lanes: readonly (readonly Given[])[] = []): this {
+  /** `lanes` says what is assumed for each of at most `LANES` subjects, beyond what the circuit itself holds. */
+  solve(lanes: readonly (readonly Assumption[])[] = []): this {
     const [certain, possible] = [this.#certain, this.#possible];
-    for (const { level, bits, given } of [certain, possible]) {
+    for (const { level, bits, assumed } of [certain, possible]) {
       bits.fill(0);
-      given.fill(0);
+      assumed.fill(0);
       for (const [lane, list] of lanes.entries()) {
         for (const { gate, truth } of list)
-          if (truth >= level) given[gate.id] = (given[gate.id] ?? 0) | (1 << lane);
+          if (truth >= level) assumed[gate.id] = (assumed[gate.id] ?? 0) | (1 << lane);
       }
     }
     for (const component of this.components) {
@@ -114,10 +114,10 @@ export class Solver {
 }
 
 /** A `not` is certain where its input is not possible, and possible where its input is not certain. */
-function evaluate(gate: Gate, { level, bits, given }: Bound, opposite: Bound): number {
-  let value = isDisjunction(gate) || gate.ceiling < level ? 0 : EVERY_LANE;
+function evaluate(gate: Gate, { level, bits, assumed }: Bound, opposite: Bound): number {
+  let value = isDisjunction(gate) || gate.maxTruth < level ? 0 : EVERY_LANE;
   if (isDisjunction(gate)) for (const { id } of gate.inputs) value |= bits[id] ?? 0;
   else if (gate.kind === 'not') for (const { id } of gate.inputs) value &= ~(opposite.bits[id] ?? 0);
   else for (const { id } of gate.inputs) value &= bits[id] ?? 0;
-  return value | (given[gate.id] ?? 0);
+  return value | (assumed[gate.id] ?? 0);
 }

@@ -33,14 +33,14 @@ export function permissions(state: Relationships, request: RelationsPermissionsR
   const onEdge = (edge: Edge, dependency: Dependency, from?: Target): unknown =>
     uses.push({ edge, dependency, from });
   const held = decideAll(query, reach(state.schema, query, { follows: () => true, onEdge }));
-  const bearings = new Map<Dependency, Bearing[]>();
+  const effects = new Map<Dependency, RelationEffect[]>();
   const rules = new Map<string, RelationsRule>();
   for (const use of uses) {
     const { edge, dependency, from } = use;
     const counts = dependency.assignment ? query.truthOf(edge, dependency.assignment) : FALSE;
     const applies = and(counts, from ? held(from.node, from.relation) : TRUE);
-    if (!bearings.has(dependency)) bearings.set(dependency, bearingsOf(dependency));
-    for (const { relation, effect } of bearings.get(dependency) ?? []) {
+    if (!effects.has(dependency)) effects.set(dependency, effectsOf(dependency));
+    for (const { relation, effect } of effects.get(dependency) ?? []) {
       const truth = effect === 'allow' ? and(applies, held(edge.resource, relation)) : applies;
       if (truth === FALSE) continue;
       const fresh = describe(use, effect, truth === UNKNOWN);
@@ -65,14 +65,14 @@ function decideAll(query: Query, targets: readonly Target[]): (node: Node, relat
   return (node, relation) => table.get(relation)?.get(node) ?? FALSE;
 }
 
-interface Bearing {
+interface RelationEffect {
   readonly relation: Relation;
   readonly effect: Effect;
 }
 
 /** The relations of a tuple's own resource that it works for or against. */
-function bearingsOf(start: Dependency): Bearing[] {
-  const found = new Map<string, Bearing>();
+function effectsOf(start: Dependency): RelationEffect[] {
+  const found = new Map<string, RelationEffect>();
   const add = ({ target: relation, negations }: Dependency, before: Effect): void => {
     const effect = (before === 'allow') === (negations % 2 === 0) ? 'allow' : 'deny';
     found.set(`${effect} ${relation.name}`, { relation, effect });

@@ -30,7 +30,7 @@ export class Reasoning {
   readonly #gates: readonly Gate[];
   readonly #root: Gate;
   readonly #solver: Solver;
-  readonly #openings = new Map<Gate, Link[]>();
+  readonly #lookups = new Map<Gate, Link[]>();
   readonly #proofs = new Map<Truth, Map<Gate, Gate>>();
   readonly #proven = new Map<Gate, Visit>();
   readonly #decisive = new Map<string, Tuple>();
@@ -42,7 +42,7 @@ export class Reasoning {
   ) {
     const circuit = new Circuit(query, {
       keepFailed: true,
-      onOpening: ({ gate, link }) => this.#openings.set(gate, [...(this.#openings.get(gate) ?? []), link]),
+      onTupleLookup: ({ gate, link }) => this.#lookups.set(gate, [...(this.#lookups.get(gate) ?? []), link]),
     });
     this.#root = circuit.add(node, relation);
     this.#gates = circuit.gates;
@@ -101,7 +101,7 @@ export class Reasoning {
 
   #failedParts(gate: Gate): readonly Gate[] {
     if (gate.kind === 'not') return gate.inputs;
-    if (gate.ceiling !== TRUE) return [];
+    if (gate.maxTruth !== TRUE) return [];
     const failed = gate.inputs.filter((input) => this.#solver.truthOf(input) !== TRUE);
     // No further grant would help against an exclusion.
     const exclusions = failed.filter(({ kind }) => kind === 'not');
@@ -148,7 +148,7 @@ export class Reasoning {
   /** A tuple that leads to the subject, but does not count. */
   #addNearMiss(gate: Gate): void {
     const { nearMisses } = this.#answer;
-    if (!gate.tuple || gate.ceiling === TRUE || nearMisses.length >= MOST_LISTED) return;
+    if (!gate.tuple || gate.maxTruth === TRUE || nearMisses.length >= MOST_LISTED) return;
     if (gate.inputs.some((input) => this.#solver.truthOf(input) === FALSE)) return;
     const { id } = tupleOf(gate.tuple.edge);
     if (nearMisses.every(({ policy }) => policy !== id)) {
@@ -157,7 +157,7 @@ export class Reasoning {
   }
 
   #addMissing(gate: Gate): void {
-    for (const { assignment, next } of this.#openings.get(gate) ?? []) {
+    for (const { assignment, next } of this.#lookups.get(gate) ?? []) {
       const { shape } = assignment;
       const isLink = next !== undefined && shape.subjectRelation === undefined;
       // An object that has a parent does not lack one. The search goes on at that parent.
@@ -180,13 +180,13 @@ export class Reasoning {
     return { policy, effect, roles: [], ...(failed && { conditions: [failed] }) };
   }
 
-  #failureOf({ tuple, ceiling }: Gate): { condition: FailedCondition; problem: string } | undefined {
+  #failureOf({ tuple, maxTruth }: Gate): { condition: FailedCondition; problem: string } | undefined {
     const terms = tuple?.edge.terms;
-    if (!terms || ceiling === TRUE) return undefined;
-    const result = ceiling === UNKNOWN ? 'unknown' : 'false';
-    if (this.query.isCurrent(terms.expiry) === ceiling) {
+    if (!terms || maxTruth === TRUE) return undefined;
+    const result = maxTruth === UNKNOWN ? 'unknown' : 'false';
+    if (this.query.isCurrent(terms.expiry) === maxTruth) {
       const problem =
-        ceiling === UNKNOWN ? "the engine's clock gives no time" : `it expired at ${terms.expiresAt}`;
+        maxTruth === UNKNOWN ? "the engine's clock gives no time" : `it expired at ${terms.expiresAt}`;
       return { condition: { key: 'expiresAt', type: 'expiry', result }, problem };
     }
     const key = terms.condition?.name ?? '';

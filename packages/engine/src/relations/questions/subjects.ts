@@ -9,7 +9,7 @@ import {
   readResource,
   type Relationships,
 } from '../evaluation/request.js';
-import { LANES, Solver, type Given } from '../evaluation/solver.js';
+import { LANES, Solver, type Assumption } from '../evaluation/solver.js';
 import { Node } from '../graph/edge.js';
 import { usersetName } from '../names.js';
 import { relationOf, withSources, type Relation, type Schema } from '../schema/schema.js';
@@ -55,16 +55,16 @@ function addSubjects(answer: RelationsSubjects, query: Query, target: Target, ki
   const wildcard = `${kind.type}:*`;
   query.subject = new Node(wildcard, kind.type);
   query.subjectRelation = kind.relation;
-  const named = new Map<Node, Given[]>();
+  const named = new Map<Node, Assumption[]>();
   const circuit = new Circuit(query, {
-    onOpening({ gate, link: { assignment, next } }) {
+    onTupleLookup({ gate, link: { assignment, next } }) {
       const { shape } = assignment;
       if (next || kind.relation || shape.wildcard !== undefined || shape.subjectType !== kind.type) return;
       for (const edge of query.edges.onResource(gate.node, shape)) {
         const truth = edge.shape === shape ? query.truthOf(edge, assignment) : FALSE;
         if (truth === FALSE) continue;
-        const given = named.get(edge.subject);
-        if (given) given.push({ gate, truth });
+        const assumed = named.get(edge.subject);
+        if (assumed) assumed.push({ gate, truth });
         else named.set(edge.subject, [{ gate, truth }]);
       }
     },
@@ -78,10 +78,10 @@ function addSubjects(answer: RelationsSubjects, query: Query, target: Target, ki
   const solver = new Solver(circuit.gates).solve();
   const admitsAnyone = solver.truthOf(root) === TRUE;
   if (admitsAnyone) answer.patterns.push(wildcard);
-  const groups = groupAlike(named, findOutlets(solver.components, root));
+  const groups = groupAlike(named, findRepresentatives(solver.components, root));
   for (let start = 0; start < groups.length; start += LANES) {
     const batch = groups.slice(start, start + LANES);
-    solver.solve(batch.map(({ given }) => given));
+    solver.solve(batch.map(({ assumed }) => assumed));
     for (const [lane, { nodes }] of batch.entries()) {
       const isAllowed = solver.truthOf(root, lane) === TRUE;
       if (!isAllowed && !admitsAnyone) continue;
@@ -91,16 +91,16 @@ function addSubjects(answer: RelationsSubjects, query: Query, target: Target, ki
   }
 }
 
-/** Subjects whose tuples reach the same outlets get the same answer, so a group of any size is solved once. */
+/** Subjects whose tuples reach the same representatives get the same answer, so a group of any size is solved once. */
 function groupAlike(
-  named: ReadonlyMap<Node, readonly Given[]>,
-  outlets: ReadonlyMap<Gate, Gate>,
-): { given: Given[]; nodes: Node[] }[] {
-  const groups = new Map<string, { given: Given[]; nodes: Node[] }>();
+  named: ReadonlyMap<Node, readonly Assumption[]>,
+  representatives: ReadonlyMap<Gate, Gate>,
+): { assumed: Assumption[]; nodes: Node[] }[] {
+  const groups = new Map<string, { assumed: Assumption[]; nodes: Node[] }>();
   for (const [node, own] of named) {
-    const given = own.map(({ gate, truth }) => ({ gate: outlets.get(gate) ?? gate, truth }));
-    const key = [...new Set(given.map(({ gate, truth }) => `${gate.id}:${truth}`))].sort().join();
-    const group = groups.get(key) ?? { given, nodes: [] };
+    const assumed = own.map(({ gate, truth }) => ({ gate: representatives.get(gate) ?? gate, truth }));
+    const key = [...new Set(assumed.map(({ gate, truth }) => `${gate.id}:${truth}`))].sort().join();
+    const group = groups.get(key) ?? { assumed, nodes: [] };
     groups.set(key, group);
     group.nodes.push(node);
   }
@@ -112,10 +112,10 @@ function groupAlike(
  * true then does the same to the answer as making its outlet true. In `viewer but not blocked`, the outlet of every
  * team and folder under `viewer` is `viewer` itself, unless it also stands under `blocked`.
  */
-function findOutlets(components: readonly (readonly Gate[])[], root: Gate): Map<Gate, Gate> {
+function findRepresentatives(components: readonly (readonly Gate[])[], root: Gate): Map<Gate, Gate> {
   const passesOn = (gate: Gate): boolean =>
-    isDisjunction(gate) || (gate.kind === 'tuple' && gate.ceiling === TRUE);
-  const outlets = new Map<Gate, Gate>();
+    isDisjunction(gate) || (gate.kind === 'tuple' && gate.maxTruth === TRUE);
+  const representatives = new Map<Gate, Gate>();
   /** The outlet of the gates that read a gate, or `null` if they differ in it or do not all pass their input on. */
   const above = new Map<Gate, Gate | null>([[root, null]]);
   for (const component of components.toReversed()) {
@@ -124,12 +124,12 @@ function findOutlets(components: readonly (readonly Gate[])[], root: Gate): Map<
     const [only] = offered;
     const shared = component.every(passesOn) ? (offered.size === 1 && only) || component[0] : undefined;
     for (const gate of component) {
-      if (shared) outlets.set(gate, shared);
+      if (shared) representatives.set(gate, shared);
       for (const input of gate.inputs) {
         const known = above.get(input);
         above.set(input, shared && (known === undefined || known === shared) ? shared : null);
       }
     }
   }
-  return outlets;
+  return representatives;
 }
