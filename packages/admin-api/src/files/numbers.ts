@@ -9,7 +9,10 @@ export function isRounded(written: string): boolean {
   return given !== kept.padEnd(given.length, '0');
 }
 
-/** A condition would compare with another number than its author wrote, so there it is a fault. */
+/**
+ * Inside a condition, a rounded number is an error: the condition would compare with a number that its author did
+ * not write.
+ */
 export function reportRounded(file: TextFile, offset: number, written: string, path: Path): void {
   const problem = `the number ${written.slice(0, 40)} would be rounded to ${Number(written)}; put it in quotes`;
   const isInCondition = path.some((step) => /^conditions?$/i.test(String(step)));

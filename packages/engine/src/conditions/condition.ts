@@ -36,8 +36,8 @@ export interface ConditionTest {
   readonly readsSubject?: boolean;
   evaluate(request: ConditionRequest): Truth;
   /**
-   * The rows for which `evaluate` gives `truth`. Without it, or where it gives `undefined`, a filter throws
-   * if one of the keys in `reads` stands for a column.
+   * The rows for which `evaluate` gives `truth`. If this method is missing or gives `undefined`, a filter throws
+   * when a key in `reads` stands for a column.
    */
   where?(truth: boolean, rows: RowsRequest): RowFormula | undefined;
 }
@@ -48,7 +48,7 @@ export interface Condition extends ConditionTest {
   readonly options: JsonObject;
 }
 
-/** One entry of a condition object, on its way to become a `Condition`. */
+/** One entry of a condition object, before it is compiled to a `Condition`. */
 export interface ConditionSource {
   readonly key: string;
   readonly options: JsonObject;
@@ -66,7 +66,7 @@ export interface ConditionSource {
 /** A type of condition. It checks the options, and throws to refuse them. */
 export type ConditionBuilder = (source: ConditionSource) => ConditionTest;
 
-/** False if one is false, even beside one that cannot be evaluated. True only if all are true. */
+/** True if all conditions are true, and false if any is false. Otherwise it cannot be evaluated. */
 export function allHold(conditions: readonly Condition[], request: ConditionRequest): Truth {
   let all: Truth = true;
   for (const condition of conditions) {

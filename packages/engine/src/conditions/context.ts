@@ -17,14 +17,14 @@ const NO_CONTEXT: Context = Object.freeze({});
 export function readContext(value: unknown): Context {
   if (isAbsent(value)) return NO_CONTEXT;
   const context = readRecord(value, 'context');
-  // A query that was not awaited has none of its row's keys, which would lift every deny on them.
+  // A promise or an unawaited query has none of its row's keys, so a deny that reads those keys would not apply.
   if (typeof context.then === 'function') throw invalid('context', 'is not ready; it needs an await');
   return context;
 }
 
 /**
- * Reads a key as the app would with `context[key]`, so the getters of a Mongoose or Sequelize row count.
- * What every object inherits from `Object.prototype` is no fact, and reads as absent.
+ * Reads a key as the app would with `context[key]`, so the getters of a Mongoose or Sequelize row count. Keys that
+ * come from `Object.prototype`, such as `toString`, read as absent.
  */
 export function contextValue(context: Context, key: string): unknown {
   const value = context[key];
@@ -71,8 +71,8 @@ export function isPlainObject(value: unknown): value is Context {
 }
 
 /**
- * Whether JSON has a type for the value. An ObjectId, a Buffer, a promise or NaN may stand for just the
- * value that a deny is about, so no condition may call it "another type" and be false.
+ * Whether JSON has a type for the value. An ObjectId, a Buffer, a promise or NaN has none. A condition must not be
+ * false for these, since the value may stand for exactly what a deny is about.
  */
 export function hasJsonType(value: unknown): boolean {
   if (typeof value !== 'object')

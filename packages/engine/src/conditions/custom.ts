@@ -39,7 +39,7 @@ export function customCondition(type: ConditionType): ConditionBuilder {
           return undefined;
         }
       },
-      // Where its key is absent the test is never called, so it cannot be evaluated for any row.
+      // If the key is absent, the test is never called. The condition is then neither true nor false for any row.
       where: (_truth, rows) =>
         (differsByRow(key, rows) || read(rows.request.context) !== undefined) &&
         inexpressible(rows.policy, `the custom condition on ${quote(key)} may read any part of a row`),

@@ -112,8 +112,8 @@ function equals(source: ConditionSource, expected: string | boolean): ConditionT
 }
 
 /**
- * Apps keep their users' ids as integers, so the owner `7` is the subject `"7"`, which in Keto it is not.
- * Beside a subject such as `users:7` an integer is another type: nothing says that it is somebody else.
+ * Apps keep their users' ids as integers, so the owner `7` equals the subject `"7"`, unlike in Keto. An integer
+ * cannot be compared with a subject such as `users:7`, since it may or may not be the same user.
  */
 function isSubject(value: unknown, subject: string): Truth {
   if (typeof value === 'string') return value === subject;

@@ -6,7 +6,7 @@ import { columnOf, differsByRow, type ColumnTest } from './rows.js';
 
 /** One of Keto's conditions on the value of its key. */
 interface ValueTest {
-  /** Set where Keto answers a value of another type with false. Elsewhere it answers with an error. */
+  /** The type that the test expects, if Keto answers false for other types. Unset where Keto answers with an error. */
   readonly expects?: (request: ConditionRequest) => ValueType;
   /** Gives `undefined` for a value that it cannot judge, such as one of another type. */
   test(value: unknown, request: ConditionRequest): Truth;
@@ -22,9 +22,9 @@ const HAS_TYPE: Readonly<Record<ValueType, (value: unknown) => boolean>> = {
 };
 
 /**
- * Adds how Keto's conditions read their key. In Keto the key is literal, and an absent value or one of
- * another type is false, which lifts a deny. Under `strict`, and inside AnyOfCondition and NotCondition,
- * such a value cannot be evaluated. Under `strict` a dotted key is also a path.
+ * Makes a condition from a test on the value of its key. In Keto the key is literal, and an absent value or one of
+ * another type is false, so a deny does not apply. Under `strict`, and inside AnyOfCondition and NotCondition, such
+ * a value cannot be evaluated. Under `strict` a dotted key is also a path.
  */
 export function onValue({ key, strict, nested }: ConditionSource, type: ValueTest): ConditionTest {
   const read = strict ? pathReader(key) : (context: Context): unknown => contextValue(context, key);

@@ -1,6 +1,6 @@
 import { contextValue, isPlainObject, prototypeChain, type Context } from './context.js';
 
-/** The two contexts behind a merged one that reads through to them. */
+/** For each merged context that is a proxy, the two contexts that it reads from. */
 const parts = new WeakMap<Context, readonly Context[]>();
 
 /**

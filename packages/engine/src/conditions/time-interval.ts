@@ -12,9 +12,9 @@ import type { ColumnTest } from './rows.js';
 type Bounds = readonly [after: number, before: number];
 
 /**
- * Keto compares bare numbers, so a `before` in milliseconds never expires for a time in seconds. Wherever
- * Keto's answer need not be kept, the bounds are also read in the value's own unit. If the two readings
- * disagree, the condition cannot be evaluated.
+ * Keto compares bare numbers, so a `before` in milliseconds never expires for a time in seconds. To catch that, the
+ * bounds are also converted to the value's unit, and if the two answers differ the condition cannot be evaluated.
+ * This is skipped only for what Keto accepts too: two numeric bounds and a number, without `strict`.
  */
 export const timeInterval: ConditionBuilder = (source) => {
   const { field } = source;

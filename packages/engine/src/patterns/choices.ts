@@ -5,10 +5,10 @@ import { codePoint, simplify, type ChoiceToken, type Token } from './tokens.js';
 const micromatch = lazy(() => require('micromatch') as typeof import('micromatch'));
 
 const FIRST_PLACEHOLDER = 0x4e00;
-/** So many characters of text cost about as much to keep and to index as one token. */
+/** Literal text of this length costs about as much to keep and to index as one token. */
 const CHARACTERS_PER_TOKEN = 16;
 
-/** Patterns of one shape, such as `a:{b,c}` and `x:{y,z}`, expand alike. */
+/** Expansions by shape: `a:{b,c}` and `x:{y,z}` share one, since their text is replaced by placeholders. */
 const expansions = new RecentCache<string[]>();
 
 function isChoice(token: Token): token is ChoiceToken {
@@ -39,8 +39,8 @@ export function measure(tokens: readonly Token[]): { alternatives: number; size:
 }
 
 /**
- * The index can see the text in `post:{a,b}` only once that is `post:a` and `post:b`. Choices multiply, though,
- * so they are expanded only if the result is no larger than the source. The others are matched as they stand.
+ * Expands `post:{a,b}` to `post:a` and `post:b`, because the index cannot see text inside a choice. Several choices
+ * multiply, so a pattern is left as it is if its expansion would be larger than its source.
  */
 export function expandIfSmall(tokens: readonly Token[], source: string): Token[][] {
   const simple = simplify(tokens);

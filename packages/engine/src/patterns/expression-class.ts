@@ -17,7 +17,10 @@ export function literal(code: number, ignoreCase: boolean): Token {
   return { kind: 'class', has: (other) => codes.includes(other) };
 }
 
-/** Half of a UTF-16 pair. As text it would match half a character, and SQL has no way to write it. */
+/**
+ * Whether the code is half of a UTF-16 pair. As literal text it would match half a character, and SQL cannot write
+ * it.
+ */
 function isSurrogate(code: number): boolean {
   return code >= 0xd800 && code <= 0xdfff;
 }

@@ -135,7 +135,7 @@ function repeated(tokens: Token[], min: number, max: number): Token[] {
   if (max === 0) return [];
   const one = asOneCharacter(tokens);
   if (one && max === Infinity && min <= 1) return min === 0 ? [runOf(one)] : [one, runOf(one)];
-  // Counted text stays text, so that a row filter can compare `a{2}` with `=`.
+  // Under a fixed count, text is not turned into a set, so that a row filter can compare `a{2}` with `=`.
   return [{ kind: 'repeat', tokens: one && max === Infinity ? [one] : tokens, min, max }];
 }
 

@@ -106,12 +106,12 @@ class Value implements Input {
   }
 }
 
-/** A class token counts its own steps. */
+/** The cost of testing one character. The `has` of a class token adds its own cost to this. */
 function stepsToTest(set: CharsToken | ClassToken): number {
   return set.kind === 'class' ? 2 : 1 + (set.chars.ranges.length >> 1);
 }
 
-/** Filling a list that was made long enough, and then cutting it, is twice as quick as `push`. */
+/** The first `count` positions. Filling a preallocated list and cutting it is twice as quick as `push`. */
 function firstOf(positions: number[], count: number): Positions {
   return count === positions.length ? positions : positions.slice(0, count);
 }

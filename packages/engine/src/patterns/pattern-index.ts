@@ -3,15 +3,15 @@ import { literalPieces } from './tokens.js';
 import type { Pattern } from './wildcard.js';
 
 /**
- * Files values under patterns, and finds those whose pattern may match a text. It reads every wildcard
- * as "anything", so it can find too much and never too little. Patterns with the same literal pieces
- * share one value.
+ * A map from patterns to values, which finds the values whose pattern may match a text. It reads every wildcard as
+ * "anything", so it can find too much but never too little. Patterns with the same literal text, such as `a*b` and
+ * `a?b`, share one value.
  */
 export class PatternIndex<Value> {
   #literals: Map<string, Value> | undefined;
   #wildcards: PieceTrie<Value> | undefined;
 
-  /** Replaces the value that is filed under a pattern. `undefined` stands for none. */
+  /** Replaces the value of a pattern. `undefined` stands for none. */
   update(pattern: Pattern, change: (value: Value | undefined) => Value | undefined): void {
     if (typeof pattern === 'string') {
       this.#literals ??= new Map();

@@ -32,12 +32,15 @@ export class PatternSet {
     return this.#only === undefined ? (this.#several ?? []) : [this.#only];
   }
 
-  /** Patterns that together match at least whatever the set does. */
+  /** The patterns to index the set under. They match every value that the set matches, and perhaps more. */
   get keys(): readonly Pattern[] {
     return this.negated ? EVERYTHING.patterns : this.patterns;
   }
 
-  /** The set itself, or its only pattern if that says the same. A subclass that changes `matches` returns itself. */
+  /**
+   * The quickest equivalent of the set: its only pattern, or else the set. A subclass that overrides `matches` must
+   * override this to return itself.
+   */
   get matcher(): Matcher {
     return this.negated ? this : (this.#only ?? this);
   }
@@ -56,7 +59,7 @@ export class PatternSet {
 
 export const EVERYTHING = new PatternSet(['*'], [new Wildcard('*', [ANY_RUN])]);
 
-/** A set that an index takes to match everything, and so keeps in one place however long it is. */
+/** A set that is indexed as if it matched everything, so it takes one index entry however many patterns it has. */
 export class UnindexedSet extends PatternSet {
   override get keys(): readonly Pattern[] {
     return EVERYTHING.patterns;

@@ -25,7 +25,7 @@ class TrieNode<Value> {
     return undefined;
   }
 
-  /** Whether its text stands at `at`, where `child` has already found its first character. */
+  /** Whether this node's text occurs in `text` at `at`. `child` has already compared the first character. */
   matchesAt(text: string, at: number): boolean {
     const own = this.text;
     if (at + own.length > text.length) return false;
@@ -36,7 +36,7 @@ class TrieNode<Value> {
     return true;
   }
 
-  /** Adds a child if there is no `old` one, and removes that if there is no new `node`. */
+  /** Replaces `old` with `node`. Without `old` it adds a child, and without `node` it removes one. */
   replaceChild(old: TrieNode<Value> | undefined, node?: TrieNode<Value>): void {
     const { children = [], initials } = this;
     const at = old ? children.indexOf(old) : children.length;
@@ -53,8 +53,9 @@ class TrieNode<Value> {
 }
 
 /**
- * A radix trie whose keys are pieces of text with gaps between them. It finds the keys whose pieces
- * stand in a text in order, the first at its start and the last at its end. Only those two may be empty.
+ * A radix trie whose keys are pieces of text with gaps between them: `post:*:draft` has the pieces `post:` and
+ * `:draft`. A key is found if its pieces occur in a text in order, the first at the start and the last at the end.
+ * Only the first and the last piece may be empty.
  */
 export class PieceTrie<Value> {
   readonly #root = new TrieNode<Value>('');
@@ -111,7 +112,10 @@ export class PieceTrie<Value> {
     }
   }
 
-  /** A search reaches a gap first at its leftmost place. Crossing it from there covers every later place too. */
+  /**
+   * Each gap is searched only once. The first visit is the leftmost in the text, so it finds all that a later one
+   * would.
+   */
   #isFirstVisit(node: TrieNode<Value>): boolean {
     if (node.lastSearch === this.#searches) return false;
     node.lastSearch = this.#searches;
@@ -127,7 +131,7 @@ export class PieceTrie<Value> {
   }
 }
 
-/** The child of `parent` that `piece` goes on with from `at`. It is added or split as needed. */
+/** The child of `parent` that continues `piece` from `at`. It is added or split as needed. */
 function descend<Value>(parent: TrieNode<Value>, piece: string, at: number): TrieNode<Value> {
   const child = parent.child(piece.charCodeAt(at));
   if (!child) {

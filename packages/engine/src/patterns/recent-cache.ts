@@ -1,8 +1,8 @@
 const GENERATION_SIZE = 2048;
 
 /**
- * Lets documents share what is compiled from the same text. It remembers only recently used entries:
- * the rules keep alive what they use, so forgetting one costs some sharing and never an answer.
+ * Lets documents share what is compiled from the same text. It keeps only recently used entries. Rules hold their
+ * own references, so an evicted entry is at worst compiled again.
  */
 export class RecentCache<Value> {
   #young = new Map<string, Value>();

@@ -67,14 +67,20 @@ const LINE_RUN: CharsToken = { kind: 'run', chars: allBut('\n') };
 export const TEXT_START: AssertionToken = { kind: 'assertion', holds: (_, at) => at === 0 };
 export const TEXT_END: AssertionToken = { kind: 'assertion', holds: (text, at) => at === text.length };
 
-/** Any number of the characters that `one` admits. The usual runs are shared, so that `===` finds them. */
+/**
+ * The run of any number of the characters that `one` matches. `*`, `**` and `.*` give shared constants, so that they
+ * can be compared with `===`.
+ */
 export function runOf(one: CharsToken): CharsToken {
   if (one === SEGMENT_ONE) return SEGMENT_RUN;
   if (one === LINE_ONE) return LINE_RUN;
   return one === ANY_ONE ? ANY_RUN : { kind: 'run', chars: one.chars };
 }
 
-/** For the three usual runs, the character that ends them, or `''` if none does. */
+/**
+ * The character that a shared run cannot match: `:` for `*`, a newline for `.*`, and `''` for `**`. Any other token
+ * gives `undefined`.
+ */
 export function stopOf(token: Token): string | undefined {
   if (token === SEGMENT_RUN) return ':';
   if (token === LINE_RUN) return '\n';

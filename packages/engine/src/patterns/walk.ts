@@ -67,7 +67,10 @@ function afterRepeat(
   return max - min === 1 ? union(ends, step(ends)) : repeatUpTo(max - min, ends, input.length, step);
 }
 
-/** Where at most `most` repeats of `step` can end, up to the position `last`. No position is stepped from twice. */
+/**
+ * The positions, up to `last`, at which at most `most` repeats of `step` can end. Each position is expanded only
+ * once.
+ */
 export function repeatUpTo(
   most: number,
   starts: Positions,

@@ -24,9 +24,9 @@ export function matches(matcher: Matcher, value: string): boolean {
 
 /** A pattern that is more than literal text. */
 export class Wildcard {
-  /** The longest literal text. Looking for it first turns most values away without reading the tokens. */
+  /** The longest literal text. Most values lack it, and are rejected without reading the tokens. */
   readonly text: string;
-  /** Set for the commonest shape, text and then one run as in `posts:*`: what ends that run. */
+  /** Set if the pattern is text followed by one run, as `posts:*` is: the character that the run cannot match. */
   readonly #stop: string | undefined;
   readonly #scannable: boolean;
 

@@ -30,7 +30,7 @@ export interface TupleInput extends TupleKey {
     { name: string; context?: Readonly<Record<string, unknown>> | null | undefined } | null | undefined;
 }
 
-/** When a tuple holds. Most tuples always do, and have no terms. */
+/** A tuple's expiry and condition. Most tuples have neither. */
 export interface Terms {
   readonly expiresAt: string | undefined;
   /** In milliseconds since 1970, or `Infinity`. */

@@ -58,8 +58,8 @@ function isStored(graph: Graph, { document }: TupleEntry): boolean {
 }
 
 /**
- * Throws if the new schema would ignore a tuple that stands under a `but not`, in that schema or in the old one.
- * Whoever the tuple keeps out would otherwise get in unnoticed.
+ * Throws if the new schema would ignore a tuple that a `but not` reads, in the old schema or in the new one.
+ * Otherwise the subjects that the tuple excludes would gain access unnoticed.
  */
 export function checkExclusionsKept(before: Schema, after: Schema, remaining: Iterable<Edge>): void {
   // Nothing is allowed without a schema.

@@ -1,5 +1,5 @@
-// The regular expressions of MySQL and MariaDB work by backtracking, and give up after so many steps.
-// This file finds the runs of a pattern that need none, and so tells how much is left.
+// The regular expressions of MySQL and MariaDB work by backtracking, and give up at a limit on their steps. This
+// file finds out which runs of a pattern, such as `*`, can be matched without backtracking.
 import type { PlainToken } from '../filter/atoms.js';
 import { admits, codePoint, type CharsToken } from '../patterns/tokens.js';
 
@@ -73,7 +73,7 @@ function overlaps(a: CharsToken, b: CharsToken): boolean {
   return samples(a, b).some((code) => admits(a, code) && admits(b, code));
 }
 
-/** The code points at which either set begins or ends. Neither changes from one of these to the next. */
+/** The code points at which a range of either set begins or ends. Testing these is enough to compare the two sets. */
 function samples(a: CharsToken, b: CharsToken): number[] {
   return [0, ...[...a.chars.ranges, ...b.chars.ranges].flatMap(([from, to]) => [from, to + 1])];
 }

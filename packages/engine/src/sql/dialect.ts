@@ -3,8 +3,8 @@ import type { Column } from './column.js';
 import type { Bind, SqlFormula } from './predicates.js';
 
 /**
- * How one kind of database says each test. No list is empty, and all text is well-formed. Keywords are in
- * upper case, because in an UPDATE TypeORM rewrites every word that is the name of a property.
+ * The SQL for each test in one kind of database. Callers pass no empty list and only well-formed text. Keywords are
+ * in upper case, because in an UPDATE TypeORM rewrites every word that is the name of a property.
  */
 export interface FilterDialect {
   readonly bind: Bind;
@@ -29,7 +29,10 @@ export interface FilterDialect {
   matches(column: Column, tokens: readonly PlainToken[], holds: boolean): SqlFormula | undefined;
 }
 
-/** Binds digits as numbers. Those that a double would round are bound as text, and cast to `typeOf` them. */
+/**
+ * Binds integers, given as digits. One that a double would round is bound as text, and cast to the SQL type that
+ * `typeOf` gives.
+ */
 export function bindIntegers(
   values: readonly string[],
   bind: Bind,

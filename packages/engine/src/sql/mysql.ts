@@ -64,7 +64,7 @@ export function mysql(bind: Bind): FilterDialect {
       const pattern = `CONVERT(${bind([Buffer.from(expression)])} USING utf8mb4)`;
       const test = `(${text(column)} COLLATE utf8mb4_bin) REGEXP ${pattern}`;
       if (steps.length === 0) return sql(test);
-      // A row that could take MySQL too many steps is left out in the same way.
+      // On MySQL, a row that could exceed the step limit is left out, so that it cannot fail the whole query.
       return sql(
         `IF(VERSION() LIKE '%MariaDB%' OR ${staysWithinStepLimit(column, steps, bind)}, ${test}, 0)`,
       );
@@ -98,7 +98,10 @@ function stepExpression({ run, after, places }: Step): string {
   return places === 'first' ? `(?>${any}?${fixed})` : any + fixed;
 }
 
-/** SQL that is true only for a row that surely takes at most `MOST_STEPS`. Each choice of places is one more pass. */
+/**
+ * SQL that is true only for a row whose match surely takes at most `MOST_STEPS`. Each run that needs backtracking
+ * multiplies the steps by the number of places to try.
+ */
 function staysWithinStepLimit(column: Column, steps: readonly Step[], bind: Bind): string {
   const choices = steps.filter(({ places }) => places === 'many');
   const budget = MOST_STEPS / (STEPS_PER_CHARACTER * (choices.length + 1));
@@ -106,7 +109,8 @@ function staysWithinStepLimit(column: Column, steps: readonly Step[], bind: Bind
   const isShort = `${length} <= ${longestWithin(budget, choices.length + 1)}`;
   if (choices.length === 0) return isShort;
 
-  // A longer row is fine too if it has few places to try: no more than it has of a character that they need.
+  // A longer row is fine too if it has few places to try. For `*-`, there are no more places than the row has
+  // dashes.
   const counts = choices.map(({ after }) => {
     const [character] = after.find((token) => typeof token === 'string') ?? '';
     if (character === undefined) return length;
@@ -117,7 +121,7 @@ function staysWithinStepLimit(column: Column, steps: readonly Step[], bind: Bind
   return `${isShort} OR ${logarithm} <= ${Math.log(budget)}`;
 }
 
-/** The longest text in which there are at most `budget` ways to pick so many places, each after the one before. */
+/** The greatest length of text in which there are at most `budget` ways to pick `places` positions in order. */
 function longestWithin(budget: number, places: number): number {
   let ways = 1;
   for (let length = 1; length <= LIMITS.valueCharacters; length++) {

@@ -13,7 +13,10 @@ import { whereResourceIsValid } from './valid-resource.js';
 const DIALECTS = { mysql, postgres, sqlite };
 export type DatabaseKind = keyof typeof DIALECTS;
 
-/** SQL text, and between its pieces lists of values. A list stands for its parameters with commas between. */
+/**
+ * Pieces of SQL text, alternating with lists of values, as in `['id IN (', [1, 2], ')']`. The caller binds each list
+ * as parameters with commas between.
+ */
 export type SqlParts = readonly (string | readonly unknown[])[];
 
 export interface SqlTarget {
@@ -30,7 +33,7 @@ export function toSql(plan: FilterPlan, { database, columns, alreadyBound = 0 }:
   const columnFor = (name: string): MappedColumn =>
     columns.get(name) ?? { path: name, column: 'is not given' };
 
-  // Until the text is complete, a list stands in it as its number between two NULs, which SQL never holds.
+  // Until the text is complete, each list is marked in it by its index between two NULs. SQL text never holds a NUL.
   const lists: (readonly unknown[])[] = [];
   const bind: Bind = (values) => `\0${lists.push(values) - 1}\0`;
   const dialect = DIALECTS[database](bind);

@@ -25,7 +25,10 @@ const HEX_DIGIT: PlainToken = {
 };
 const UUID = Array.from('xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx', (one) => (one === 'x' ? HEX_DIGIT : one));
 
-/** The rows that a single check could be asked about: each placeholder has a value, and the resource fits. */
+/**
+ * The rows that a single check could be asked about: each placeholder has a valid value, and the resource is not too
+ * long.
+ */
 export function whereResourceIsValid(
   template: Template,
   columnFor: ColumnFor,

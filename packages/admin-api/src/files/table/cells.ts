@@ -76,7 +76,7 @@ export class Cell {
     }
   }
 
-  /** An empty cell is a no. */
+  /** An empty cell means "no". */
   isYes(subject: string, { resource, action }: ActionOnResource): boolean {
     const text = this.#certainText();
     if (text === '' || isAnswer(text)) return YES.test(text);

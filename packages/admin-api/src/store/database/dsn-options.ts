@@ -55,7 +55,7 @@ export function callsForNextChoice(error: unknown, choice: DsnOptions | undefine
   return code === 'HANDSHAKE_NO_SSL_SUPPORT' || message.includes('does not support SSL');
 }
 
-/** PgBouncer has one code for all its errors, so only its words tell. */
+/** PgBouncer has one code for all its errors, so this one is recognized by its message. */
 export function isWrongPassword(error: unknown): boolean {
   const code = codeOf(error);
   if (code === '08P01') return /auth(entication)? failed/i.test(messageOf(error));

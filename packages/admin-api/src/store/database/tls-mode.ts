@@ -5,7 +5,7 @@ import type { ServerAddress } from './dsn.js';
 const MODES = ['disable', 'prefer', 'require', 'verify-ca', 'verify-full'] as const;
 export type TlsMode = (typeof MODES)[number];
 
-/** The words of libpq, MySQL, node-postgres and Go's driver. No word means two things. */
+/** The names that libpq, MySQL, node-postgres and Go's driver give to each mode. No name is used for two modes. */
 const WORDS: Record<string, TlsMode> = {
   disable: 'disable',
   disabled: 'disable',
@@ -26,7 +26,7 @@ const WORDS: Record<string, TlsMode> = {
   1: 'verify-full',
 };
 
-/** For each parameter, the least that each of its values asks for. `undefined` asks for nothing. */
+/** For each parameter, the weakest mode that each of its values allows. `undefined` sets no minimum. */
 type Demands = Record<string, Record<string, TlsMode | undefined>>;
 
 export const MODE_PARAMETERS: Record<ServerAddress['kind'], Demands> = {

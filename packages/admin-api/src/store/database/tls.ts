@@ -10,7 +10,10 @@ const RDS_PROFILE = 'Amazon RDS';
 /** `false` is a connection in the clear. `verifyIdentity` is for mysql2, and `checkServerIdentity` for pg. */
 export type TlsSettings = false | typeof RDS_PROFILE | (ConnectionOptions & { verifyIdentity?: boolean });
 
-/** Encrypts where nothing asked for it, so a server whose TLS does not work is no reason to fail. */
+/**
+ * Uses TLS although the DSN did not ask for it. If the server's TLS does not work, that is therefore no reason to
+ * fail.
+ */
 export const UNASKED_TLS: TlsSettings = { rejectUnauthorized: false };
 
 export function tlsParameters(kind: ServerAddress['kind']): string[] {

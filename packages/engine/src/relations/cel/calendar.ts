@@ -28,8 +28,8 @@ const FIELDS: Record<string, (date: Date) => number> = {
 const formats = new RecentCache<Intl.DateTimeFormat>();
 
 /**
- * Replaces the library's functions on timestamps. Its own depend on the server's time zone around a change to summer
- * time, and read `timestamp(1)` as a millisecond where CEL says a second.
+ * Replaces the library's functions on timestamps, which have two faults: around a change to summer time they depend
+ * on the server's time zone, and they read `timestamp(1)` as a millisecond where CEL says a second.
  */
 export function calendarFunctions(): CelFunc[] {
   const { celFunc, celMethod, objectType, CelScalar } = cel();

@@ -37,7 +37,8 @@ export class Condition {
 
   /** As in OpenFGA, every parameter needs a value, and the tuple's value comes before the request's. */
   evaluate(fromTuple: JsonObject, fromRequest: (key: string) => unknown): Outcome {
-    // After a parameter is renamed, the request must not get to choose what the tuple had fixed.
+    // If a parameter was renamed, the tuple still has the old name, and the request could supply the value that the
+    // tuple had fixed.
     const stray = Object.keys(fromTuple).find((key) => !this.parameters.has(key));
     if (stray !== undefined) return { problem: `the tuple sets ${quote(stray)}, which is not a parameter` };
 

@@ -16,7 +16,7 @@ export function spendCelSteps(steps: number): void {
   spend(steps * MATCHING_STEPS);
 }
 
-/** Gives `undefined` if the steps run out, even where CEL's `||` or `&&` would overlook the error. */
+/** Gives `undefined` if the steps run out, even if CEL's `||` or `&&` has swallowed that error. */
 export function withinCost<T>(evaluate: () => T): T | undefined {
   return withOwnBudget(RELATION_LIMITS.conditionCost * MATCHING_STEPS, evaluate);
 }
@@ -38,8 +38,8 @@ export function countingFunctions(): CelFunc[] {
 }
 
 /**
- * The library counts nothing itself. This rewrites an expression so that each turn of a loop pays for the loop's body,
- * and each function pays for the size of its operands. It returns the number of nodes in the expression.
+ * The CEL library has no cost limit. This rewrites an expression so that each turn of a loop counts the steps of its
+ * body, and each function counts the size of its operands. It returns the number of nodes in the expression.
  */
 export function addCounting(expr: Expr): number {
   const nodes = childrenOf(expr).reduce((sum, child) => sum + addCounting(child), 1);
@@ -55,7 +55,7 @@ export function addCounting(expr: Expr): number {
 
 function counted(operand: Expr): Expr {
   const { exprKind: kind } = operand;
-  // A loop's result so far is only ever added to, and adding lists pays for itself.
+  // A loop's accumulator is only appended to, and the `+` of lists counts its own steps.
   const isAccumulator = kind.case === 'identExpr' && kind.value.name.startsWith('@');
   const isNumber = kind.case === 'constExpr' && kind.value.constantKind.case !== 'stringValue';
   return isAccumulator || isNumber ? operand : call('@read', operand);

@@ -26,7 +26,8 @@ function boundedFunctions(): CelFunc[] {
     celMethod('matches', STRING, [STRING], BOOL, function (pattern) {
       return matches(this, pattern);
     }),
-    // The library's sum only points to its parts, so a long `map()` would nest until the stack overflows.
+    // The library joins lists by reference, so a long `map()` would nest until the stack overflows. This copies
+    // them.
     celFunc('_+_', [LIST, LIST], LIST, (left, right) => {
       spendCelSteps((left.size + right.size) / UNITS_PER_STEP);
       return celList([...left, ...right]);

@@ -12,8 +12,8 @@ const TYPE_NAMES = ['bool', 'bytes', 'double', 'int', 'list', 'map', 'null_type'
 const NUMBERS = ['int', 'uint', 'double'];
 
 /**
- * Throws if an expression can be seen to be wrong without running it. The library has no public type checker, and
- * `age != "18"` would hold for every integer. What this cannot tell has the type `dyn`, which fits anything.
+ * Throws if an expression has a type error. Unchecked, `age != "18"` would hold for every integer, and the library
+ * has no public type checker. A type that cannot be inferred is `dyn`, which fits anything.
  */
 export function checkTypes(expr: Expr, parameters: Scope): void {
   expectBool(typeOf(expr, parameters), 'the expression');

@@ -14,18 +14,21 @@ export interface Gate {
   readonly node: Node;
   readonly relation: Relation;
   readonly tuple: { readonly edge: Edge; readonly assignment: Assignment } | undefined;
-  /** It is never more true than this. For a `tuple`, this says whether the tuple counts. */
+  /**
+   * An upper limit on the gate's value. For a `tuple` it says whether the tuple counts, and for other gates it is
+   * true.
+   */
   readonly maxTruth: Truth;
 }
 
-/** A place where a tuple could name the holder of a relation, and so make `gate` true. */
+/** A place where the circuit looks for tuples. A tuple there could make `gate` true. */
 export interface TupleLookup {
   readonly gate: Gate;
   readonly link: Link;
 }
 
 export interface CircuitOptions {
-  /** Also follow the tuples that have expired or whose condition is false, to tell of them. */
+  /** Also follow the tuples that have expired or whose condition is false, so that an explanation can show them. */
   readonly keepFailed?: boolean;
   readonly onTupleLookup?: (lookup: TupleLookup) => void;
 }
@@ -64,7 +67,7 @@ export class Circuit {
     return gate;
   }
 
-  /** Makes `gate`, which is true if any input is, true whenever the rule holds. */
+  /** Adds inputs to `gate`, an `or` or a `relation`, so that it is true whenever the rule holds. */
   #addInputs(gate: Gate, rule: Rule): void {
     if (rule.kind === 'or') for (const part of rule.parts) this.#addInputs(gate, part);
     else if (rule.kind === 'tuples') for (const link of rule.links) this.#addTuples(gate, link);

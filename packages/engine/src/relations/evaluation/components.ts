@@ -4,8 +4,8 @@ const UNSEEN = 0;
 const DONE = 0x7fffffff;
 
 /**
- * Groups the gates that lead to each other, with each group after all that it reads. This is Tarjan's algorithm for
- * strongly connected components, with a stack of its own so that no chain is too long for it.
+ * The strongly connected components of the circuit, each listed after the components that it reads. This is Tarjan's
+ * algorithm, with an explicit stack so that a long chain cannot overflow the call stack.
  */
 export function components(gates: readonly Gate[]): Gate[][] {
   const found: Gate[][] = [];

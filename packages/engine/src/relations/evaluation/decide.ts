@@ -12,7 +12,7 @@ export interface Target {
   readonly relation: Relation;
 }
 
-/** Searches share nothing, so many of them could each walk the same long way. Past this many, one circuit is quicker. */
+/** Separate searches may each repeat the same work. For more targets than this, one shared circuit is quicker. */
 const MOST_SEARCHES = 1024;
 
 /** Whether the query's subject holds a relation on an object. */

@@ -6,13 +6,17 @@ import type { Query } from './query.js';
 
 export interface ReachOptions {
   readonly follows: (dependency: Dependency) => boolean;
-  /** Is told of each tuple on the way. `from` is what leads to it, unless it names the subject. */
+  /**
+   * Called for each tuple on the way. `from` is the relation that led to it, or `undefined` if the tuple names the
+   * subject.
+   */
   readonly onEdge?: (edge: Edge, dependency: Dependency, from: Target | undefined) => void;
 }
 
 /**
- * Walks from the subject along the tuples, to each relation of each object that they have a bearing on. Whatever the
- * subject holds is among these. It looks at neither side of an `and` or a `but not`, so the caller decides each one.
+ * Walks from the subject along the tuples, and lists each relation of each object that they affect. The list has
+ * everything that the subject holds. It may have more, since `and` and `but not` are not evaluated, so the caller
+ * must decide each item.
  */
 export function reach(schema: Schema, query: Query, { follows, onEdge }: ReachOptions): Target[] {
   const reached: Target[] = [];

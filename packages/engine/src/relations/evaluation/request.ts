@@ -53,7 +53,7 @@ function readRequestTuples(schema: Schema, tuples: unknown): TupleEntry[] {
   );
 }
 
-/** Makes the query one about this subject. The name of a known node was checked when its tuple was written. */
+/** Sets the query's subject. A name that is already in the graph was checked when its tuple was written. */
 export function readSubject({ schema }: Relationships, query: Query, value: unknown): void {
   const known = query.edges.node(readString(value, 'subject'));
   if (known) {
@@ -69,7 +69,7 @@ export function readSubject({ schema }: Relationships, query: Query, value: unkn
 
 export function readResource(query: Query, value: unknown): Node {
   const known = query.edges.node(readString(value, 'resource'));
-  // A wildcard is never the resource of a tuple, so a node with such tuples needs no further look.
+  // A node that is the resource of some tuple has a valid name and is no wildcard, so it needs no check.
   if (known?.isResource) return known;
   const { object, type } = readResourceName(value, 'resource');
   return known ?? (object === query.subject.name ? query.subject : new Node(object, type));

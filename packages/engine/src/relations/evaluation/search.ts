@@ -9,18 +9,19 @@ export const DEEPEST_SEARCH = 100;
 
 interface Search {
   readonly query: Query;
-  /** How many are left. Below zero, the search is giving up. */
+  /** The steps that are left. Below zero, the search gives up. */
   steps: number;
 }
 
 /**
- * The quick way to an answer: a depth-first search that remembers nothing and stops at the first proof. On a cycle, a
- * long chain or a great many paths it gives up and returns `undefined`, and the caller builds a `Circuit`.
+ * The quick way to an answer: a depth-first search that remembers nothing and stops at the first proof. On a cycle,
+ * a long chain or a great many paths it gives up and returns `undefined`, and the caller builds a `Circuit`.
  *
- * What it did not get to counts as unknown, so a true or false answer is right even if the steps ran out.
+ * Branches that it did not visit count as unknown, so a true or false answer is right even if the steps ran out.
  */
 export function search(query: Query, resource: Node, relation: Relation): Truth | undefined {
-  // A userset holds its own relation, and a plan no longer shows where one relation ends and the next begins.
+  // The subject `team:7#member` holds `member` on `team:7` without any tuple. A plan merges relations and would miss
+  // that, so usersets are left to the circuit.
   if (query.subjectRelation) return undefined;
   const state: Search = { query, steps: MOST_STEPS };
   const truth = testAny(state, resource, planOf(relation.rule), 0);

@@ -3,19 +3,25 @@ import { isDisjunction, type Gate } from './circuit.js';
 import { components } from './components.js';
 import { DEEPEST_SEARCH } from './search.js';
 
-/** A gate's value is a set of bits, so that one pass answers for this many subjects. */
+/**
+ * A gate's value is a 32-bit integer with one bit, or lane, for each subject. One pass thus answers for this many
+ * subjects.
+ */
 export const LANES = 32;
 const EVERY_LANE = -1;
-/** Each round settles at least one more `but not` of a cycle. With this many, `search` settles no cycle that this cannot. */
+/**
+ * Each round settles at least one more `but not` in a cycle. The limit equals the depth of `search`, so that the
+ * solver settles every cycle that `search` can.
+ */
 const MOST_ROUNDS = DEEPEST_SEARCH;
 
-/** Makes a gate at least so true for the subject in one lane. */
+/** For the subject in one lane, the gate is taken to be at least as true as `truth`. */
 export interface Assumption {
   readonly gate: Gate;
   readonly truth: Truth;
 }
 
-/** One of the two bounds on the truth of each gate. */
+/** The lower bound (certainly true) or the upper bound (possibly true) on the value of each gate. */
 interface Bound {
   /** A bit is set where the gate is at least this true. */
   readonly level: Truth;
@@ -24,8 +30,8 @@ interface Bound {
 }
 
 /**
- * Works out the value of every gate. A cycle proves nothing by itself, so one without a `but not` gets the least
- * answer that fits. In one with a `but not`, whatever depends on its own opposite stays unknown. Logic programming
+ * Works out the value of every gate. A cycle grants nothing by itself: if two groups only contain each other, both
+ * are empty. In a cycle with a `but not`, a gate that depends on its own negation stays unknown. Logic programming
  * calls this the well-founded semantics, and the method below the alternating fixed point.
  */
 export class Solver {
@@ -53,7 +59,7 @@ export class Solver {
     }
   }
 
-  /** `lanes` says what is assumed for each of at most `LANES` subjects, beyond what the circuit itself holds. */
+  /** `lanes` has the assumptions for each of at most `LANES` subjects. They count besides the tuples in the circuit. */
   solve(lanes: readonly (readonly Assumption[])[] = []): this {
     const [certain, possible] = [this.#certain, this.#possible];
     for (const { level, bits, assumed } of [certain, possible]) {

@@ -95,7 +95,7 @@ export interface Edge {
   readonly sequence: number;
 }
 
-/** It shares its condition with the edge, so users must get a copy. */
+/** The tuple of an edge. It shares its condition with the edge, so copy it before giving it to users. */
 export function tupleOf({ shape, resource, subject, terms }: Edge): Tuple {
   return toTuple(usersetName(subject.name, shape.subjectRelation), shape.relation, resource.name, terms);
 }

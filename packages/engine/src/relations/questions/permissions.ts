@@ -21,7 +21,10 @@ interface Use {
   readonly from: Target | undefined;
 }
 
-/** An allow lists only what the subject does hold, or might. A deny lists what the tuple stands against. */
+/**
+ * An allow lists the relations that the subject holds, or might hold, through a tuple. A deny lists the relations
+ * from which a tuple excludes the subject.
+ */
 export function permissions(state: Relationships, request: RelationsPermissionsRequest): RelationsRule[] {
   checkRequest(state, request, FIELDS);
   const refusal = state.refusal();
@@ -70,7 +73,7 @@ interface RelationEffect {
   readonly effect: Effect;
 }
 
-/** The relations of a tuple's own resource that it works for or against. */
+/** The relations that a tuple helps to grant or to exclude on its own resource. */
 function effectsOf(start: Dependency): RelationEffect[] {
   const found = new Map<string, RelationEffect>();
   const add = ({ target: relation, negations }: Dependency, before: Effect): void => {

@@ -3,8 +3,8 @@ import type { Solver } from '../evaluation/solver.js';
 import type { Truth } from '../truth.js';
 
 /**
- * For each `or` that is at least so true, the input that shows it in the fewest steps. Any true input would not do:
- * on a cycle, it may be true only because this gate is.
+ * For each `or` whose value is at least `level`, the input that proves it in the fewest steps. Not every true input
+ * is a proof: in a cycle, an input may be true only because this gate is.
  */
 export function shortestProofs(gates: readonly Gate[], solver: Solver, level: Truth): Map<Gate, Gate> {
   const readers = new Map<Gate, Gate[]>();

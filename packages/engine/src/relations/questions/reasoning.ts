@@ -16,7 +16,7 @@ const MOST_LISTED = 100;
 const MOST_DEAD_ENDS = 1000;
 const RESULTS = ['false', 'unknown', 'true'] as const;
 
-/** A gate on its way to become a step. It gets an index when it is shown, and a dead end may never be. */
+/** One visit to a gate. It gets an index once it is added to `steps`, which a dead end may never be. */
 interface Visit {
   readonly gate: Gate;
   readonly parent: Visit | undefined;
@@ -24,7 +24,7 @@ interface Visit {
   sameAs?: Visit | undefined;
 }
 
-/** Solves a question, and reads the reasons for its answer off the circuit. */
+/** Solves a question, and builds its explanation from the circuit. */
 export class Reasoning {
   readonly #answer = emptyExplanation();
   readonly #gates: readonly Gate[];
@@ -160,7 +160,7 @@ export class Reasoning {
     for (const { assignment, next } of this.#lookups.get(gate) ?? []) {
       const { shape } = assignment;
       const isLink = next !== undefined && shape.subjectRelation === undefined;
-      // An object that has a parent does not lack one. The search goes on at that parent.
+      // If the object already has a parent, no parent is reported as missing. The search goes on at that parent.
       if (isLink && gate.inputs.some(({ tuple }) => tuple?.edge.shape.relation === shape.relation)) continue;
       const key = usersetName(gate.node.name, shape.relation);
       if (!this.#missing.has(key) && this.#missing.size >= MOST_LISTED) return;

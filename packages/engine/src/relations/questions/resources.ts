@@ -30,7 +30,7 @@ export function findResources(
   query: Query,
   relation: Relation,
 ): { allowed: string[]; hasUnknown: boolean } {
-  // What stands behind a `but not` can only take away, so it leads to no further resources.
+  // The right side of a `but not` only excludes, so it leads to no further resources.
   const gives = ({ negations }: Dependency): boolean => negations === 0;
   const sources = withSources([relation], gives);
   const follows = (dependency: Dependency): boolean => gives(dependency) && sources.has(dependency.target);

@@ -50,7 +50,10 @@ function holderTypes(relation: Relation): Kind[] {
   return Array.from(new Set(types), (type) => ({ type }));
 }
 
-/** One circuit serves all subjects. It is built for an object that no tuple names, and each subject adds its tuples. */
+/**
+ * One circuit serves all subjects. It is built for a subject that has no tuples, and the tuples of each real subject
+ * are then passed to the solver as assumptions.
+ */
 function addSubjects(answer: RelationsSubjects, query: Query, target: Target, kind: Kind): void {
   const wildcard = `${kind.type}:*`;
   query.subject = new Node(wildcard, kind.type);
@@ -91,7 +94,7 @@ function addSubjects(answer: RelationsSubjects, query: Query, target: Target, ki
   }
 }
 
-/** Subjects whose tuples reach the same representatives get the same answer, so a group of any size is solved once. */
+/** Subjects whose tuples have the same representatives get the same answer, so a group of any size is solved once. */
 function groupAlike(
   named: ReadonlyMap<Node, readonly Assumption[]>,
   representatives: ReadonlyMap<Gate, Gate>,
@@ -108,15 +111,19 @@ function groupAlike(
 }
 
 /**
- * A gate's outlet is the last gate that all of its influence must pass through, by way of `or` alone. Making the gate
- * true then does the same to the answer as making its outlet true. In `viewer but not blocked`, the outlet of every
- * team and folder under `viewer` is `viewer` itself, unless it also stands under `blocked`.
+ * A gate's representative is the gate nearest to the root that every path from it passes through, following only
+ * `or`s and tuples that count. Making a gate true has the same effect on the answer as making its representative
+ * true. In `viewer but not blocked`, `viewer` represents every team and folder under it that is not also under
+ * `blocked`.
  */
 function findRepresentatives(components: readonly (readonly Gate[])[], root: Gate): Map<Gate, Gate> {
   const passesOn = (gate: Gate): boolean =>
     isDisjunction(gate) || (gate.kind === 'tuple' && gate.maxTruth === TRUE);
   const representatives = new Map<Gate, Gate>();
-  /** The outlet of the gates that read a gate, or `null` if they differ in it or do not all pass their input on. */
+  /**
+   * For each gate, the representative that all its readers share. `null` if they differ, or if one is not like an
+   * `or`.
+   */
   const above = new Map<Gate, Gate | null>([[root, null]]);
   for (const component of components.toReversed()) {
     // The gates of a cycle of `or`s always have the same value, so they count as one.

@@ -27,7 +27,7 @@ export class DeclarationLines {
   }
 }
 
-/** Both parsers call themselves for each bracket, so this runs before them. */
+/** The parsers of schemas and of CEL recurse at each bracket, so the depth is checked before they run. */
 export function checkBrackets(file: string, text: string): void {
   const { bracketDepth } = RELATION_LIMITS;
   let depth = 0;

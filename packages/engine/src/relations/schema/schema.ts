@@ -35,7 +35,7 @@ export interface Dependency {
   /** The relation that it reads: on the same object, or on the subject of a tuple if there is an `assignment`. */
   readonly source: Relation | undefined;
   readonly assignment: Assignment | undefined;
-  /** How many `but not` it stands behind. */
+  /** How many `but not` have it on their right side. */
   readonly negations: number;
 }
 
@@ -90,7 +90,10 @@ export function noSuchRelation(type: ObjectType, name: string): string {
   return `the type ${quote(type.name)} has no relation ${quote(name)}${hint}`;
 }
 
-/** Whether a tuple of the assignment's shape may have these terms. One that may not is ignored. */
+/**
+ * Whether the schema allows a tuple of this shape to have this condition, or to have none. If not, the tuple is
+ * ignored.
+ */
 export function admits(assignment: Assignment, terms: Terms | undefined): boolean {
   return terms?.condition ? assignment.conditions.has(terms.condition.name) : assignment.plain;
 }

@@ -9,7 +9,10 @@ const RESERVED = ['self', 'this'];
 /** OpenFGA's own limits, so that a schema can move there. */
 const LONGEST_NAME = { type: 254, relation: 50 };
 
-/** Links the files as a write would leave them, with the checks that a stored schema is spared. */
+/**
+ * Links the files that a write would leave, and runs the checks that apply only to writes and not to a stored
+ * schema.
+ */
 export function validateSchema(files: readonly SchemaEntry[]): Schema {
   checkFiles(files);
   const schema = linkSchema(files, new ShapeTable());
