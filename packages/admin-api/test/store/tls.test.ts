@@ -136,7 +136,8 @@ describeDatabases(
         onTestFinished(() => vi.unstubAllEnvs());
         await testStore({ dsn });
         await testStore({ dsn: `${dsn}?sslmode=disable` });
-        expect(signIns).toEqual(['tls', 'clear']);
+        // Each store also listens, on a second connection.
+        expect(signIns).toEqual(['tls', 'tls', 'clear', 'clear']);
       });
     }
 
@@ -154,7 +155,7 @@ describeDatabases(
         undefined,
         expect.stringContaining('certificate'),
       ]);
-      expect(proxies.map(({ signIns }) => signIns)).toEqual([['tls'], []]);
+      expect(proxies.map(({ signIns }) => [...new Set(signIns)])).toEqual([['tls'], []]);
     });
   },
   ['mysql', 'postgres'],
