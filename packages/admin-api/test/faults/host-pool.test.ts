@@ -46,6 +46,24 @@ describeStores(
       },
     );
 
+    test.for(
+      kind === 'mysql'
+        ? ['SET NAMES latin1', 'SET SESSION TRANSACTION READ ONLY']
+        : ["SET client_encoding = 'LATIN1'", 'SET default_transaction_read_only = on'],
+    )('may get a connection back after %s, and a revocation is still stored', async (statement, { skip }) => {
+      skip(database.server === 'pgbouncer', 'A session keeps no setting there');
+      const dataSource = await host({ poolSize: 1 });
+      const store = await testStore({ dataSource });
+      const identify = () =>
+        dataSource.query(`SELECT ${kind === 'mysql' ? 'CONNECTION_ID' : 'pg_backend_pid'}()`);
+      await store.glob.policies.put(policy('zoë'));
+      await dataSource.query(statement);
+      const connection = await identify();
+
+      await store.glob.policies.delete('zoë');
+      expect([mayRead(await open()), await identify()]).toEqual([false, connection]);
+    });
+
     test('that is full stops no poll, and each write that it fails names the pool', async () => {
       const dataSource = await host({ poolSize: 10 });
       const [store, other] = [await testStore({ dataSource }), await open()];

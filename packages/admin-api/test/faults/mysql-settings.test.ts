@@ -52,6 +52,16 @@ describeOwnMysql('A MySQL server', (server) => {
     }
   });
 
+  test('logs a write for its replicas, although the host has turned that off on its connection', async () => {
+    const dataSource = await host({ url: server.url, poolSize: 1 });
+    const store = await testStore({ dataSource });
+    await dataSource.query('SET sql_log_bin = 0');
+    const [before] = await sql('SHOW BINARY LOG STATUS');
+    await store.glob.policies.put(policy('p'));
+    const [after] = await sql('SHOW BINARY LOG STATUS');
+    expect(Number(after.Position)).toBeGreaterThan(Number(before.Position));
+  });
+
   test('that restarts stays in a replicated pool without restoreNodeTimeout, of which the store warns', async () => {
     const warnings = recordWarnings();
     const dataSource = await host({

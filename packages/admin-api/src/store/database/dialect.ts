@@ -24,7 +24,7 @@ export interface ServerInfo {
 
 /** A connection of the host's pool, as the host left it. */
 export interface ConnectionState extends Pick<ServerInfo, 'serverId' | 'isReadOnly'> {
-  /** Whether values are quoted, and transactions begin and end, as the store expects. */
+  /** Whether text arrives unchanged, and transactions begin, end and replicate, as the store expects. */
   readonly hasUsualSettings: boolean;
   /** Names a setting with which the store refuses to start. */
   readonly unsupported?: string | undefined;

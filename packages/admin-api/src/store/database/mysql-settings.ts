@@ -57,8 +57,20 @@ export async function stateOf(sql: Sql): Promise<ConnectionState | undefined> {
   } else if (Number(commits) === 0) {
     unsupported = "autocommit must be on in the DataSource's connections";
   }
-  const hasUsualSettings = unsupported === undefined && endsAtCommit(completion);
+  const hasUsualSettings =
+    unsupported === undefined && endsAtCommit(completion) && (await writesAsUsual(sql));
   return { serverId: String(server), isReadOnly: Number(read_only) === 1, hasUsualSettings, unsupported };
+}
+
+/** A session can refuse every write, or keep its writes from the replicas. */
+async function writesAsUsual(sql: Sql): Promise<boolean> {
+  // MariaDB before 11.1 has only tx_read_only, and MySQL has only transaction_read_only.
+  const rows = await sql<{ Variable_name: unknown; Value: unknown }>(
+    "SHOW SESSION VARIABLES WHERE Variable_name IN ('sql_log_bin', 'transaction_read_only', 'tx_read_only')",
+  );
+  return rows.every(
+    (row) => String(row.Value) === (String(row.Variable_name) === 'sql_log_bin' ? 'ON' : 'OFF'),
+  );
 }
 
 /** With another `completion_type`, COMMIT begins a new transaction or closes the connection. */

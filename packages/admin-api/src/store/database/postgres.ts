@@ -1,5 +1,11 @@
 import type { Socket } from 'node:net';
-import { LOCK_WAIT_SECONDS, onConflictUpdate, type Dialect, type Sql } from './dialect.js';
+import {
+  LOCK_WAIT_SECONDS,
+  onConflictUpdate,
+  type ConnectionState,
+  type Dialect,
+  type Sql,
+} from './dialect.js';
 import { failedWith } from './failures.js';
 
 /** The bytes of "ketone". */
@@ -36,8 +42,8 @@ export const postgres: Dialect = {
 
   async stateOf(sql) {
     try {
-      const { serverId, isReadOnly, isInTransaction } = await readState(sql);
-      return isInTransaction ? undefined : { serverId, isReadOnly, hasUsualSettings: true };
+      const { isInTransaction, ...state } = await readState(sql);
+      return isInTransaction ? undefined : state;
     } catch (error) {
       if (isFailedTransaction(error)) return undefined;
       throw error;
@@ -95,17 +101,18 @@ export const postgres: Dialect = {
   },
 };
 
-async function readState(
-  sql: Sql,
-): Promise<{ serverId: string; isReadOnly: boolean; isInTransaction: boolean }> {
+async function readState(sql: Sql): Promise<ConnectionState & { isInTransaction: boolean }> {
   // now() is when the transaction began, which is this statement's own time unless one was open before.
-  const [row] = await sql<Record<'server' | 'read_only' | 'in_transaction', unknown>>(
+  const [row] = await sql<Record<'server' | 'read_only' | 'in_transaction' | 'encoding', unknown>>(
     `SELECT extract(epoch FROM pg_postmaster_start_time()) || '/' || current_database() AS server,
-     ${IS_READ_ONLY}::int AS read_only, (now() <> statement_timestamp())::int AS in_transaction`,
+     ${IS_READ_ONLY}::int AS read_only, (now() <> statement_timestamp())::int AS in_transaction,
+     current_setting('client_encoding') AS encoding`,
   );
   return {
     serverId: String(row?.server),
     isReadOnly: Number(row?.read_only) === 1,
+    // pg always sends UTF-8. Read as another encoding, an id would miss the row that it should delete.
+    hasUsualSettings: row?.encoding === 'UTF8',
     isInTransaction: Number(row?.in_transaction) === 1,
   };
 }
