@@ -10,12 +10,25 @@ import { express } from './sections/express.js';
 import { load } from './sections/load.js';
 import { models } from './sections/models.js';
 import { questions } from './sections/questions.js';
+import { relations } from './sections/relations.js';
 import { shapes } from './sections/shapes.js';
 import { startup } from './sections/startup.js';
 import { writes } from './sections/writes.js';
 
 const SECTIONS = new Map<string, () => Promise<Figures>>(
-  Object.entries({ checks, shapes, writes, load, startup, express, questions, cost, models, databases }),
+  Object.entries({
+    checks,
+    shapes,
+    writes,
+    load,
+    startup,
+    express,
+    questions,
+    cost,
+    models,
+    relations,
+    databases,
+  }),
 );
 
 const USAGE = `Usage: npm run bench -- [--write] [section...]

@@ -11,7 +11,7 @@ export interface Target {
   bound: 'at least' | 'at most';
   must: number;
   aim?: number;
-  unit: '×' | '%' | ' KB' | ' ms' | '';
+  unit: '×' | '%' | ' B' | ' KB' | ' ms' | '';
 }
 
 /** One contender's cost of a check, by the number of policies. */
