@@ -21,6 +21,17 @@ async function main() {
       store.engine.exact.isAllowed({ subject, action: 'read', resource: 'post' }),
     ),
   );
+
+  // The libraries of the model `relations` load with its first schema, and not before.
+  const loaded = () =>
+    ['@openfga', '@bufbuild'].filter((scope) =>
+      Object.keys(require.cache).some((file) => file.includes(scope)),
+    );
+  assert.deepEqual(loaded(), []);
+  const types = 'type user\ntype post\n  relations\n    define read: [user with small]';
+  const condition = 'condition small(size: int) {\n  size < 10\n}';
+  await store.relations.schemas.put({ id: 'app', text: `model\n  schema 1.1\n${types}\n${condition}` });
+  assert.deepEqual(loaded(), ['@openfga', '@bufbuild']);
   await store.close();
 }
 
