@@ -1,11 +1,8 @@
 import { Command, Option } from 'commander';
 import { VERSION } from '../version.js';
 import { addClientCommands } from './client/definitions.js';
-import { addCommand } from './command.js';
-
-const STORE_DSN = "Ketone's database (default: the configured dsn, else sqlite://./ketone.db)";
-const TABLE_PREFIX = "what the names of the store's tables start with (default: the configured table_prefix)";
-const ENCODING = 'the code page of files that are not Unicode, such as windows-1250';
+import { ENCODING, STORE_DSN, TABLE_PREFIX, addCommand } from './command.js';
+import { addRelations, addTransfer } from './store-commands.js';
 
 /** Each command loads its own code when it runs, so that `version` and `--help` are quick. */
 export function createProgram(): Command {
@@ -21,11 +18,13 @@ export function createProgram(): Command {
   addMigrate(program);
   addClientCommands(program);
   addTransfer(program);
+  addRelations(program);
   const test = addCommand(
     program,
     'test <files...>',
     'Run policy tests, without a server.',
     'test blog.test.yaml',
+    'test store.fga.yaml',
   )
     .option('--encoding <name>', ENCODING)
     .action(async (files: string[]) =>
@@ -86,47 +85,4 @@ function addMigrate(program: Command): void {
     .action(async (dsn: string) =>
       (await import('./migrate/keto.js')).migrateKeto(dsn, keto.optsWithGlobals()),
     );
-}
-
-function addTransfer(program: Command): void {
-  const exportAll = addCommand(
-    program,
-    'export',
-    'Print every document of every model.',
-    'export --endpoint http://127.0.0.1:4466 --format yaml > policies.yaml',
-  )
-    .option('--format <format>', 'json or yaml', 'json')
-    .action(async () => (await import('./transfer/export.js')).exportAll(exportAll.optsWithGlobals()));
-  const importFiles = addCommand(
-    program,
-    'import <files...>',
-    'Import exports, Kubernetes manifests, CSV tables and bare documents, in one transaction.',
-    'import policies.yaml --replace --dry-run',
-    'import permissions.csv --endpoint http://127.0.0.1:4466',
-    'import keto-policies.json --model glob',
-  )
-    .option('--replace', 'in each collection that the files list, delete what they do not hold')
-    .option('--dry-run', 'only report')
-    .option('--model <model>', 'the model of bare documents, such as glob')
-    .option('--collection <name>', 'their collection, where their fields do not show it')
-    .option(
-      '--principal <subject>',
-      'attach bare AWS policies to this subject or group; may be repeated',
-      collect,
-    )
-    .option('-n, --namespace <name>', 'the namespace of Kubernetes roles and bindings that have none')
-    .option('--encoding <name>', ENCODING)
-    .action(async (files: string[]) =>
-      (await import('./transfer/import.js')).importFiles(files, importFiles.optsWithGlobals()),
-    );
-  for (const command of [exportAll, importFiles]) {
-    command
-      .addOption(new Option('--endpoint <url>', 'a running server (default: KETO_URL)').conflicts('dsn'))
-      .option('--dsn <dsn>', STORE_DSN)
-      .option('--table-prefix <prefix>', TABLE_PREFIX);
-  }
-}
-
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
 }

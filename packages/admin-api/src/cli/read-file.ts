@@ -1,8 +1,11 @@
 import { readFile } from 'node:fs/promises';
+import { dirname, isAbsolute, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { KetoneError } from '@ketone/engine';
 import { invalid, messageOf } from '@ketone/engine/internal/errors';
-import { isObject } from '@ketone/engine/internal/input';
-import { decodeText, limitWarnings, type TextFile } from '../files/text.js';
+import { isObject, readString } from '@ketone/engine/internal/input';
+import type { Source } from '../files/source.js';
+import { FileError, decodeText, limitWarnings, type TextFile } from '../files/text.js';
 import { sayWarning, withoutPassword } from './terminal.js';
 
 const READ_FAILURES = new Map([
@@ -18,4 +21,13 @@ export async function readText(path: string, encoding?: string): Promise<TextFil
     throw invalid('', withoutPassword(`Cannot read ${path}: ${reason}`));
   });
   return decodeText(path === '-' ? 'stdin' : path, bytes, limitWarnings(sayWarning), encoding);
+}
+
+/** Reads a file whose path stands in another file, and starts from that file's folder. */
+export async function readNamedFile(source: Source, encoding?: string): Promise<TextFile> {
+  const written = source.read((value) => readString(value, 'path')).replaceAll('\\', '/');
+  const path = isAbsolute(written) ? written : join(dirname(source.file.name), written);
+  return readText(path === '-' ? './-' : path, encoding).catch((error: unknown) => {
+    throw error instanceof KetoneError && !(error instanceof FileError) ? source.fault(error.message) : error;
+  });
 }

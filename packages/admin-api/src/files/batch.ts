@@ -1,8 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import { KetoneError, type ModelName } from '@ketone/engine';
 import { quote } from '@ketone/engine/internal/errors';
-import { isObject } from '@ketone/engine/internal/input';
+import { equalJson, isObject } from '@ketone/engine/internal/input';
+import { MODELS } from '@ketone/engine/internal/models';
 import { FORMAT_VERSION, type ImportDocument } from '../store/transfer/format.js';
+import { locateRelationsFault } from './relations/faults.js';
 import { reviewDocument } from './review.js';
 import type { Source } from './source.js';
 
@@ -25,6 +27,7 @@ export class Batch {
   readonly skippedKinds = new Set<string>();
   /** The condition types in backups that Ketone itself does not have. */
   readonly appConditionTypes = new Map<string, Source>();
+  readonly #putOnce = new Map<string, Source>();
   readonly #sections: Record<Section, Lists<Source>> = { models: {}, delete: {} };
 
   get isEmpty(): boolean {
@@ -34,6 +37,18 @@ export class Batch {
   /** Lists the collection even without documents, so that a replacement empties it. */
   put(target: Target, documents: readonly Source[]): void {
     this.#append('models', target, documents);
+  }
+
+  /** For a document that several files may repeat, as long as they agree. `key` tells it from the others. */
+  putOnce(target: Target, key: string, source: Source): void {
+    const earlier = this.#putOnce.get(key);
+    if (!earlier) {
+      this.#putOnce.set(key, source);
+      this.put(target, [source]);
+    } else if (!equalJson(earlier.value, source.value)) {
+      const noun = MODELS[target.model].collections[target.collection]?.noun ?? 'document';
+      throw source.fault(`this ${noun} is also given at ${earlier.place}, and the two differ`);
+    }
   }
 
   delete(target: Target, ids: readonly Source[]): void {
@@ -73,11 +88,14 @@ export class Batch {
     for (const source of sources) list.push(source);
   }
 
-  #locate({ field = '', message, code }: KetoneError): KetoneError | undefined {
+  #locate(error: KetoneError): KetoneError | undefined {
+    const { field = '', message, code } = error;
     const [, section, model = '', collection = '', index, inner = ''] = FIELD.exec(field) ?? [];
     if (section === undefined) return undefined;
     const cause = message.slice(field.length + 2);
     const lists = this.#sections[section as Section][model] ?? {};
+    const located = model === 'relations' ? locateRelationsFault(error, lists) : undefined;
+    if (located) return located;
     const source = index === undefined ? undefined : lists[collection]?.[Number(index)];
     if (source) return source.fault(inner === '' ? cause : `${inner}: ${cause}`, inner, code);
     // A fault between documents, such as a cycle, has no single place. Use the first document that it names.

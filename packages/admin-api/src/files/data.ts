@@ -7,7 +7,7 @@ export async function parseData(file: TextFile): Promise<Source[]> {
   requireUnicode(file);
   if (/\.toml$/i.test(file.name))
     throw new FileError(file.name, 1, 'TOML is not read; write the same keys in YAML or JSON');
-  if (/\.json$/i.test(file.name)) return parseJson(file);
+  if (/\.jsonl?$/i.test(file.name)) return parseJson(file);
   try {
     if (/^\s*[[{]/.test(file.text)) return parseJson(file);
   } catch {

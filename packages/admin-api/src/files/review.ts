@@ -17,6 +17,8 @@ export function reviewDocument(
   source: Source,
   { model, collection }: Record<'model' | 'collection', string>,
 ): void {
+  // A schema is a whole text and no name, and the engine has checked every name in it.
+  if (collection === 'schemas') return;
   // A table makes the id of an entry from its names, which would each be reported twice.
   reviewNames(collection === 'entries' ? source.holding({ ...(source.value as object), id: '' }) : source);
   if (model === 'iam') {

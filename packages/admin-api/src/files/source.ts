@@ -82,7 +82,8 @@ export class Source {
     try {
       return check(this.value);
     } catch (error) {
-      throw error instanceof KetoneError ? this.fault(error.message, error.field) : error;
+      const needsPlace = error instanceof KetoneError && !(error instanceof FileError);
+      throw needsPlace ? this.fault(error.message, error.field) : error;
     }
   }
 }

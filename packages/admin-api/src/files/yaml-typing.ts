@@ -16,7 +16,7 @@ function each(typing: Typing, keys: string): [string, Typing][] {
 
 const FIELDS = new Map([
   ...each('name', 'id subject action resource role name'),
-  ...each('value', 'context meta version max allowed'),
+  ...each('value', 'context meta version max allowed assertions'),
   ...each('value', 'generation deletiongraceperiodseconds controller blockownerdeletion'),
   ...each('labels', 'labels matchlabels annotations'),
   ...each('conditions', 'conditions'),

@@ -13,7 +13,7 @@ const EXPANSION = { base: 5_000_000, factor: 20, perNode: 8 };
 const NO_BREAK_SPACE = 'a no-break space stands where YAML needs a plain one';
 
 /** Fields that may be left out, but whose loss can widen access. */
-const RESTRICTIONS = /^(conditions|effect|members|inherits|resourceNames)$/i;
+const RESTRICTIONS = /^(conditions|effect|members|inherits|resourceNames|condition|expiresAt)$/i;
 
 /** Reads each document of a YAML file. Empty ones are left out. */
 export function parseYaml(file: TextFile): Source[] {
@@ -129,7 +129,10 @@ class Converter {
           this.#warn(key, `${name} has no value, which is the same as leaving it out`);
         }
         this.#keys.push(name);
-        fields.set(name, this.#convert(pair.value, typingAt(typing, name, type), depth + 1));
+        // A tuple's condition has a name and a context, unlike that of an AWS statement.
+        const isTupleCondition = typing === 'text' && name === 'condition' && node.has('relation');
+        const inner = isTupleCondition ? 'text' : typingAt(typing, name, type);
+        fields.set(name, this.#convert(pair.value, inner, depth + 1));
         this.#keys.pop();
       }
     }

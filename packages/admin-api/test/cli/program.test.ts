@@ -61,7 +61,7 @@ test.each([
   ['srve', "unknown command 'srve' (Did you mean serve?)"],
   ['import a.json --dryrun', "unknown option '--dryrun' (Did you mean --dry-run?)"],
   ['import', "missing required argument 'files'"],
-  ['export --format xml', '--format: "xml" is unknown; expected one of json, yaml'],
+  ['export --format xml', '--format: "xml" is unknown; expected one of json, yaml, fga'],
   ['export --dsn memory --endpoint x', "option '--endpoint <url>' cannot be used with option '--dsn <dsn>'"],
   ['test nothing.yaml', 'Cannot read nothing.yaml: there is no such file'],
   ['test .', 'Cannot read .: it is a folder'],

@@ -1,7 +1,7 @@
 import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import { text } from 'node:stream/consumers';
-import { KetoneError } from '@ketone/engine';
+import { KetoneError, type RelationsSchemaFile } from '@ketone/engine';
 import { messageOf, misconfigured } from '@ketone/engine/internal/errors';
 import { isList, isObject } from '@ketone/engine/internal/input';
 import type { ImportReport } from '../../store/store.js';
@@ -54,6 +54,18 @@ export class Api {
     // The command has shown the same warnings already, with the lines of the user's own files.
     delete body.warnings;
     return body as unknown as ImportReport;
+  }
+
+  async schemas(): Promise<RelationsSchemaFile[]> {
+    const schemas: unknown[] = [];
+    for (;;) {
+      const { body, total } = this.accept(
+        await this.send('GET', `/relations/schemas?offset=${schemas.length}`),
+      );
+      if (!isList(body)) throw this.unexpected();
+      schemas.push(...body);
+      if (body.length === 0 || !(schemas.length < total)) return schemas as RelationsSchemaFile[];
+    }
   }
 
   /** `path` is relative to /engines. It does not go through `URL`, which would resolve an id such as `..`. */

@@ -1,11 +1,13 @@
-import type { Explanation } from '@ketone/engine';
-import { invalid, printable, quote } from '@ketone/engine/internal/errors';
-import { modelsOf } from '@ketone/engine/internal/state';
+import { invalid, printable } from '@ketone/engine/internal/errors';
 import { parseData } from '../../files/data.js';
+import { holdsModel } from '../../files/relations/store-file.js';
+import type { Source } from '../../files/source.js';
 import { loadConfig, type GlobalOptions } from '../config/load.js';
 import { readText } from '../read-file.js';
 import { print, withProgress } from '../terminal.js';
-import { readSuite, type Suite } from './suite.js';
+import type { Case } from './case.js';
+import { readOpenFgaSuite } from './openfga-suite.js';
+import { readSuite } from './suite.js';
 
 export interface TestOptions extends GlobalOptions {
   encoding?: string;
@@ -20,30 +22,26 @@ export async function runTests(paths: string[], options: TestOptions): Promise<v
     const sources = (await parseData(await readText(path))).flatMap((source) => source.items());
     if (sources.length === 0) throw invalid('', `${path} holds no tests`);
     for (const source of sources) {
-      const suite = await withProgress(`Loading ${path}`, () =>
-        readSuite(source, { encoding: options.encoding, strict }),
+      const read = isOpenFgaFile(source) ? readOpenFgaSuite : readSuite;
+      const cases = await withProgress(`Loading ${path}`, () =>
+        read(source, { encoding: options.encoding, strict }),
       );
-      const failures = failuresOf(suite);
+      const failures = cases.flatMap(failureOf);
       for (const failure of failures) print(printable(`FAIL ${failure}`));
-      total += suite.cases.length;
+      total += cases.length;
       failed += failures.length;
     }
   }
+  if (total === 0) throw invalid('', 'The files hold no assertions');
   print(`${total - failed} passed, ${failed} failed`);
   if (failed > 0) process.exitCode = 1;
 }
 
-function failuresOf({ state, cases }: Suite): string[] {
-  const engine = modelsOf(state, () => undefined);
-  return cases.flatMap(({ source, name, model, request, allowed }) => {
-    if (source.read(() => engine[model].isAllowed(request)) === allowed) return [];
-    const expected = allowed ? 'allowed' : 'denied';
-    return `${source.place}: ${name}: expected ${expected}, but ${reasonOf(engine[model].explain(request))}`;
-  });
+function isOpenFgaFile(source: Source): boolean {
+  return holdsModel(source) || /\.fga\.ya?ml$/i.test(source.file.name);
 }
 
-function reasonOf({ reason, policies, refusal, nearMisses: [nearest] }: Explanation): string {
-  if (refusal !== undefined) return `it is denied: ${refusal}`;
-  if (reason !== 'no-match') return `it is ${reason} by ${policies.map(quote).join(', ')}`;
-  return `nothing allows it${nearest ? ` (${quote(nearest.policy)} fails on the ${nearest.failed})` : ''}`;
+function failureOf({ source, name, failure }: Case): string | string[] {
+  const problem = source.read(failure);
+  return problem === undefined ? [] : `${source.place}: ${name}: ${problem}`;
 }

@@ -1,38 +1,19 @@
-import { dirname, isAbsolute, join } from 'node:path';
 import type { AccessRequest, ModelName } from '@ketone/engine';
 import { invalid, quote } from '@ketone/engine/internal/errors';
 import { isAbsent, readBoolean, readChoice, readFields, readString } from '@ketone/engine/internal/input';
 import { MODELS, MODEL_NAMES } from '@ketone/engine/internal/models';
-import { EngineState } from '@ketone/engine/internal/state';
-import { readImport } from '../../store/transfer/format.js';
-import { planImport } from '../../store/transfer/import-plan.js';
 import { addFile } from '../../files/add-file.js';
 import { Batch } from '../../files/batch.js';
 import { addSection } from '../../files/kinds/export.js';
 import type { Hints } from '../../files/kinds/kind.js';
+import { addTuple } from '../../files/relations/tuples.js';
 import { reviewNames } from '../../files/review.js';
 import type { Source } from '../../files/source.js';
+import type { TextFile } from '../../files/text.js';
 import { KEYS } from '../config/keys.js';
-import { readText } from '../read-file.js';
-
-export interface Case {
-  readonly source: Source;
-  readonly name: string;
-  readonly model: ModelName;
-  readonly request: AccessRequest;
-  readonly allowed: boolean;
-}
-
-export interface Suite {
-  readonly state: EngineState;
-  readonly cases: readonly Case[];
-}
-
-/** What the command's flags and config say, for every test file. */
-interface Defaults {
-  readonly encoding: string | undefined;
-  readonly strict: boolean | undefined;
-}
+import { readNamedFile } from '../read-file.js';
+import { ScratchEngine } from '../scratch-engine.js';
+import { checkCase, type Case, type Defaults } from './case.js';
 
 const COLLECTIONS = [...new Set(MODEL_NAMES.flatMap((model) => Object.keys(MODELS[model].collections)))];
 const CASE_FIELDS = [
@@ -43,6 +24,7 @@ const CASE_FIELDS = [
   'resource',
   'context',
   'roles',
+  'tuples',
   'allowed',
 ] as const;
 const HINTS = {
@@ -52,8 +34,8 @@ const HINTS = {
   principal: 'principals under policies in the test file',
 };
 
-/** Reads one test document, and loads its policies into a state of their own. */
-export async function readSuite(source: Source, defaults: Defaults): Promise<Suite> {
+/** Reads one test document, and loads its policies into an engine of their own. */
+export async function readSuite(source: Source, defaults: Defaults): Promise<Case[]> {
   const model = source.read((value) => {
     const fields = readFields(value, '', [
       'model',
@@ -66,9 +48,11 @@ export async function readSuite(source: Source, defaults: Defaults): Promise<Sui
     ]);
     return isAbsent(fields.model) ? undefined : readChoice(fields.model, 'model', MODEL_NAMES);
   });
-  const state = await loadPolicies(source, model, defaults);
+  const engine = await loadPolicies(source, model, defaults);
   const inUse = MODEL_NAMES.filter((name) =>
-    Object.keys(MODELS[name].collections).some((key) => state.model(name).collection(key).entries.size > 0),
+    Object.keys(MODELS[name].collections).some(
+      (key) => engine.state.model(name).collection(key).entries.size > 0,
+    ),
   );
   if (inUse.length === 0)
     throw source.fault('there are no policies to test; hold them here or name them under files');
@@ -76,26 +60,23 @@ export async function readSuite(source: Source, defaults: Defaults): Promise<Sui
   const cases = source
     .at('tests')
     .items()
-    .map((item) => item.read(() => readCase(item, fallback, inUse)));
+    .map((item) => item.read(() => readCase(item, engine, fallback, inUse)));
   if (cases.length === 0) throw source.fault('tests must list at least one request', 'tests');
-  return { state, cases };
+  return cases;
 }
 
 async function loadPolicies(
   source: Source,
   model: ModelName | undefined,
   { encoding, strict = false }: Defaults,
-): Promise<EngineState> {
+): Promise<ScratchEngine> {
   const batch = new Batch();
   const namespace = source
     .at('namespace')
     .read((value) => (isAbsent(value) ? undefined : readString(value, 'namespace')));
-  const hints: Hints = { model, namespace, spell: (hint) => HINTS[hint] };
-  for (const item of source.at('files').items()) {
-    const path = item.read((value) => readString(value, 'files')).replaceAll('\\', '/');
-    const file = await readText(isAbsolute(path) ? path : join(dirname(source.file.name), path), encoding);
-    await addFile(file, batch, hints);
-  }
+  const read = (path: Source): Promise<TextFile> => readNamedFile(path, encoding);
+  const hints: Hints = { model, namespace, spell: (hint) => HINTS[hint], readNamedFile: read };
+  for (const path of source.at('files').items()) await addFile(await read(path), batch, hints);
   addSection(source, 'models', batch);
   for (const collection of COLLECTIONS.filter((name) => source.has(name))) {
     const list = source.at(collection);
@@ -103,17 +84,21 @@ async function loadPolicies(
     list.read(() => readChoice(collection, '', Object.keys(MODELS[model].collections)));
     const path = list.items().find(({ value }) => typeof value === 'string');
     if (path) throw path.fault(`${collection} holds documents; name files under files`);
-    batch.put({ model, collection }, list.items());
+    if (collection === 'tuples') for (const item of list.items()) addTuple(item, batch);
+    else batch.put({ model, collection }, list.items());
   }
   const isStrict = source.at('strict').read((value) => KEYS.strict(value ?? strict, 'strict'));
-  const state = new EngineState({ customConditions: new Map(), strict: isStrict });
-  await batch.submit(async (document) => {
-    state.apply(planImport(state, await readImport(state, document), 'merge').edits);
-  });
-  return state;
+  const engine = new ScratchEngine(isStrict);
+  await batch.submit((document) => engine.import(document));
+  return engine;
 }
 
-function readCase(source: Source, fallback: ModelName | undefined, inUse: readonly ModelName[]): Case {
+function readCase(
+  source: Source,
+  { models }: ScratchEngine,
+  fallback: ModelName | undefined,
+  inUse: readonly ModelName[],
+): Case {
   const { name, model: given, allowed, ...fields } = readFields(source.value, '', CASE_FIELDS);
   const model = readChoice(given ?? fallback, 'model', MODEL_NAMES);
   // Every request would be denied there, and a test for a denial would pass for the wrong reason.
@@ -122,11 +107,9 @@ function readCase(source: Source, fallback: ModelName | undefined, inUse: readon
   const subject = readString(fields.subject, 'subject');
   const action = readString(fields.action, 'action');
   const resource = readString(fields.resource, 'resource');
-  return {
-    source,
-    name: isAbsent(name) ? [subject, action, resource].map(quote).join(' ') : readString(name, 'name'),
-    model,
-    request: fields as AccessRequest,
-    allowed: readBoolean(allowed, 'allowed'),
-  };
+  // The other field would not be read, so the case would not test what it says.
+  const unread = model === 'relations' ? 'roles' : 'tuples';
+  if (!isAbsent(fields[unread])) throw invalid(unread, `is not read by the model ${model}`);
+  const title = isAbsent(name) ? [subject, action, resource].map(quote).join(' ') : readString(name, 'name');
+  return checkCase(source, title, models[model], fields as AccessRequest, readBoolean(allowed, 'allowed'));
 }

@@ -1,6 +1,7 @@
 import { readChoice } from '@ketone/engine/internal/input';
 import { Document, visit } from 'yaml';
-import { escapeControls, print, say, toJson, withProgress } from '../terminal.js';
+import { toStoreFile } from '../openfga/store-file.js';
+import { escapeControls, print, say, sayWarning, toJson, withProgress } from '../terminal.js';
 import { withDestination, type DestinationOptions } from './destination.js';
 
 export interface ExportOptions extends DestinationOptions {
@@ -8,10 +9,11 @@ export interface ExportOptions extends DestinationOptions {
 }
 
 export async function exportAll(options: ExportOptions): Promise<void> {
-  const format = readChoice(options.format.toLowerCase(), '--format', ['json', 'yaml']);
+  const format = readChoice(options.format.toLowerCase(), '--format', ['json', 'yaml', 'fga']);
   await withDestination(options, 'read', async (destination, name) => {
     const text = await withProgress('Exporting', async () => {
       const document = await destination.export();
+      if (format === 'fga') return toStoreFile(document, sayWarning);
       return format === 'yaml' ? toYaml(document) : toJson(document);
     });
     print(text);

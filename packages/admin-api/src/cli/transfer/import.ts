@@ -1,26 +1,16 @@
 import { invalid } from '@ketone/engine/internal/errors';
-import { addFile } from '../../files/add-file.js';
-import { Batch } from '../../files/batch.js';
-import { readHints, type GivenHints } from '../../files/kinds/kind.js';
-import { readText } from '../read-file.js';
+import { readBatch, type FileOptions } from '../read-batch.js';
 import { say, withProgress } from '../terminal.js';
 import { withDestination, type DestinationOptions } from './destination.js';
 import { showReport } from './summary.js';
 
-export interface ImportFilesOptions extends DestinationOptions, GivenHints {
+export interface ImportFilesOptions extends DestinationOptions, FileOptions {
   replace?: boolean;
   dryRun?: boolean;
-  encoding?: string;
 }
 
 export async function importFiles(paths: string[], options: ImportFilesOptions): Promise<void> {
-  const batch = new Batch();
-  const hints = readHints(options, (hint) => `--${hint}`);
-  for (const path of paths) {
-    await withProgress(`Reading ${path}`, async () =>
-      addFile(await readText(path, options.encoding), batch, hints),
-    );
-  }
+  const batch = await readBatch(paths, options);
   if (batch.isEmpty) throw invalid('', 'The files hold nothing to import');
 
   const mode = options.replace ? 'replace' : 'merge';

@@ -4,6 +4,7 @@ import { readChoice } from '@ketone/engine/internal/input';
 import { MODELS, MODEL_NAMES } from '@ketone/engine/internal/models';
 import type { Batch } from '../batch.js';
 import type { Source } from '../source.js';
+import type { TextFile } from '../text.js';
 
 /** What the user says about the files, because they do not say it themselves. */
 export interface Hints {
@@ -13,6 +14,8 @@ export interface Hints {
   readonly principals?: readonly string[] | undefined;
   /** For Kubernetes roles and bindings that have none. */
   readonly namespace?: string | undefined;
+  /** Reads a file whose path stands in another. Only the command gives it, so an upload cannot read a server's files. */
+  readonly readNamedFile?: (path: Source) => Promise<TextFile>;
   /** For messages: how the user gives a hint, such as `--model` on the command line. */
   readonly spell: (hint: 'model' | 'collection' | 'principal' | 'namespace') => string;
 }
@@ -38,5 +41,5 @@ export function readHints(given: GivenHints, spell: Hints['spell']): Hints {
 /** A kind of object in a JSON or YAML file, such as a Kubernetes manifest. */
 export interface DocumentKind {
   readonly matches: (source: Source) => boolean;
-  readonly add: (source: Source, batch: Batch, hints: Hints) => void;
+  readonly add: (source: Source, batch: Batch, hints: Hints) => void | Promise<void>;
 }

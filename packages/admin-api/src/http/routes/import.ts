@@ -87,7 +87,7 @@ async function importBody({ store, query, body, actor, warnings }: Call): Promis
       ? (first.value as ImportDocument)
       : undefined;
   try {
-    for (const source of sources) addDocuments(source, batch, hints);
+    for (const source of sources) await addDocuments(source, batch, hints);
   } catch (error) {
     if (sentExport) await store.import(sentExport, { dryRun: true });
     throw error;
