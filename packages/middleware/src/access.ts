@@ -92,7 +92,7 @@ export class Access {
     return outcome === 'forbidden' ? forbidden() : unauthenticated(this.options.challenge);
   }
 
-  /** Runs the resolvers and, under `always`, syncs. Nobody who is not signed in can cause a query. */
+  /** Runs the resolvers and, under `always`, syncs. A request without a sign-in never causes a database query. */
   #withCaller<Result>(
     sync: SyncMode | undefined,
     then: (caller: Caller | undefined) => Result | Promise<Result>,

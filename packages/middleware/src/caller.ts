@@ -53,8 +53,8 @@ export function awaitCaller<Result>(
 }
 
 /**
- * For the synchronous methods. Resolvers that need no waiting run again. The results of the others are
- * those that the last guard got, and hold only while the request is still about the same subject.
+ * For the synchronous methods. Synchronous resolvers run again. For asynchronous ones, the last guard's results are
+ * reused, but only while the request still has the same subject.
  */
 export function callerNow(req: Request, options: Settings, awaited: Awaited | undefined): Caller | undefined {
   return resolveCaller(req, neverWait, (name, subject) => {

@@ -10,13 +10,16 @@ import {
 import type { Request } from 'express';
 import { Refusal } from './refusal.js';
 
-/** `named` is the first half of the permission's name, if it has one. */
+/**
+ * For a permission name such as `invoice.read`, `named` is `invoice`. The template must then have that segment, as
+ * `tenants:{t}:invoice:{id}` does.
+ */
 export function readTemplate(text: unknown, named: string | undefined): Template {
   const template = parseTemplate(text, 'resource');
   if (template.length === 0) throw misconfigured('resource must not be empty');
   // Otherwise `invoice.read` could be decided on a resource that is no invoice.
-  const skeleton = template.map((part) => (typeof part === 'string' ? part : '{}')).join('');
-  if (named !== undefined && !hasSegments(skeleton, named)) {
+  const withoutNames = template.map((part) => (typeof part === 'string' ? part : '{}')).join('');
+  if (named !== undefined && !hasSegments(withoutNames, named)) {
     throw misconfigured(
       `The resource ${quote(String(text))} must hold ${quote(named)} as whole segments; for another resource, write { action, resource } in place of the name`,
     );

@@ -6,7 +6,7 @@ interface SignedIn {
   auth?: { sub?: unknown; payload?: { sub?: unknown } | null } | null;
 }
 
-/** A subject as text. An empty string is what an unset variable leaves, so it is nobody. */
+/** A subject as text. An empty string counts as not signed in, since it often comes from an unset variable. */
 export function asSubject(value: unknown): string | undefined {
   if (typeof value === 'string') return value === '' ? undefined : value;
   return typeof value === 'bigint' || Number.isFinite(value) ? String(value) : undefined;

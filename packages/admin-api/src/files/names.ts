@@ -1,4 +1,5 @@
-// Finds names that do not match what a person sees in them. They are only warned about, since each could be meant.
+// Finds names that are not what they look like, such as those with invisible characters. These only get a warning,
+// since the author may mean them.
 
 /** An emoji may be followed by invisible characters that belong to it. */
 const EMOJI = /[\p{Extended_Pictographic}\p{Emoji_Modifier}](?:\ufe0f|\u200d|[\u{e0020}-\u{e007f}])*/gu;

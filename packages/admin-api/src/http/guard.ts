@@ -63,21 +63,21 @@ export function either(first: RequestHandler, second: RequestHandler): RequestHa
     const proceed: NextFunction = (error?: unknown) => settle(!error);
     first(
       req,
-      standIn(req, res, () => settle(false)),
+      dummyResponse(req, res, () => settle(false)),
       proceed,
     );
   };
 }
 
 /** A guard refuses by replying, so the first guard gets a dummy response that is never sent. */
-function standIn(req: Request, res: Response, onReply: () => void): Response {
-  const decoy = Object.setPrototypeOf(
+function dummyResponse(req: Request, res: Response, onReply: () => void): Response {
+  const dummy = Object.setPrototypeOf(
     new ServerResponse(req),
     Object.getPrototypeOf(res) as object,
   ) as Response;
   const end = (): Response => {
     onReply();
-    return decoy;
+    return dummy;
   };
-  return Object.assign(decoy, { req, locals: res.locals, end });
+  return Object.assign(dummy, { req, locals: res.locals, end });
 }

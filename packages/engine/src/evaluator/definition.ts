@@ -57,7 +57,10 @@ export interface ModelDefinition {
   readonly collections: Readonly<Record<string, CollectionDefinition>>;
   /** The methods of its state that users may call, beyond those of `Questions`. */
   readonly extraQuestions?: readonly string[];
-  /** Set if some characters in a name have a meaning: whether the name's id does not stand for just one object. */
+  /**
+   * Set by a model in which some characters of a name have a meaning. True for a name that is not just one object,
+   * such as `user:*` or `team:7#member`.
+   */
   readonly hasBadId?: (name: string) => boolean;
   /** Creates the evaluator that answers for this model, with no documents yet. */
   createState(options: ModelOptions): ModelState;

@@ -3,13 +3,14 @@ import { templateText } from '../input/template.js';
 import { unsupportedFilter } from './formula.js';
 import type { FilterPlan } from './row-filter.js';
 
-/** Checks the names for which a caller has columns, so that a mistake shows before some policy needs one. */
+/** Checks that the caller's columns fit the filter, so that a mistake shows even while no policy needs the column. */
 export function checkColumns(plan: FilterPlan, given: ReadonlySet<string>): void {
   const { placeholders } = plan;
   const missing = [...placeholders, ...plan.unknown].find((name) => !given.has(name));
   if (missing !== undefined) throw invalid('columns', `needs a column for ${quote(missing)}`);
 
-  // A column that the filter does not use shows that single checks know something that the filter does not.
+  // If a deny reads a key that has a column but is not in `unknown`, single checks see a value that the filter does
+  // not.
   for (const [key, { policy, isGiven }] of plan.denyKeys) {
     if (!given.has(key) || (isGiven && placeholders.includes(key))) continue;
     const reason = `it denies by ${quote(key)}, which has a column, so the filter must list that key in unknown`;

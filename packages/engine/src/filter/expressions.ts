@@ -67,7 +67,7 @@ function spellOutRepeat({ tokens, min, max }: RepeatToken): Alternatives {
   return alternatives;
 }
 
-/** Only a single character can repeat without end. */
+/** The run for an unbounded repeat, which exists only if the repeated item is a single character. */
 function asRun(item: Alternatives): Alternatives {
   const [only = [], ...others] = item ?? [];
   const [first] = only;

@@ -6,27 +6,30 @@ type Kind = 'all' | 'any';
 type List = Extract<Atom, { kind: 'among' }>;
 
 /**
- * Joins the parts that differ in one list of values only, so that thousands of grants become one test:
- * `(id = 1 and x) or (id = 2 and x)` is `id in (1, 2) and x`. Denies are the same with every term reversed.
+ * Merges the parts that differ only in one list of values, so that thousands of grants become one test: `(id = 1 and
+ * x) or (id = 2 and x)` becomes `id in (1, 2) and x`. For denies, `(id != 1 or x) and (id != 2 or x)` becomes `id
+ * not in (1, 2) or x`.
  */
 export function groupLists(formula: RowFormula): RowFormula {
   if (!isJunction(formula)) return formula;
   const { kind } = formula;
   let parts = formula.parts.map(groupLists);
-  const topics = parts.flatMap((part) => partsOf(part, opposite(kind)).map((term) => topicOf(term, kind)));
+  const mergeKeys = parts.flatMap((part) =>
+    partsOf(part, opposite(kind)).map((term) => mergeKeyOf(term, kind)),
+  );
   // The last placeholder is usually the id, in which grants differ most.
-  for (const topic of [...new Set(topics)].reverse()) {
-    if (topic !== undefined) parts = groupBy(topic, kind, parts);
+  for (const mergeKey of [...new Set(mergeKeys)].reverse()) {
+    if (mergeKey !== undefined) parts = groupBy(mergeKey, kind, parts);
   }
   return join(kind, new Map(parts.map((part) => [meaningOf(part), part])).values());
 }
 
-function groupBy(topic: string, kind: Kind, parts: readonly RowFormula[]): RowFormula[] {
+function groupBy(mergeKey: string, kind: Kind, parts: readonly RowFormula[]): RowFormula[] {
   const others: RowFormula[] = [];
   const groups = new Map<string, { list: List; values: Set<Scalar>; rest: RowFormula[] }>();
   for (const part of parts) {
     const terms = partsOf(part, opposite(kind));
-    const list = terms.find((term): term is List => topicOf(term, kind) === topic);
+    const list = terms.find((term): term is List => mergeKeyOf(term, kind) === mergeKey);
     if (!list) {
       others.push(part);
       continue;
@@ -44,7 +47,7 @@ function groupBy(topic: string, kind: Kind, parts: readonly RowFormula[]): RowFo
 }
 
 /** A key that is equal for two lists that can be merged: they test the same variable, with values of the same type. */
-function topicOf(term: RowFormula, kind: Kind): string | undefined {
+function mergeKeyOf(term: RowFormula, kind: Kind): string | undefined {
   if (typeof term === 'boolean' || term.kind !== 'among' || term.holds !== (kind === 'any')) return undefined;
   return `${term.variable.source} ${typeof term.values[0]} ${term.variable.name}`;
 }

@@ -6,14 +6,14 @@ import { repeatUpTo, walk, type Input, type Positions } from '../patterns/walk.j
 export const INTEGER_CHARACTERS = Array.from('-0123456789', codePoint);
 
 /**
- * False only if no values of the placeholders make the template match. This tells that a pattern is about
- * other resources, even where SQL could not match that pattern.
+ * Whether some values of the placeholders might make the template match. If not, the pattern is about other
+ * resources and a filter can ignore it, even if SQL could not express it.
  */
 export function mayMatch(tokens: readonly Token[], template: Template): boolean {
   const units = template.flatMap<number | Placeholder>((part) =>
     typeof part === 'string' ? Array.from(part, codePoint) : part,
   );
-  /** A placeholder may end at any time, so a match that stands at one also stands after it. */
+  /** A placeholder may end at any character, so this adds the position after each placeholder that has been reached. */
   const withSkips = (positions: Positions): Positions =>
     repeatUpTo(Infinity, positions, units.length, (from) =>
       from.filter((at) => typeof units[at] === 'object').map((at) => at + 1),

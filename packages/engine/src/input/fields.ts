@@ -48,7 +48,7 @@ export function readFields<Name extends string>(
   return fields;
 }
 
-/** The same refusal for a request, which is too frequent to be copied. */
+/** Refuses unknown fields as `readFields` does, but makes no copy, since it runs for every request. */
 export function refuseUnknownFields(value: unknown, field: string, names: readonly string[]): void {
   for (const key in readRecord(value, field)) {
     if (!names.includes(key)) readFields(value, field, names);

@@ -65,7 +65,7 @@ export class RuleIndex {
     return this.reduce(query, (rules, rule) => rules.add(rule), new Set<Rule>());
   }
 
-  /** The rules that may bear on the subject, on resources that start with `prefix`. May repeat one. */
+  /** The rules that may apply to the subject, on resources that start with `prefix`. A rule may be listed twice. */
   *forSubject(query: Query, prefix = ''): Iterable<Rule> {
     const buckets: Bucket[] = [];
     this.#visitSubjectBuckets(query, { visit: (bucket) => buckets.push(bucket) });

@@ -23,7 +23,7 @@ function requireBinding(connection: Connection): void {
   let state: 'signing in' | 'proven' | 'failed' = 'signing in';
 
   connection.emit = (event: string | symbol, ...values: unknown[]): boolean => {
-    // The messages that came in the same packet as a bad one must not reach the client.
+    // After a refused message, later messages from the same packet must not reach the client.
     if (state === 'failed') return event === 'end' && emit(event);
     if (state === 'proven') return emit(event, ...values);
     if (event === 'error' || skipsBinding(event, values[0])) {

@@ -43,7 +43,7 @@ export class Connection {
       } catch (error) {
         const failure = databaseFailure(error);
         if (!(failure instanceof DatabaseBusy) && !dialect.isFailedTransaction?.(failure)) this.discard();
-        // Only a timeout has no cause.
+        // An error without a cause is a timeout.
         if (failure.cause === undefined) this.#timeout = failure;
         throw failure;
       }

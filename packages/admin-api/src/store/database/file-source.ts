@@ -11,8 +11,8 @@ import { FILE, type SqliteHandle } from './sqlite.js';
 const LOCKED_FILE_MS = 30_000;
 
 /**
- * libsql keeps a closed connection, with its file and its locks, until its statements are garbage
- * collected. So the file is attached to a connection to nothing, and DETACH lets go of it at once.
+ * libsql keeps a closed connection, with its file and its locks, until its statements are garbage collected. So the
+ * file is attached to an in-memory database, and DETACH releases it at once.
  */
 export async function openFile(path: string): Promise<Source> {
   // A busy timeout would block the event loop, so the store waits for locks itself.

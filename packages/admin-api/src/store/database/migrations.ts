@@ -109,7 +109,7 @@ async function runMigrations(session: Session): Promise<void> {
   for (const [i, migration] of MIGRATIONS.entries()) {
     if (i < done) continue;
     await migration(session);
-    // A new token makes running instances reload, which is when they look at the version.
+    // A new token makes running instances reload, and a reload checks the schema version.
     if (done > 0)
       await session.run(session.builder().update(RevisionRow).set({ token: randomUUID() }).where('id = 1'));
     await session.insert(MigrationRow, [{ version: i + 1 }], 'version');

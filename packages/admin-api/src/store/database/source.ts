@@ -3,7 +3,7 @@ import { ANSWER_TIMEOUT_MS, answerOf } from './failures.js';
 
 export type DatabaseKind = 'sqlite' | 'mysql' | 'postgres';
 
-/** Where connections come from. A host's DataSource is not ours to cut or close. */
+/** Where connections come from. The store never closes a host's DataSource or destroys its sockets. */
 export interface Source {
   readonly kind: DatabaseKind;
   readonly dataSource: DataSource;

@@ -10,10 +10,7 @@ const RDS_PROFILE = 'Amazon RDS';
 /** `false` is a connection in the clear. `verifyIdentity` is for mysql2, and `checkServerIdentity` for pg. */
 export type TlsSettings = false | typeof RDS_PROFILE | (ConnectionOptions & { verifyIdentity?: boolean });
 
-/**
- * Uses TLS although the DSN did not ask for it. If the server's TLS does not work, that is therefore no reason to
- * fail.
- */
+/** For TLS that the DSN did not ask for. If it does not work, the store may still connect without it. */
 export const UNASKED_TLS: TlsSettings = { rejectUnauthorized: false };
 
 export function tlsParameters(kind: ServerAddress['kind']): string[] {

@@ -26,7 +26,7 @@ export function foldKeys(context: Context): Context {
     names.forEach(add);
     return folded;
   }
-  // A row's getters may load relations, so only those are read that a policy asks for.
+  // A row's getters may load relations, so a getter is called only if a policy asks for its key.
   const keys = [...new Set(contextKeys(context))];
   return new Proxy(folded, {
     get(_folded, name: string): unknown {

@@ -27,7 +27,7 @@ export interface LabelSelector {
   matchExpressions?: { key: string; operator: string; values?: string[] | null }[] | null;
 }
 
-/** A role adds nothing to the rule index by itself. Each binding that refers to it does. */
+/** A role adds nothing to the rule index by itself. Its rules are added for each binding that refers to it. */
 export interface RoleEntry extends RuleEntry<KubernetesRole> {
   readonly labels: ReadonlyMap<string, string>;
   /** Its own rules. Those of an aggregated role count only while the roles that it selects have none. */

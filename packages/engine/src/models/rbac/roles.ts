@@ -88,7 +88,10 @@ function grant(role: string, permission: Permission, field: string, { patterns }
   });
 }
 
-/** For the rule of a permission name such as `blog_post.read`, its first half. Only those have two patterns. */
+/**
+ * For a rule made from a permission name such as `blog_post.read`, gives `blog_post`. Only such rules have two
+ * patterns.
+ */
 export function namedResourceOf({ resources: { sources } }: Rule): string | undefined {
   return sources.length === 2 ? sources[0] : undefined;
 }

@@ -19,8 +19,8 @@ export function decidingRoles(
   rules: readonly Rule[],
   isReadByModel: (role: string) => boolean,
 ): (roles: readonly Principal[]) => readonly Principal[] {
-  const inPlay = new Set(withInherited(given));
-  const inherited = [...inPlay].filter((role) => role.heirs);
+  const held = new Set(withInherited(given));
+  const inherited = [...held].filter((role) => role.heirs);
   if (inherited.length === 0) return (roles) => roles;
 
   const namedBy = (isWanted: (rule: Rule) => boolean): Principal[] => {
@@ -37,23 +37,23 @@ export function decidingRoles(
     });
   };
   const picked = new Map<Principal, Principal[]>();
-  /** Gives each role that inherits any of the `sources` just one of them. */
-  const handDown = (sources: readonly Principal[]): void => {
-    const served = new Set<Principal>();
-    const waiting = (role: Principal): boolean => inPlay.has(role) && !served.has(role);
+  /** For each role that inherits any of the `sources`, picks one of them. */
+  const pickForHeirs = (sources: readonly Principal[]): void => {
+    const done = new Set<Principal>();
+    const isPending = (role: Principal): boolean => held.has(role) && !done.has(role);
     for (const source of sources) {
-      if (served.has(source)) continue;
-      for (const role of reachable([source], ({ heirs = [] }) => [...heirs].filter(waiting))) {
-        served.add(role);
+      if (done.has(source)) continue;
+      for (const role of reachable([source], ({ heirs = [] }) => [...heirs].filter(isPending))) {
+        done.add(role);
         if (!picked.get(role)?.push(source)) picked.set(role, [source]);
       }
     }
   };
 
   const readsSubject = (rule: Rule): boolean => rule.conditions.some((condition) => condition.readsSubject);
-  handDown(namedBy((rule) => rule.effect === 'allow' && !readsSubject(rule)));
-  handDown(namedBy((rule) => rule.effect === 'deny' && !readsSubject(rule)));
-  for (const role of namedBy(readsSubject)) handDown([role]);
-  for (const role of inherited) if (isReadByModel(role.name)) handDown([role]);
+  pickForHeirs(namedBy((rule) => rule.effect === 'allow' && !readsSubject(rule)));
+  pickForHeirs(namedBy((rule) => rule.effect === 'deny' && !readsSubject(rule)));
+  for (const role of namedBy(readsSubject)) pickForHeirs([role]);
+  for (const role of inherited) if (isReadByModel(role.name)) pickForHeirs([role]);
   return (roles) => [...new Set(roles.flatMap((role) => [role, ...(picked.get(role) ?? [])]))];
 }

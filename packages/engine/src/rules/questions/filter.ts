@@ -83,7 +83,10 @@ function denyKeys(clauses: readonly Clause[], { query, unknown }: PartialQuery):
   return keys;
 }
 
-/** For a template such as `post`: whether some rule treats `post:3` or `post/3` otherwise than `post` itself. */
+/**
+ * For a template without a placeholder, such as `post`: whether some rule treats `post:3` or `post/3` differently
+ * from `post`.
+ */
 function tellsRowsApart(state: RuleSet, partial: PartialQuery, onWhole: readonly Clause[]): boolean {
   if (partial.template.some((part) => typeof part !== 'string')) return false;
   const passingOnWhole = new Map(onWhole.map(({ rule, passing }) => [rule, meaningOf(passing)]));

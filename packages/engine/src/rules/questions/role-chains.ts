@@ -4,7 +4,7 @@ import type { Query } from '../query.js';
 import { type Principal, type RoleGraph } from '../role-graph.js';
 import type { Rule } from '../rule.js';
 
-/** The nearest role through which a rule bears on the subject, unless it names the subject itself. */
+/** The nearest role through which a rule applies to the subject, or `undefined` if the rule names the subject itself. */
 export function roleThrough(rule: Rule, query: Query): Principal | undefined {
   return namesSubject(rule, query.subject) ? undefined : roleNamedBy(rule, query);
 }
