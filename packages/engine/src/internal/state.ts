@@ -1,7 +1,7 @@
 // For a store: an engine's documents, and writes that are planned first and applied after a commit.
 export { ENGINE_OPTIONS, readEngineOptions } from '../engine.js';
 export { withoutMembers, type Entry } from '../evaluator/definition.js';
-export { collectionsOf, modelsOf, type CollectionMethods } from '../facade.js';
+export { collectionsOf, modelsOf } from '../facade.js';
 export type { Documents } from '../state/documents.js';
 export { Draft } from '../state/draft.js';
 export type { Address, Edit } from '../state/edit.js';
