@@ -97,6 +97,8 @@ export class Replica implements Copy {
       // A poll has seen a later write, so the lock keeps nobody out. That happens in a cluster.
       if (this.#head !== before && this.revision > from.revision) throw new DatabaseBusy();
       await this.#catchUp(session, from, performance.now());
+      // MySQL's read_only does not stop an administrator, whose write would never reach the primary.
+      if (from.isReadOnly) throw new DatabaseRefusal('unavailable', 'The database is read-only');
       // Nobody else can write while the lock is held, so each answer shows that the copy is still current.
       session.onAnswer = () => this.#confirm(from, performance.now());
       const { edits, actorOf } = await plan(session);
@@ -186,6 +188,7 @@ export class Replica implements Copy {
   /** Records that the copy was current at `time`, given that it equals `head`. */
   #confirm(head: ServerHead, time: number): void {
     this.#requirePrimary(head);
+    if (!head.isReadOnly) this.database.own.notePrimary();
     this.#currentAt = time;
     this.#newerSchema = this.#behindSince = undefined;
   }

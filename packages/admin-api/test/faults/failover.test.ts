@@ -3,7 +3,8 @@ import { hostDataSource } from '../support/host.js';
 import { serveAdmin, testStore } from '../support/http.js';
 import { movingAddress } from '../support/moving-address.js';
 import { describeServerPairs } from '../support/server-pairs.js';
-import { NO_POLLING, READ, countRows, eventually, failureOf, mayRead, policy } from '../support/stores.js';
+import { NO_POLLING, READ, countRows, eventually, failureOf } from '../support/stores.js';
+import { mayRead, policy, recordWarnings } from '../support/stores.js';
 
 /** The store's clock can then be moved on, so that no test waits for a connection to grow old. */
 function controlClock() {
@@ -92,6 +93,44 @@ describeServerPairs('A failover', (kind, createPair) => {
     expect((await call('GET', '/health/ready')).status).toBe(200);
   });
 
+  test('is noticed by a store that was opened while the primary was read-only for a time', async (context) => {
+    const { old, address } = await setUp(context);
+    await old.setReadOnly(true);
+    const store = await open({ dsn: address.dsn, ...NO_POLLING });
+    await old.setReadOnly(false);
+    await store.sync();
+
+    await old.setReadOnly(true);
+    expect((await failureOf(store.sync())).message).toContain('no longer be the primary');
+  });
+
+  test('loses no write to a read-only server that would let the user write', async (context) => {
+    const { old, address } = await setUp(context);
+    await old.setReadOnly(true);
+    const store = await open({ dsn: address.dsn, ...NO_POLLING });
+    expect((await failureOf(store.glob.policies.delete('p'))).message).toContain('read-only');
+    expect(await countRows(old, 'ketone_changes')).toBe(1);
+  });
+
+  test('is none to a store whose address for replicas leads to the primary for a time', async (context) => {
+    const advance = controlClock();
+    const { old: replica, next: primary, writer, address } = await setUp(context);
+    await replica.setReadOnly(true);
+    const store = await open({ dsn: address.dsn, pollIntervalMs: 20 });
+    await writer.glob.policies.delete('p');
+    address.moveTo(primary.dsn);
+    advance(9500);
+    await eventually(() => mayRead(store)).toBe(false);
+
+    await writer.glob.roles.put({ id: 'staff' });
+    await replica.copyFrom(primary);
+    // Only the replica can answer from here on.
+    await primary.sql('DROP TABLE ketone_revision');
+    address.moveTo(replica.dsn);
+    advance(9500);
+    await eventually(() => store.sync().then(() => store.status.revision, String)).toBe(3);
+  });
+
   test('never brings back a grant when the address returns to the former primary', async (context) => {
     const advance = controlClock();
     const { old, next, writer, address } = await setUp(context);
@@ -130,13 +169,22 @@ describeServerPairs('A failover', (kind, createPair) => {
   });
 
   test('is none when only new connections are refused, and the open one goes on serving', async (context) => {
+    const warnings = recordWarnings();
     const advance = controlClock();
     const { old, address } = await setUp(context);
-    const [store, writer] = [await open({ dsn: address.dsn, ...NO_POLLING }), await open({ dsn: old.dsn })];
+    const [store, writer] = [
+      await open({ dsn: address.dsn, ...NO_POLLING }),
+      await open({ dsn: old.dsn, ...NO_POLLING }),
+    ];
+    await writer.glob.policies.delete('p');
     await old.sql(`ALTER USER CURRENT_USER ${kind === 'mysql' ? 'IDENTIFIED BY' : 'PASSWORD'} 'rotated'`);
     advance(60_000);
-    await writer.glob.policies.delete('p');
     await store.sync();
     expect(mayRead(store)).toBe(false);
+
+    await eventually(() => store.sync().then(warnings)).not.toEqual([]);
+    advance(60_000);
+    await store.sync();
+    expect(warnings()).toEqual([expect.stringContaining('cannot open a new connection')]);
   });
 });

@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { warn } from '@ketone/engine/internal/errors';
 import { Connection } from './connection.js';
 import type { Dialect, ServerInfo } from './dialect.js';
+import { databaseFailure } from './failures.js';
 import type { Source } from './source.js';
 import type { Timeouts } from './timeouts.js';
 
@@ -21,6 +23,11 @@ export class OwnConnection {
   #source: Source;
   #server: ServerInfo | undefined;
   #startedReadOnly: boolean | undefined;
+  #lastServerId: string | undefined;
+  #lastPrimaryId: string | undefined;
+  /** Why the last attempt to replace the connection failed, unless a new one has been made since. */
+  #renewalFailure: string | undefined;
+  #hasWarned = false;
   #renewedAt = performance.now();
   #renewal: Promise<void> | undefined;
   #inUse: Promise<unknown> = Promise.resolve();
@@ -38,9 +45,17 @@ export class OwnConnection {
     return this.#ageMs > LIFETIME_MS + OVERDUE_MS ? undefined : this.#server;
   }
 
-  /** False for a store that was opened on a read-only server, which is taken to be on purpose. */
+  /**
+   * A store that was opened on a read-only server is taken to follow replicas on purpose. It may also have
+   * started during a failover, so it still does not trust the server that it last knew as the primary.
+   */
   get needsPrimary(): boolean {
-    return this.#startedReadOnly === false;
+    return this.#startedReadOnly === false || this.#lastServerId === this.#lastPrimaryId;
+  }
+
+  /** Call it on finding the server writable. */
+  notePrimary(): void {
+    this.#lastPrimaryId = this.#lastServerId;
   }
 
   get #ageMs(): number {
@@ -55,7 +70,9 @@ export class OwnConnection {
     const ageMs = this.#ageMs;
     if (ageMs > LIFETIME_MS) {
       // If no new connection can be made, as after a change of password, the old one goes on serving.
-      const renewal = this.#renew().catch(() => undefined);
+      const renewal = this.#renew().catch((error: unknown) => {
+        this.#renewalFailure = databaseFailure(error).message;
+      });
       if (ageMs > LIFETIME_MS + OVERDUE_MS)
         await Promise.race([renewal, sleep(OVERDUE_MS, 0, { ref: false })]);
     }
@@ -92,16 +109,35 @@ export class OwnConnection {
       throw error;
     });
     try {
-      const server =
-        this.#servers.get(connection.handle) ?? (await this.dialect.setUp(connection.sql(answerMs)));
-      this.#servers.set(connection.handle, server);
+      const server = this.#servers.get(connection.handle) ?? (await this.#setUp(connection, answerMs));
       this.#server = server;
+      this.#lastServerId = server.serverId;
       this.#startedReadOnly ??= server.isReadOnly;
-      return await work(connection, server);
+      const renewalFailure = this.#renewalFailure;
+      const result = await work(connection, server);
+      if (renewalFailure !== undefined) this.#warnOfOldConnection(renewalFailure);
+      return result;
     } finally {
       if (connection.isBroken) this.#server = undefined;
       await connection.release();
     }
+  }
+
+  async #setUp(connection: Connection, answerMs: number): Promise<ServerInfo> {
+    const server = await this.dialect.setUp(connection.sql(answerMs));
+    this.#servers.set(connection.handle, server);
+    this.#renewalFailure = undefined;
+    this.#hasWarned = false;
+    return server;
+  }
+
+  /** Polls succeed in this state, so nothing else would show it before the connection drops. */
+  #warnOfOldConnection(reason: string): void {
+    if (this.#hasWarned) return;
+    this.#hasWarned = true;
+    warn(
+      `The store cannot open a new connection, so it keeps its old one and would miss a move of the address: ${reason}`,
+    );
   }
 
   #renew(): Promise<void> {
