@@ -49,3 +49,4 @@ export type {
 export type { RelationsSchema } from './relations/schema/describe.js';
 export type { AssignableType, RelationExpression, RelationsSchemaFile } from './relations/schema/file.js';
 export type { Tuple, TupleInput, TupleKey } from './relations/tuple.js';
+export type { RemovalItem, SubjectRemoval } from './state/remove-subject.js';

@@ -1,6 +1,7 @@
 import type { ConditionBuilder } from '../conditions/condition.js';
 import type { JsonObject } from '../input/json.js';
 import type { Questions } from './questions.js';
+import type { RemovalFindings } from './removal.js';
 
 export interface Document {
   readonly id: string;
@@ -87,6 +88,11 @@ export type ModelEdit = { readonly collection: string; readonly id: string } & (
   | { readonly kind: 'add-member' | 'remove-member'; readonly member: string }
 );
 
+export interface RemovalPlan {
+  readonly edits: readonly ModelEdit[];
+  readonly findings: RemovalFindings;
+}
+
 export interface CollectionState {
   readonly definition: CollectionDefinition;
   /** By id, in order of first creation. A role's entry does not list its members. */
@@ -113,6 +119,8 @@ export interface ModelState extends Questions {
   /** Throws if the edits are valid one by one, but not together with the other documents. Changes nothing. */
   verify(edits: readonly ModelEdit[]): void;
   apply(edit: ModelEdit): void;
+  /** Plans to take away what a subject was granted, such that they gain nothing, or throws why not. Changes nothing. */
+  planRemoval(subject: string, now: number): RemovalPlan;
 }
 
 /** Keeps the difference between `null` and a list, which replies show. */

@@ -3,7 +3,7 @@ import { EXACT, readPatternText } from '../patterns/pattern-compiler.js';
 import type { Effect } from '../evaluator/questions.js';
 import { EFFECTS, createRule } from '../rules/rule.js';
 import { ID_SCHEMA } from './common-fields.js';
-import type { RuleCollection, RuleModel } from '../rules/rule-model.js';
+import type { RuleCollection, RuleEntry, RuleModel } from '../rules/rule-model.js';
 
 export interface AclEntry {
   id: string;
@@ -46,6 +46,10 @@ const entries: RuleCollection = {
       actions: patterns.set(EXACT, document.actions, 'actions'),
     });
     return { document, rules: [rule] };
+  },
+  subjectEditor: {
+    withoutGrants: ({ document }: RuleEntry<AclEntry>, subject) =>
+      document.subject === subject && document.effect === 'allow' ? undefined : document,
   },
 };
 

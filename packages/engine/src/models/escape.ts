@@ -1,10 +1,10 @@
 import { invalid, quote } from '../errors.js';
 import { readChoice, readString } from '../input/fields.js';
+import { escapeGlob, escapeRegex } from '../patterns/literal.js';
 import { isShortArn } from './iam/arn.js';
 import { MODEL_NAMES, type ModelName } from './index.js';
 
 const unchanged = (text: string): string => text;
-const escapeGlob = (text: string): string => text.replace(/[\\*?[\]{},]/g, '\\$&');
 
 function refuse(text: string, reason: string): never {
   throw invalid('text', `${quote(text)} cannot be written literally: ${reason}`);
@@ -15,7 +15,7 @@ const ESCAPES = {
   acl: unchanged,
   glob: escapeGlob,
   rbac: escapeGlob,
-  regex: (text: string) => text.replace(/[<>]/g, (bracket) => (bracket === '<' ? '<\\x3c>' : '<\\x3e>')),
+  regex: escapeRegex,
   iam: (text: string) =>
     isShortArn([text])
       ? refuse(text, 'IAM fills the missing fields of an ARN with wildcards')

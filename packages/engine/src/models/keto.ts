@@ -2,11 +2,13 @@ import { CONDITION_TYPES, compileConditions, type Compiler, type Conditions } fr
 import { isAbsent, readChoice, readDescription, readDocumentId } from '../input/fields.js';
 import { readFields, readOptionalList } from '../input/fields.js';
 import { readJson, type Json } from '../input/json.js';
+import { escapeGlob, escapeRegex } from '../patterns/literal.js';
 import { EXACT, GLOB, REGEX, readPatternText, type Syntax } from '../patterns/pattern-compiler.js';
 import type { Effect } from '../evaluator/questions.js';
 import { EFFECTS, createRule } from '../rules/rule.js';
 import { DESCRIPTION_SCHEMA, ID_SCHEMA, INHERITS_SCHEMA, MEMBERS_SCHEMA } from './common-fields.js';
 import { readMembership, textListSchema } from './common-fields.js';
+import { policySubjects } from './keto-subjects.js';
 import { NO_RULES } from '../rules/rule-model.js';
 import type { ObjectSchema } from '../evaluator/definition.js';
 import type { RuleCollection, RuleEntry, RuleModel } from '../rules/rule-model.js';
@@ -106,7 +108,12 @@ const roles: RuleCollection = {
   },
 };
 
-function flavor(syntax: Syntax, description: string, exampleResource: string): RuleModel {
+function flavor(
+  syntax: Syntax,
+  description: string,
+  exampleResource: string,
+  escape = (name: string): string => name,
+): RuleModel {
   const policies: RuleCollection = {
     noun: 'policy',
     filters: { subject: 'subjects', resource: 'resources', action: 'actions' },
@@ -119,14 +126,16 @@ function flavor(syntax: Syntax, description: string, exampleResource: string): R
       effect: 'allow',
     },
     compile: (input, compiler) => compilePolicy(input, compiler, syntax),
+    subjectEditor: policySubjects(syntax, escape),
   };
   return { description, path: `acp/ory/${syntax.name}`, collections: { policies, roles } };
 }
 
 export const exact = flavor(EXACT, 'Keto policies whose text is compared literally.', 'blog_post:7');
-export const glob = flavor(GLOB, 'Keto policies with wildcards such as * and **.', 'blog_post:*');
+export const glob = flavor(GLOB, 'Keto policies with wildcards such as * and **.', 'blog_post:*', escapeGlob);
 export const regex = flavor(
   REGEX,
   'Keto policies with RE2 expressions between < and >.',
   'blog_post:<[0-9]+>',
+  escapeRegex,
 );

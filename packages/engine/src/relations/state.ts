@@ -1,6 +1,6 @@
 import { KetoneError, invalid, messageOf, quote } from '../errors.js';
 import type { Clock, CollectionState, Document, Entry, ModelEdit } from '../evaluator/definition.js';
-import type { ModelOptions, ModelState } from '../evaluator/definition.js';
+import type { ModelOptions, ModelState, RemovalPlan } from '../evaluator/definition.js';
 import { equalJson } from '../input/json.js';
 import { suggest } from '../input/suggest.js';
 import { SCHEMAS, TUPLES, viewTuples } from './collections.js';
@@ -13,6 +13,7 @@ import { permissions } from './questions/permissions.js';
 import { resources } from './questions/resources.js';
 import { subjects } from './questions/subjects.js';
 import type { RelationsQuestions, RelationsRequest } from './questions/types.js';
+import { planRemoval } from './removal/plan.js';
 import { describeSchema } from './schema/describe.js';
 import type { SchemaEntry } from './schema/file.js';
 import { linkSchema } from './schema/link.js';
@@ -91,6 +92,10 @@ export class RelationsState implements ModelState, RelationsQuestions, Relations
     const schema = validateSchema([...files.values()]);
     checkWrittenTuples(schema, this.graph, edits);
     if (this.#options.durable) checkExclusionsKept(this.schema, schema, this.#edgesLeftBy(edits));
+  }
+
+  planRemoval(subject: string, now: number): RemovalPlan {
+    return planRemoval(this.schema, this.graph, subject, now);
   }
 
   apply(edit: ModelEdit): void {

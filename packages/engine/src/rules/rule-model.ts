@@ -2,7 +2,8 @@ import type { Compiler } from '../conditions/compile.js';
 import type { CollectionDefinition, Document, Entry, ModelDefinition } from '../evaluator/definition.js';
 import type { NamedRequest } from '../evaluator/questions.js';
 import type { Query } from './query.js';
-import type { RoleGraph } from './role-graph.js';
+import type { SubjectEditor } from './removal/subject-editor.js';
+import type { Principal, RoleGraph } from './role-graph.js';
 import type { RuleIndex } from './rule-index.js';
 import type { Rule } from './rule.js';
 
@@ -14,6 +15,8 @@ export interface RuleEntry<Stored extends Document = Document> extends Entry<Sto
 export interface RuleCollection extends CollectionDefinition {
   /** Checks the whole input and changes nothing. It must accept its own result and give an equal one. */
   compile(input: unknown, compiler: Compiler): RuleEntry;
+  /** Set if its documents name subjects, other than as members. */
+  readonly subjectEditor?: SubjectEditor;
 }
 
 /** The role graph, by role id. */
@@ -41,6 +44,10 @@ export interface ModelBehaviour {
   adapt?(query: Query, request: NamedRequest): void;
   /** Whether `adapt` must see this role where it is inherited. `subjects` leaves out those that nothing reads. */
   readsRole?(role: string, query: Query): boolean;
+  /** The constraints by which holding these roles keeps a subject out of other roles that grant something. */
+  exclusionsOf?(roles: readonly Principal[]): string[];
+  /** Whether whoever holds these roles must hold yet another. */
+  needsOtherRoles?(roles: readonly Principal[]): boolean;
 }
 
 export interface ModelParts {

@@ -4,6 +4,7 @@ import {
   type Document,
   type ModelDefinition,
   type ModelEdit,
+  type RemovalPlan,
 } from '../evaluator/definition.js';
 import type { ModelOptions, ModelState, RoleDocument } from '../evaluator/definition.js';
 import type { AccessRequest, Questions } from '../evaluator/questions.js';
@@ -16,6 +17,7 @@ import { explain } from './questions/explain.js';
 import { filter } from './questions/filter.js';
 import { permissions } from './questions/permissions.js';
 import { subjects } from './questions/subjects.js';
+import { planRemoval } from './removal/plan.js';
 import { RoleGraph, type Principal } from './role-graph.js';
 import { RuleIndex } from './rule-index.js';
 import type { ModelBehaviour, RoleView, RuleCollection, RuleEntry, RuleModel } from './rule-model.js';
@@ -106,6 +108,10 @@ class RuleState implements ModelState, RuleSet {
 
   verify(edits: readonly ModelEdit[]): void {
     verifyEdits(this, edits);
+  }
+
+  planRemoval(subject: string): RemovalPlan {
+    return planRemoval(this, subject, this.#patterns);
   }
 
   apply(edit: ModelEdit): void {

@@ -12,6 +12,7 @@ import { NO_RULES, type RuleCollection, type RuleEntry, type RuleModel } from '.
 import { foldKeys } from './context.js';
 import { readOneOrMore } from './elements.js';
 import { compileStatement } from './statement.js';
+import { policySubjects } from './subjects.js';
 
 export interface IamPolicy {
   id: string;
@@ -84,6 +85,7 @@ const policies: RuleCollection = {
     );
     return { document: policy, rules };
   },
+  subjectEditor: policySubjects,
 };
 
 const groups: RuleCollection = {

@@ -73,7 +73,22 @@ export const bindings: RuleCollection = {
     });
     return { document: manifest as KubernetesBinding, rules: NO_RULES, roleId, namespace, audiences };
   },
+  subjectEditor: { withoutGrants: withoutSubject },
 };
+
+/** A group of the same name is somebody else, and stays. */
+function withoutSubject(
+  { document, namespace, audiences }: BindingEntry,
+  subject: string,
+): object | undefined {
+  const isNamed = audiences.some(({ holder, subjects }) => holder === 'subject' && subjects.matches(subject));
+  if (!isNamed) return document;
+  const subjects = document.subjects?.filter((item) => {
+    const { holder, name } = readSubject(item, 'subjects', namespace);
+    return holder !== 'subject' || name !== subject;
+  });
+  return subjects?.length ? { ...document, subjects } : undefined;
+}
 
 function readRoleRef(value: unknown, namespace: string): string {
   const fields = readFields(value, 'roleRef', ['apiGroup', 'kind', 'name']);

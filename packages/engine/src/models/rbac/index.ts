@@ -4,7 +4,7 @@ import { PERMISSION_RESOURCE, type NamedRequest } from '../../evaluator/question
 import { isList } from '../../input/json.js';
 import { reachable } from '../../reachable.js';
 import type { Query } from '../../rules/query.js';
-import { withInherited } from '../../rules/role-graph.js';
+import { withInherited, type Principal, type RoleGraph } from '../../rules/role-graph.js';
 import type {
   RuleEntry,
   ModelBehaviour,
@@ -20,11 +20,13 @@ import { roles } from './roles.js';
 import { storedViolation, subjectViolation } from './violations.js';
 
 class RbacBehaviour implements ModelBehaviour {
+  readonly #graph: RoleGraph;
   readonly #roles: RoleView;
   readonly #index: RuleIndex;
   readonly #byRole = new Map<string, Set<RbacConstraint>>();
 
   constructor(parts: ModelParts) {
+    this.#graph = parts.graph;
     this.#roles = parts.roles;
     this.#index = parts.index;
   }
@@ -63,6 +65,28 @@ class RbacBehaviour implements ModelBehaviour {
   readsRole(role: string, { context }: Query): boolean {
     const active = contextValue(context, 'activeRoles');
     return this.#byRole.has(role) || (isList(active) && active.includes(role));
+  }
+
+  exclusionsOf(held: readonly Principal[]): string[] {
+    const names = held.map(({ name }) => name);
+    const excludesGrants = (constraint: RbacConstraint): boolean => {
+      const others = 'roles' in constraint ? constraint.roles.filter((name) => !names.includes(name)) : [];
+      const excluded = reachable(
+        others.flatMap((name) => this.#graph.find(name) ?? []),
+        ({ heirs }) => heirs ?? [],
+      );
+      return withInherited(excluded).some(({ rules }) => rules !== undefined);
+    };
+    return this.#constraintsOn(names)
+      .filter(excludesGrants)
+      .map(({ id }) => id);
+  }
+
+  needsOtherRoles(held: readonly Principal[]): boolean {
+    const names = held.map(({ name }) => name);
+    return this.#constraintsOn(names).some(
+      (one) => one.type === 'prerequisite' && !names.includes(one.requires),
+    );
   }
 
   #violation(query: Query, stage: 'held' | 'active'): string | undefined {
