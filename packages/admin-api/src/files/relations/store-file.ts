@@ -67,10 +67,13 @@ export async function addTuples(source: Source, batch: Batch, hints: Hints): Pro
 
 async function addModelFile(path: Source, batch: Batch, hints: Hints): Promise<void> {
   const file = await follow(path, hints);
-  if (!/\.mod$/i.test(file.name)) return addSchemaFile(file, batch, fileName(file.name));
+  if (!/\.mod$/i.test(file.name)) {
+    addSchemaFile(file, batch, fileName(file.name));
+    return;
+  }
   const list = await parseSingle(file);
   if (!list) throw path.fault(`${file.name} is empty`);
-  return moduleList.add(list, batch, hints);
+  await moduleList.add(list, batch, hints);
 }
 
 function follow(path: Source, { readNamedFile }: Hints): Promise<TextFile> {
