@@ -43,6 +43,7 @@ export class Replica implements Copy {
   #incomplete: { error: KetoneError; retryAt: number } | undefined;
   /** Since when a read-only server has been behind the copy. */
   #behindSince: number | undefined;
+  #wasConfirmedByPrimary = false;
   #reportedModels: ReadonlySet<string> = new Set();
 
   constructor(
@@ -163,7 +164,8 @@ export class Replica implements Copy {
     const isLoaded = this.#currentAt > -Infinity;
     if (!head.isReadOnly || !isLoaded || head.revision >= this.revision) return;
     this.#behindSince ??= now;
-    if (now - this.#behindSince > REPLICA_LAG_MS) return;
+    // Only a store that was following replicas can take one that stays behind as restored.
+    if (!this.#wasConfirmedByPrimary && now - this.#behindSince > REPLICA_LAG_MS) return;
     throw new DatabaseRefusal(
       'unavailable',
       'The read-only server is behind what this instance has already read',
@@ -188,6 +190,7 @@ export class Replica implements Copy {
   /** Records that the copy was current at `time`, given that it equals `head`. */
   #confirm(head: ServerHead, time: number): void {
     this.#requirePrimary(head);
+    this.#wasConfirmedByPrimary = !head.isReadOnly;
     if (!head.isReadOnly) this.database.own.notePrimary();
     this.#currentAt = time;
     this.#newerSchema = this.#behindSince = undefined;

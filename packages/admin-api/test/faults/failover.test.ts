@@ -104,6 +104,24 @@ describeServerPairs('A failover', (kind, createPair) => {
     expect((await failureOf(store.sync())).message).toContain('no longer be the primary');
   });
 
+  test('during which a store was opened never takes it back to the former primary', async (context) => {
+    const advance = controlClock();
+    const { old, next, writer, address } = await setUp(context);
+    await old.setReadOnly(true);
+    const store = await open({ dsn: address.dsn, pollIntervalMs: 20 });
+    await writer.glob.policies.delete('p');
+    address.moveTo(next.dsn);
+    advance(9500);
+    await eventually(() => mayRead(store)).toBe(false);
+
+    address.moveTo(old.dsn);
+    advance(9500);
+    await eventually(() => store.status.error?.message).toContain('is behind');
+    advance(60_000);
+    await failureOf(store.sync());
+    expect(mayRead(store)).toBe(false);
+  });
+
   test('loses no write to a read-only server that would let the user write', async (context) => {
     const { old, address } = await setUp(context);
     await old.setReadOnly(true);
