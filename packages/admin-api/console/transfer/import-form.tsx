@@ -95,7 +95,7 @@ export function ImportForm(): VNode {
               {...control}
               ref={picker}
               type="file"
-              accept=".json,.yaml,.yml,.csv,.tsv,.txt"
+              accept=".json,.jsonl,.yaml,.yml,.csv,.tsv,.txt,.fga"
               onChange={(event) => choose({ file: event.currentTarget.files?.[0] })}
             />
           )}
