@@ -227,3 +227,44 @@ describe('strict', () => {
     expect(thrownBy(() => new Engine({ strict: 'false' })).code).toBe('invalid_config');
   });
 });
+
+describe('a row that was spread into the context', () => {
+  class InternalCache {}
+  test.each([
+    ['Sequelize', { dataValues: { k: true }, _changed: new Set() }],
+    ['Mongoose', { _doc: { k: true }, $__: new InternalCache() }],
+  ])('from %s still has its fields, below the keys beside it', (_, spread) => {
+    const isSet = on('BooleanCondition', { value: true });
+    expect([truth(isSet, spread), truth(isSet, { ...spread, k: false })]).toEqual([true, false]);
+    expect(truth(isSet, JSON.parse(JSON.stringify(spread)))).toBe(false);
+  });
+});
+
+describe('a comparison that the form of its values would turn round', () => {
+  const withRef = (op, ref) => on('CompareCondition', { op, ref });
+  const strict = { strict: true };
+  const [past, now, future] = [2020, 2025, 2030].map((year) => Date.UTC(year, 0));
+
+  test('a Date against milliseconds cannot be evaluated, unless both units give the same answer', () => {
+    const isLater = (k) => truth(withRef('gt', 'now'), { k, now: new Date(now) });
+    expect([past, future, past / 1000, future / 1000].map(isLater)).toEqual(['unknown', true, false, true]);
+    expect(truth(withRef('lt', 'now'), { k: new Date(future), now })).toBe('unknown');
+  });
+
+  test('under strict, an expiry in milliseconds does not outlive the key time', () => {
+    const isValid = (k) => truth(withRef('gt', 'time'), { k, time: now / 1000 }, strict);
+    expect([past, Number.MAX_SAFE_INTEGER].map(isValid)).toEqual(['unknown', true]);
+    expect(truth(withRef('gt', 'time'), { k: past, time: now }, strict)).toBe(false);
+  });
+
+  test.each([
+    ['10000.00', '500.00', 'unknown'],
+    ['-1', '-2', 'unknown'],
+    ['100000000000000000000', '99999999999999999999', 'unknown'],
+    ['400.00', '500.00', true],
+    ['20260101', '20250101', false],
+    ['2025-01-01', '2026-01-01', true],
+  ])('under strict, whether the text %s is at most %s is %s', (k, limit, expected) => {
+    expect(truth(withRef('lte', 'limit'), { k, limit }, strict)).toBe(expected);
+  });
+});

@@ -71,7 +71,7 @@ function sampleRows() {
     level: orNull(INTEGERS),
     rank: orNull(INTEGERS),
     big: orNull(BIGINTS),
-    score: orNull(DOUBLES),
+    score: orNull([...DOUBLES, 1.6e12, 1.7e12, 1.8e12]),
     flag: orNull([true, false]),
     pinned: orNull([true, false]),
     state: orNull(STATES),
@@ -129,6 +129,8 @@ describeDatabases('A row filter selects the rows that single checks allow', (kin
         whereAllowed(query, model.filter(request), columns);
       } catch (error) {
         if (mayThrow && error.code === 'unsupported_filter') return;
+        // Under strict, text that may hold a number has no order in SQL.
+        if (error.message.endsWith('numbers sort wrongly')) return;
         throw error;
       }
       const found = await query.getMany();
@@ -181,6 +183,22 @@ describeDatabases('A row filter selects the rows that single checks allow', (kin
       model: alone('glob', policy, { subject, strict }),
       request: { subject, action: 'read', resource: 'doc:{x}', context, unknown },
       columns: { ...columnsFor(unknown), x: 'doc.title' },
+    });
+
+    test('or throws, on times in either unit and on numbers in text', () => {
+      const [seconds, moment] = [1_700_000_000, new Date(1_700_000_000_000)];
+      const cases = fc.record({
+        op: fc.constantFrom('eq', 'ne', 'lt', 'lte', 'gt', 'gte'),
+        column: fc.constantFrom('score', 'score', 'big', 'title', 'level'),
+        known: fc.constantFrom({ now: moment }, { time: seconds }, { limit: '10' }),
+        effect: fc.constantFrom('allow', 'deny'),
+      });
+      const compared = ({ op, column, known, effect }) => {
+        const options = { op, ref: Object.keys(known)[0] };
+        const policy = { effect, conditions: { [column]: { type: 'CompareCondition', options } } };
+        return prepare({ policy, context: known, subject: SUBJECT, unknown: [column] });
+      };
+      return compareAll(cases, compared, { runs: 100, mayThrow: true });
     });
 
     test('under any conditions on an allow or a deny', () =>

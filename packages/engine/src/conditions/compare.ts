@@ -1,13 +1,15 @@
 import { invalid } from '../errors.js';
+import { all } from '../filter/formula.js';
 import { isAbsent, readChoice, readFields, readId } from '../input/fields.js';
 import { isList, isScalar } from '../input/json.js';
 import { whereCompared, type Operand } from './compare-rows.js';
-import type { ConditionBuilder } from './condition.js';
+import type { ConditionBuilder, ConditionRequest, Truth } from './condition.js';
 import { pathReader, withNumbers, type Context } from './context.js';
+import { isMisleading, whereNotMisleading, type Side } from './misleading.js';
 import { OPERATORS, compare, type Operator } from './operators.js';
 import { differsByRow } from './rows.js';
 
-export const compareCondition: ConditionBuilder = ({ key, options, field }) => {
+export const compareCondition: ConditionBuilder = ({ key, options, field, strict }) => {
   const { op, value, ref } = readFields(options, field, ['op', 'value', 'ref']);
   const operator = readChoice(op, `${field}.op`, OPERATORS);
   if (isAbsent(value) === isAbsent(ref)) throw invalid(field, 'needs either "value" or "ref"');
@@ -15,29 +17,45 @@ export const compareCondition: ConditionBuilder = ({ key, options, field }) => {
   if (other === undefined) checkOperand(operator, value, `${field}.value`);
 
   const reads = other === undefined ? [key] : [key, other];
-  const readLeft = operandReader(key);
-  const readRight = other === undefined ? (): unknown => value : operandReader(other);
+  const readLeft = sideReader(key);
+  const readRight = other === undefined ? (): Side => ({ path: undefined, value }) : sideReader(other);
+  const evaluate = ({ context }: ConditionRequest): Truth => {
+    const left = readLeft(context);
+    const right = readRight(context);
+    if (isMisleading(left, operator, right, strict)) return undefined;
+    return compare(comparable(left.value), operator, other === undefined ? value : comparable(right.value));
+  };
   return {
     reads,
-    evaluate: ({ context }) => compare(readLeft(context), operator, readRight(context)),
+    evaluate,
     where(truth, rows) {
       if (reads.some((path) => differsByRow(path, rows) && !rows.unknown.includes(path))) return undefined;
-      const operand = (path: string | undefined, read: typeof readLeft): Operand =>
-        path !== undefined && rows.unknown.includes(path)
-          ? { key: path }
-          : { value: read(rows.request.context) };
-      return whereCompared(operand(key, readLeft), operator, operand(other, readRight), truth, rows);
+      // A string is the key of a column.
+      const side = (path: string | undefined, read: typeof readLeft): Side | string =>
+        path !== undefined && rows.unknown.includes(path) ? path : read(rows.request.context);
+      const [left, right] = [side(key, readLeft), side(other, readRight)];
+      const [column, against] = typeof left === 'string' ? [left, right] : [right, left];
+      if (typeof column !== 'string') return evaluate(rows.request) === truth;
+      return all(
+        whereCompared(toOperand(left), operator, toOperand(right), truth, rows),
+        whereNotMisleading(column, operator, against, strict, rows),
+      );
     },
   };
 };
 
-function operandReader(path: string): (context: Context) => unknown {
+function sideReader(path: string): (context: Context) => Side {
   const read = pathReader(path);
-  return (context) => {
-    const value = read(context);
-    // The copy is a plain list. Mongoose's own lists have an `includes` that takes 7 for "7".
-    return isList(value) ? [...value].map(withNumbers) : withNumbers(value);
-  };
+  return (context) => ({ path, value: read(context) });
+}
+
+function comparable(value: unknown): unknown {
+  // The copy is a plain list. Mongoose's own lists have an `includes` that takes 7 for "7".
+  return isList(value) ? [...value].map(withNumbers) : withNumbers(value);
+}
+
+function toOperand(side: Side | string): Operand {
+  return typeof side === 'string' ? { key: side } : { value: comparable(side.value) };
 }
 
 function checkOperand(operator: Operator, value: unknown, field: string): void {

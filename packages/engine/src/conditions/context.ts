@@ -19,7 +19,19 @@ export function readContext(value: unknown): Context {
   const context = readRecord(value, 'context');
   // A promise or an unawaited query has none of its row's keys, so a deny that reads those keys would not apply.
   if (typeof context.then === 'function') throw invalid('context', 'is not ready; it needs an await');
-  return context;
+  return withSpreadFields(context);
+}
+
+/**
+ * `{ ...row }` copies the internals of a Sequelize or Mongoose row, and not the getters of its fields. This puts the
+ * fields where the app expects them, so that a deny on one is not lifted. Parsed JSON never looks like such a copy.
+ */
+export function withSpreadFields(context: Context): Context {
+  if (!('dataValues' in context || '_doc' in context) || !isPlainObject(context)) return context;
+  const { dataValues, _changed: changed, _doc: document, $__: internals } = context;
+  const isMongoose = isObject(internals) && !isPlainObject(internals);
+  const fields = types.isSet(changed) ? dataValues : isMongoose ? document : undefined;
+  return isObject(fields) ? { ...fields, ...context } : context;
 }
 
 /**

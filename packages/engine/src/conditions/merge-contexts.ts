@@ -1,13 +1,14 @@
-import { contextValue, isPlainObject, prototypeChain, type Context } from './context.js';
+import { contextValue, isPlainObject, prototypeChain, withSpreadFields, type Context } from './context.js';
 
 /** For each merged context that is a proxy, the two contexts that it reads from. */
 const parts = new WeakMap<Context, readonly Context[]>();
 
 /**
- * A context with the keys of both, in which `top` wins unless its value is `undefined`. A row keeps its
+ * A context with the keys of both, in which `given` wins unless its value is `undefined`. A row keeps its
  * fields in getters, some of which load relations. So a row is not copied, but read when a condition asks.
  */
-export function mergeContexts(base: Context, top: Context): Context {
+export function mergeContexts(base: Context, given: Context): Context {
+  const top = withSpreadFields(given);
   const entries = Object.getOwnPropertyNames(top).map((key) => [key, top[key]] as const);
   const merged = { ...base, ...Object.fromEntries(entries.filter(([, value]) => value !== undefined)) };
   if (isPlainObject(base) && isPlainObject(top)) return merged;
