@@ -48,7 +48,9 @@ function gate({ guard, checkGuard }: AdminRouterOptions): RequestHandler {
 
 function apiRouter(options: AdminRouterOptions): Router {
   const router = express().Router({ caseSensitive: true });
-  for (const path of new Set(ROUTES.map((route) => route.path))) {
+  const paths = ROUTES.map((route) => route.path);
+  // Paths without parameters come first, so that `/tuples/{id}` does not take `/tuples/expired`.
+  for (const path of new Set([...paths.filter((one) => !one.includes('{')), ...paths])) {
     const routes = ROUTES.filter((route) => route.path === path);
     const atPath = router.route(path.replace(/\{(\w+)\}/g, ':$1'));
     for (const route of routes) {

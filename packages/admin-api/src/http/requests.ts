@@ -1,3 +1,4 @@
+import type { TupleInput } from '@ketone/engine';
 import type { ObjectSchema } from '@ketone/engine/internal/models';
 import { facts, list, required, text, texts, type Field, type Shape } from './fields.js';
 import { ref } from './openapi/schemas.js';
@@ -5,6 +6,9 @@ import { ref } from './openapi/schemas.js';
 /** As in Keto, an absent string is empty. */
 const NAME = { ...text(), initial: () => '' };
 const SubjectsRequest = { action: NAME, resource: NAME, context: facts('The facts that conditions read.') };
+const AccessRequest = { subject: NAME, ...SubjectsRequest, roles: texts('Held besides the stored roles.') };
+const { context } = SubjectsRequest;
+const tuples = list<TupleInput>(ref('RelationsTuple'), 'Tuples that hold for this question alone.');
 
 const batchOf = (request: string): { requests: Field<unknown[] | undefined> } => ({
   requests: required(list(ref(request)), (v) => [v.IsArray({ message: 'is required and must be a list' })]),
@@ -12,9 +16,18 @@ const batchOf = (request: string): { requests: Field<unknown[] | undefined> } =>
 
 /** The bodies of requests, by their names in OpenAPI. */
 export const BODIES = {
-  AccessRequest: { subject: NAME, ...SubjectsRequest, roles: texts('Held besides the stored roles.') },
+  AccessRequest,
   Batch: batchOf('AccessRequest'),
   SubjectsRequest,
+  RelationsRequest: { ...AccessRequest, roles: texts('Not read, since this model has no roles.'), tuples },
+  RelationsBatch: batchOf('RelationsRequest'),
+  RelationsSubjectsRequest: {
+    ...SubjectsRequest,
+    type: text('Such as user or team#member. Without it, objects of every type are listed.'),
+    tuples,
+  },
+  ResourcesRequest: { subject: NAME, action: NAME, type: NAME, context, tuples },
+  PermissionsRequest: { subject: NAME, context, tuples },
   Members: {
     members: texts(),
     id: text('Ignored; the path names the role.'),

@@ -37,7 +37,9 @@ export function validated<Fields extends Shape>(shape: Fields, input: unknown, p
     if (value !== undefined) values[name] = value;
   }
   const instance = Object.assign(new (classOf(shape))(), values);
-  const faults = classValidator().validateSync(instance, { stopAtFirstError: true });
+  // Without forbidUnknownValues: false, the library refuses a shape that has no fields.
+  const options = { stopAtFirstError: true, forbidUnknownValues: false };
+  const faults = classValidator().validateSync(instance, options);
   const details = faults.map(({ property, constraints }) => ({
     field: place === '' ? property : `${place}.${property}`,
     message: Object.values(constraints ?? {}).join(', '),

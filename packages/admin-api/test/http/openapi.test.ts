@@ -60,7 +60,8 @@ test("each operation's example works, and its reply has the described status, bo
     const { schema, example } = requestBody?.content['application/json'] ?? {};
     if (schema) expectValid(schema, example, name);
     const id = encodeURIComponent(storedIds.get(path.split('/{')[0]));
-    const query = path.endsWith('/permissions') ? '?subject=users:ada' : '';
+    const needsSubject = path.endsWith('/permissions') || name === 'delete /relations/tuples';
+    const query = needsSubject ? '?subject=users:ada' : '';
     const reply = await call(
       method.toUpperCase(),
       `/engines${path.replace('{id}', id).replace('{member}', 'users:ada')}${query}`,

@@ -69,6 +69,18 @@ const RELATIONS_EXPLANATION = {
   ),
   truncated: noted(BOOLEAN, 'For relations: some dead ends were left out of the steps.'),
 };
+const DECLARED = { name: TEXT, file: noted(TEXT, 'The id of a schema document.'), line: INTEGER };
+const PART = ref('RelationExpression');
+const ASSIGNABLE = object({ type: TEXT }, { relation: TEXT, wildcard: BOOLEAN, condition: TEXT });
+const RELATION_EXPRESSION = {
+  oneOf: [
+    object({ kind: choice('direct'), types: listOf(ASSIGNABLE) }),
+    object({ kind: choice('relation'), relation: TEXT }),
+    object({ kind: choice('from'), relation: TEXT, through: TEXT }),
+    object({ kind: choice('or', 'and'), parts: listOf(PART) }),
+    object({ kind: choice('but-not'), base: PART, excluded: PART }),
+  ],
+};
 
 /** One list for each collection of each model. */
 function byCollection(item: (model: ModelName, definition: CollectionDefinition) => JsonObject): JsonObject {
@@ -143,16 +155,32 @@ export function componentSchemas(): Record<string, JsonObject> {
         ),
       },
     ),
+    DescribedSchema: object({
+      types: listOf(
+        object({
+          ...DECLARED,
+          relations: listOf(object({ ...DECLARED, expression: ref('RelationExpression') })),
+        }),
+      ),
+      conditions: listOf(
+        object({ ...DECLARED, parameters: { type: 'object', additionalProperties: TEXT }, expression: TEXT }),
+      ),
+    }),
+    RelationExpression: RELATION_EXPRESSION,
+    Deleted: object({ deleted: INTEGER }),
     Model: object({
       name: MODEL,
       description: TEXT,
       path: noted(TEXT, 'Where its routes are.'),
+      extraQuestions: noted(TEXTS, 'What it can answer beyond the questions of every model.'),
       collections: listOf(
         object({
           name: TEXT,
           noun: TEXT,
           count: INTEGER,
           hasMembers: BOOLEAN,
+          expires: BOOLEAN,
+          filters: TEXTS,
           schema: ANY_OBJECT,
           example: ANY_OBJECT,
         }),

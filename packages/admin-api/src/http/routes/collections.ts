@@ -1,5 +1,5 @@
 import { KetoneError, type ModelName, type RoleCollection } from '@ketone/engine';
-import { quote } from '@ketone/engine/internal/errors';
+import { invalid, quote } from '@ketone/engine/internal/errors';
 import { equalJson, isList, readFields, readId } from '@ketone/engine/internal/input';
 import { MODELS, type CollectionDefinition, type Document } from '@ketone/engine/internal/models';
 import { reviewDocument, reviewNames } from '../../files/review.js';
@@ -150,6 +150,12 @@ function remove({ definition, path, tag, name, of }: Target): Route {
     conditional: true,
     answers: { 204: { description: 'It is gone, or was never there.' } },
     async handle(call) {
+      // A client drops the rest of a URL at a "#". With a 204, the caller would take the grant for revoked.
+      if ('idOf' in definition && !/#.*@/s.test(idOf(call)))
+        throw invalid(
+          'id',
+          `${quote(idOf(call))} is not resource#relation@subject; in a URL, write "#" as %23`,
+        );
       await of(call).delete(idOf(call), await writeOptions(call));
       return { status: 204 };
     },

@@ -1,10 +1,15 @@
 import { MODEL_NAMES } from '@ketone/engine/internal/models';
+import { bulkDeleteRoutes } from './bulk-deletes.js';
 import { collectionRoutes } from './collections.js';
 import { questionRoutes } from './questions.js';
 import type { Route } from './route.js';
 import { storeRoutes } from './store.js';
 
 export const ROUTES: readonly Route[] = [
-  ...MODEL_NAMES.flatMap((model) => [...questionRoutes(model), ...collectionRoutes(model)]),
+  ...MODEL_NAMES.flatMap((model) => [
+    ...questionRoutes(model),
+    ...collectionRoutes(model),
+    ...bulkDeleteRoutes(model),
+  ]),
   ...storeRoutes,
 ];

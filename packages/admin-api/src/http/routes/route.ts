@@ -1,9 +1,12 @@
-import type { Decision, JsonObject } from '@ketone/engine';
+import type { Decision, JsonObject, ModelName } from '@ketone/engine';
+import { MODELS } from '@ketone/engine/internal/models';
 import type { Request } from 'express';
 import type { Source } from '../../files/source.js';
 import type { Store } from '../../store/store.js';
 import { wholeNumber, type Shape } from '../fields.js';
+import { capitalized } from '../openapi/schemas.js';
 import type { Reply } from '../replies.js';
+import { readPage } from '../validate.js';
 
 export type BodyKind = 'check' | 'document' | 'import';
 
@@ -55,3 +58,17 @@ export const LIMIT = {
   checks: () => [],
 };
 export const PAGING = { limit: LIMIT, offset: wholeNumber('How many items to skip.') };
+
+export function placeOf(
+  model: ModelName,
+  path: string,
+  operation: string,
+): Pick<Route, 'path' | 'tag' | 'operationId'> {
+  return { path: `/${MODELS[model].path}/${path}`, tag: model, operationId: operation + capitalized(model) };
+}
+
+/** The reply with the page of a list that the query asks for. */
+export function pageOf<T>(items: readonly T[], query: URLSearchParams): Required<Omit<Reply, 'status'>> {
+  const { limit, offset } = readPage(query);
+  return { body: items.slice(offset, offset + limit), headers: { 'X-Total-Count': String(items.length) } };
+}
