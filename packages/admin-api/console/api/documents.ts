@@ -82,6 +82,11 @@ export async function deleteDocument(place: Place, base: Version): Promise<void>
   else await request('DELETE', pathOf(place, id), { headers: { 'If-Match': base.etag } });
 }
 
+/** Gives how many there were. */
+export async function deleteExpired(place: Place): Promise<number> {
+  return (await requestJson<{ deleted: number }>('DELETE', pathOf(place, 'expired'))).deleted;
+}
+
 /** Uses a member route if one request to it covers the whole edit. Then a large role is not rewritten, and the history names the member. */
 function saveMembersAlone(
   place: Place,

@@ -19,6 +19,8 @@ export interface Collection {
   readonly noun: string;
   readonly count: number;
   readonly hasMembers: boolean;
+  readonly expires: boolean;
+  readonly filters: readonly string[];
   readonly schema: Schema;
   readonly example: JsonObject;
 }
@@ -27,6 +29,7 @@ export interface Model {
   readonly name: string;
   readonly description: string;
   readonly path: string;
+  readonly extraQuestions: readonly string[];
   readonly collections: readonly Collection[];
 }
 
@@ -40,6 +43,7 @@ export interface AccessRequest {
   readonly resource: string;
   readonly roles?: readonly string[];
   readonly context: JsonObject;
+  readonly tuples?: readonly TupleKey[];
 }
 
 export interface Match {
@@ -58,6 +62,32 @@ export interface Explanation {
   readonly matches: readonly Match[];
   readonly nearMisses: readonly Match[];
   readonly refusal?: string;
+}
+
+export type TupleKey = Readonly<Record<'subject' | 'relation' | 'resource', string>>;
+
+export interface Tuple extends TupleKey {
+  readonly id: string;
+  readonly expiresAt?: string;
+  readonly condition?: { readonly name: string };
+}
+
+export interface ReasoningStep {
+  readonly parent: number | null;
+  readonly kind: 'relation' | 'or' | 'and' | 'not' | 'tuple';
+  readonly resource: string;
+  readonly relation: string;
+  readonly result: 'true' | 'false' | 'unknown';
+  readonly tuple?: Tuple;
+  readonly problem?: string;
+  readonly sameAs?: number;
+}
+
+export interface TupleExplanation extends Explanation {
+  readonly tuples: readonly Tuple[];
+  readonly missing: readonly { resource: string; relation: string; types: readonly string[] }[];
+  readonly steps: readonly ReasoningStep[];
+  readonly truncated: boolean;
 }
 
 export interface Change {

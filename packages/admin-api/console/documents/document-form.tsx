@@ -1,25 +1,16 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Collection, Schema } from '../api/types.js';
+import type { Schema } from '../api/types.js';
 import { Fault, isList, isObject, parseJson, pretty, textsOf, type Json } from '../json.js';
-import { CodeField, Errors, Field, TextField, errorsAt, isAt, sentenceOf } from '../ui/field.js';
+import { CodeField, Errors, Field, TextField, errorsAt, isAt } from '../ui/field.js';
 import { ListField } from '../ui/list-field.js';
 import { labelOf } from '../words.js';
 import { ConditionsField, fitsConditionRows } from './conditions-field.js';
-import type { FieldValue, Fields } from './draft.js';
-
-interface FormProps {
-  readonly collection: Collection;
-  readonly fields: Fields;
-  readonly faults: readonly Fault[];
-  readonly isNew: boolean;
-  readonly onChange: (fields: Fields) => void;
-}
+import { faultsElsewhere, type FieldValue, type FormProps } from './draft.js';
 
 /** Made from the collection's schema. A control changes its own field and leaves the rest as it is. */
-export function DocumentForm({ collection, fields, faults, isNew, onChange }: FormProps): VNode {
+export function DocumentForm({ place: { collection }, fields, faults, isNew, onChange }: FormProps): VNode {
   const properties = Object.entries(collection.schema.properties ?? {});
-  const elsewhere = faults.filter((fault) => !properties.some(([name]) => isAt(fault, name)));
   return (
     <>
       {properties.map(
@@ -36,7 +27,12 @@ export function DocumentForm({ collection, fields, faults, isNew, onChange }: Fo
             />
           ),
       )}
-      <Errors errors={elsewhere.map(sentenceOf)} />
+      <Errors
+        errors={faultsElsewhere(
+          faults,
+          properties.map(([name]) => name),
+        )}
+      />
     </>
   );
 }

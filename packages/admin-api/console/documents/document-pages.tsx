@@ -8,11 +8,15 @@ import { useLoad } from '../ui/use-load.js';
 import { capitalized } from '../words.js';
 import { Editor } from './editor.js';
 
-export function NewPage({ place }: { place: Place }): VNode {
-  const { noun, schema } = place.collection;
+/** A link may fill in the text fields by which the collection is filtered. */
+export function NewPage({ place, params }: { place: Place; params: URLSearchParams }): VNode {
+  const { noun, schema, filters } = place.collection;
+  const given = [...params].filter(
+    ([name]) => filters.includes(name) && schema.properties?.[name]?.type === 'string',
+  );
   return (
     <Page title={`New ${noun}`} above={<Trail place={place} />} lead={schema.description}>
-      <Editor place={place} opened={null} />
+      <Editor key={given.join()} place={place} opened={null} preset={Object.fromEntries(given)} />
     </Page>
   );
 }

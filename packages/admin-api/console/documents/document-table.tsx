@@ -4,7 +4,7 @@ import type { StoredDocument } from '../api/types.js';
 import { isObject, listOf, textsOf, type Json } from '../json.js';
 import { hrefIn } from '../shell/route.js';
 import { Chips } from '../ui/chips.js';
-import { capitalized, labelOf } from '../words.js';
+import { capitalized, counted, labelOf } from '../words.js';
 
 const MOST_CHIPS = 4;
 /** These are shown in the first column, or say too little for one of their own. */
@@ -58,6 +58,14 @@ export function DocumentTable({ place, documents, isStale }: TableProps): VNode 
 function Cell({ field, value }: { field: string; value: Json | undefined }): VNode | null {
   if (field === 'effect' && typeof value === 'string')
     return <span class={`badge ${value === 'allow' ? 'good' : 'bad'}`}>{value}</span>;
+  if (field === 'text' && typeof value === 'string')
+    return <>{counted(value.trimEnd().split('\n').length, 'line')}</>;
+  if (field === 'expiresAt' && typeof value === 'string' && Date.parse(value) <= Date.now())
+    return (
+      <span class="badge warn" title={value}>
+        expired
+      </span>
+    );
   const items = field === 'conditions' && isObject(value) ? Object.keys(value) : partsOf(value);
   return items.length === 0 ? null : <Chips items={items} most={MOST_CHIPS} />;
 }

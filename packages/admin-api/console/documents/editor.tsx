@@ -2,6 +2,9 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Place, Version } from '../api/documents.js';
 import { faultsOf } from '../api/http.js';
+import type { JsonObject } from '../json.js';
+import { SchemaForm } from '../relations/schema-form.js';
+import { TupleForm } from '../relations/tuple-form.js';
 import { hrefIn } from '../shell/route.js';
 import { Confirm } from '../ui/dialog.js';
 import { Diff } from '../ui/diff.js';
@@ -10,9 +13,25 @@ import { CodeField, sentenceOf, submitting } from '../ui/field.js';
 import { DocumentForm } from './document-form.js';
 import { useEditor, type EditorState } from './use-editor.js';
 
-export function Editor({ place, opened }: { place: Place; opened: Version | null }): VNode {
+/** The collections whose form is not made from their JSON Schema. */
+const OWN_FORMS = new Map([
+  ['schemas', SchemaForm],
+  ['tuples', TupleForm],
+]);
+
+/** `preset` fills in fields of a new document. */
+export function Editor({
+  place,
+  opened,
+  preset,
+}: {
+  place: Place;
+  opened: Version | null;
+  preset?: JsonObject;
+}): VNode {
   const { collection } = place;
-  const editor = useEditor(place, opened);
+  const Form = OWN_FORMS.get(collection.name) ?? DocumentForm;
+  const editor = useEditor(place, opened, preset);
   const { base, draft, task } = editor;
   const [isConfirming, setConfirming] = useState(false);
   const form = useRef<HTMLFormElement>(null);
@@ -62,13 +81,7 @@ export function Editor({ place, opened }: { place: Place; opened: Version | null
               onInput={editor.setDraft}
             />
           ) : (
-            <DocumentForm
-              collection={collection}
-              fields={draft}
-              faults={faults}
-              isNew={!base}
-              onChange={editor.setDraft}
-            />
+            <Form place={place} fields={draft} faults={faults} isNew={!base} onChange={editor.setDraft} />
           )}
         </div>
         {faults.length === 0 && <Failure error={task.error} />}

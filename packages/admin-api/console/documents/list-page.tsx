@@ -1,28 +1,36 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { listDocuments, type Place } from '../api/documents.js';
-import { go, href, hrefIn } from '../shell/route.js';
+import { currentRoute, go, href, hrefIn } from '../shell/route.js';
 import { Pending } from '../ui/failure.js';
 import { Icon } from '../ui/icon.js';
 import { Empty, Page, PagerLink } from '../ui/page.js';
 import { useLoad } from '../ui/use-load.js';
 import { capitalized, counted, numeral } from '../words.js';
+import { DeleteExpired } from './delete-expired.js';
 import { DocumentTable } from './document-table.js';
 
 const PAGE_SIZE = 25;
 const TYPING_PAUSE_MS = 200;
 
 export function ListPage({ place, params }: { place: Place; params: URLSearchParams }): VNode {
-  const { name, noun, schema } = place.collection;
-  const search = params.get('search') ?? '';
+  const { name, noun, schema, filters, expires } = place.collection;
+  const wanted = Object.fromEntries(['search', ...filters].map((key) => [key, params.get(key) ?? '']));
+  // Reads the address anew, since another box may have changed it while this one waited for a pause.
+  const narrow = (key: string, text: string): void =>
+    go(
+      hrefIn(place, 'list', { ...Object.fromEntries(currentRoute().params), page: undefined, [key]: text }),
+      'replace',
+    );
   const page = Number(/^[1-9]\d{0,8}$/.exec(params.get('page') ?? '')?.[0] ?? 1);
   const load = useLoad(
     async (signal) => {
       const offset = (page - 1) * PAGE_SIZE;
       return {
-        ...(await listDocuments(place, { search, limit: PAGE_SIZE, offset }, signal)),
+        ...(await listDocuments(place, { ...wanted, limit: PAGE_SIZE, offset }, signal)),
         offset,
-        search,
+        search: wanted.search,
+        isFiltered: filters.some((key) => wanted[key] !== ''),
       };
     },
     [params],
@@ -30,9 +38,12 @@ export function ListPage({ place, params }: { place: Place; params: URLSearchPar
   const shown = load.error === undefined ? load.latest : undefined;
   const lastPage = Math.max(Math.ceil((shown?.total ?? 0) / PAGE_SIZE), 1);
   const toPage = (number: number): string | false =>
-    number >= 1 && number <= lastPage && number !== page && hrefIn(place, 'list', { search, page: number });
+    number >= 1 &&
+    number <= lastPage &&
+    number !== page &&
+    hrefIn(place, 'list', { ...wanted, page: number });
   useLayoutEffect(() => {
-    if (load.value && page > lastPage) go(hrefIn(place, 'list', { search, page: lastPage }), 'replace');
+    if (load.value && page > lastPage) go(hrefIn(place, 'list', { ...wanted, page: lastPage }), 'replace');
   }, [load.value]);
   useLayoutEffect(() => {
     scrollTo(0, 0);
@@ -43,7 +54,7 @@ export function ListPage({ place, params }: { place: Place; params: URLSearchPar
       <Icon name="plus" /> New {noun}
     </a>
   );
-  if (shown?.total === 0 && shown.search === '') {
+  if (shown?.total === 0 && shown.search === '' && !shown.isFiltered) {
     return (
       <Page title={capitalized(name)} lead={place.model.description}>
         <Empty icon="document" title={`No ${name} in ${place.model.name} yet`}>
@@ -59,23 +70,50 @@ export function ListPage({ place, params }: { place: Place; params: URLSearchPar
     );
   }
   return (
-    <Page title={capitalized(name)} lead={place.model.description} actions={create}>
+    <Page
+      title={capitalized(name)}
+      lead={place.model.description}
+      actions={
+        <>
+          {expires && <DeleteExpired place={place} onDone={load.reload} />}
+          {create}
+        </>
+      }
+    >
       <div class="toolbar">
         <Search
           label={`Search ${name}`}
-          value={search}
-          onSearch={(text) => go(hrefIn(place, 'list', { search: text }), 'replace')}
+          type="search"
+          value={wanted.search ?? ''}
+          onSearch={(text) => narrow('search', text)}
         />
         <span class="muted" role="status">
           {shown && counted(shown.total, noun, name)}
         </span>
       </div>
+      {filters.length > 0 && (
+        <div class="columns" role="group" aria-label="Filters">
+          {filters.map((key) => (
+            <Search
+              key={key}
+              type="text"
+              label={`Exact ${key}`}
+              value={wanted[key] ?? ''}
+              onSearch={(text) => narrow(key, text)}
+            />
+          ))}
+        </div>
+      )}
       {!shown && <Pending load={load} />}
       {shown?.total === 0 && (
         <Empty icon="search" title="Nothing found">
-          <p>
-            No {noun} holds the text <code>{shown.search}</code>.
-          </p>
+          {shown.isFiltered ? (
+            <p>No {noun} passes these filters. Each compares the whole text.</p>
+          ) : (
+            <p>
+              No {noun} holds the text <code>{shown.search}</code>.
+            </p>
+          )}
         </Empty>
       )}
       {shown && shown.total > 0 && (
@@ -99,7 +137,12 @@ export function ListPage({ place, params }: { place: Place; params: URLSearchPar
   );
 }
 
-function Search(props: { label: string; value: string; onSearch: (text: string) => void }): VNode {
+function Search(props: {
+  type: 'search' | 'text';
+  label: string;
+  value: string;
+  onSearch: (text: string) => void;
+}): VNode {
   const [text, setText] = useState(props.value);
   const sent = useRef(props.value);
   // A value that this box did not send comes from a link or the Back button.
@@ -114,7 +157,7 @@ function Search(props: { label: string; value: string; onSearch: (text: string) 
   }, [text]);
   return (
     <input
-      type="search"
+      {...(props.type === 'search' ? { type: 'search' } : { type: 'text' })}
       aria-label={props.label}
       placeholder={props.label}
       value={text}

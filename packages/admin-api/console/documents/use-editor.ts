@@ -28,12 +28,12 @@ export interface EditorState {
   readonly remove: () => void;
 }
 
-export function useEditor(place: Place, opened: Version | null): EditorState {
+export function useEditor(place: Place, opened: Version | null, preset: JsonObject = {}): EditorState {
   const { noun } = place.collection;
   const { announce } = useWorkspace();
   const task = useTask();
   const [base, setBase] = useState(opened);
-  const original = base?.document ?? blankDocument(place.collection);
+  const original = base?.document ?? { ...blankDocument(place.collection), ...preset };
   const [draft, setDraft] = useState<Draft>(original);
   const [generation, setGeneration] = useState(0);
   const [theirs, setTheirs] = useState<Version | null>();

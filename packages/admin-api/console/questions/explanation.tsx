@@ -1,14 +1,14 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Place } from '../api/documents.js';
 import { requestJson } from '../api/http.js';
-import type { AccessRequest, Explanation, Match, Model } from '../api/types.js';
+import type { AccessRequest, Explanation, Match, Model, TupleExplanation } from '../api/types.js';
 import { asText } from '../json.js';
-import { hrefIn } from '../shell/route.js';
-import { policyPlace, rolePlace } from '../shell/workspace.js';
+import { TupleReasons, tupleReason } from '../relations/tuple-reasons.js';
+import { placeIn, policyPlace, rolePlace } from '../shell/workspace.js';
 import { Icon } from '../ui/icon.js';
 import { Some } from '../ui/some.js';
 import { counted } from '../words.js';
+import { Step } from './step.js';
 
 export function explain(model: Model, body: AccessRequest, signal: AbortSignal): Promise<Explanation> {
   return requestJson('POST', `${model.path}/explain`, { body, signal });
@@ -19,8 +19,14 @@ interface Question {
   readonly request: AccessRequest;
 }
 
-function reasonOf({ reason, refusal, policies }: Explanation): string {
+function isOfTuples(explanation: Explanation): explanation is TupleExplanation {
+  return 'steps' in explanation;
+}
+
+function reasonOf(explanation: Explanation): string {
+  const { reason, refusal, policies } = explanation;
   if (refusal !== undefined) return `It was refused before any policy was read: ${refusal}`;
+  if (isOfTuples(explanation)) return tupleReason(explanation);
   if (reason === 'no-match') return 'No policy applies, and what is not allowed is denied.';
   const count = policies.length;
   return reason === 'allowed'
@@ -30,7 +36,8 @@ function reasonOf({ reason, refusal, policies }: Explanation): string {
 
 export function Answer(props: Question & { explanation: Explanation; actions: ComponentChildren }): VNode {
   const { model, request, explanation } = props;
-  const { allowed, matches, nearMisses } = explanation;
+  const { allowed } = explanation;
+  const tuples = placeIn(model, 'tuples');
   const verdict = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     verdict.current?.scrollIntoView({ block: 'nearest' });
@@ -53,6 +60,19 @@ export function Answer(props: Question & { explanation: Explanation; actions: Co
         </div>
         {props.actions}
       </div>
+      {tuples && isOfTuples(explanation) ? (
+        <TupleReasons place={tuples} request={request} explanation={explanation} />
+      ) : (
+        <PolicyReasons model={model} request={request} explanation={explanation} />
+      )}
+    </section>
+  );
+}
+
+function PolicyReasons({ model, request, explanation }: Question & { explanation: Explanation }): VNode {
+  const { matches, nearMisses } = explanation;
+  return (
+    <>
       <Some of={matches}>{(match) => <Path model={model} request={request} match={match} />}</Some>
       {nearMisses.length > 0 && (
         <section class="stack near-misses" aria-label="Near misses">
@@ -62,7 +82,7 @@ export function Answer(props: Question & { explanation: Explanation; actions: Co
           <Some of={nearMisses}>{(match) => <Path model={model} request={request} match={match} />}</Some>
         </section>
       )}
-    </section>
+    </>
   );
 }
 
@@ -108,23 +128,5 @@ function Path({ model, request, match }: Question & { match: Match }): VNode {
         ))}
       </div>
     </div>
-  );
-}
-
-function Step(props: { kind: string; id: string; place?: Place | undefined; tone?: string }): VNode {
-  const { kind, id, place, tone = '' } = props;
-  return (
-    <li>
-      <div class={`step ${tone}`}>
-        <small>{kind}</small>
-        {place ? (
-          <a class="stored" href={hrefIn(place, 'edit', { id })}>
-            {id}
-          </a>
-        ) : (
-          <span class="stored">{asText(id)}</span>
-        )}
-      </div>
-    </li>
   );
 }

@@ -1,6 +1,8 @@
 import { listDocuments } from '../api/documents.js';
 import type { Model, StoredDocument } from '../api/types.js';
 import { isObject, listOf, textsOf, type Json, type JsonObject } from '../json.js';
+import { tupleColumns, tupleSubjects } from '../relations/matrix-axes.js';
+import { hasSchema, readSchema } from '../relations/schema.js';
 
 // This file only chooses which questions to ask. Every answer comes from the API.
 
@@ -50,9 +52,16 @@ export async function defaultAxes(model: Model, signal: AbortSignal): Promise<Ax
   );
   const documents = pages.flatMap((page) => page.documents);
   const roles = pages.flatMap((page) => (page.hasMembers ? page.documents : []));
-  const subjects = firstDistinct(subjectsIn(documents, roles), MOST_ROWS + 1);
+  const schema = hasSchema(model) ? await readSchema(model, signal) : undefined;
+  const subjects = firstDistinct(
+    schema ? tupleSubjects(schema, documents) : subjectsIn(documents, roles),
+    MOST_ROWS + 1,
+  );
   const scope = kubernetesScope(documents);
-  const columns = firstDistinct(columnsIn(documents, scope), MOST_COLUMNS + 1);
+  const columns = firstDistinct(
+    schema ? tupleColumns(schema, documents, subjects) : columnsIn(documents, scope),
+    MOST_COLUMNS + 1,
+  );
   const compare = new Intl.Collator('en', { numeric: true }).compare;
   return {
     subjects: subjects.slice(0, MOST_ROWS).sort(compare),

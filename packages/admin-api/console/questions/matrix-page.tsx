@@ -135,7 +135,7 @@ function CellAnswer(props: { model: Model; request: AccessRequest; context: stri
   const load = useLoad((signal) => explain(model, request, signal), [request]);
 
   const open = (
-    <a class="button" href={href('try', { model: model.name, ...request, context })}>
+    <a class="button" href={href('try', { model: model.name, ...request, tuples: undefined, context })}>
       Vary this request
     </a>
   );

@@ -2,10 +2,10 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { PAGE_URL } from '../api/credentials.js';
 import { faultsOf } from '../api/http.js';
-import type { Model } from '../api/types.js';
+import type { Model, TupleKey } from '../api/types.js';
 import { Fault, parseObject } from '../json.js';
 import { go, href } from '../shell/route.js';
-import { useWorkspace } from '../shell/workspace.js';
+import { placeIn, useWorkspace } from '../shell/workspace.js';
 import { Dialog } from '../ui/dialog.js';
 import { Pending } from '../ui/failure.js';
 import { TextField, errorsAt, isAt, submitting } from '../ui/field.js';
@@ -18,19 +18,41 @@ import { Answer, explain } from './explanation.js';
 import { defaultAxes } from './matrix-defaults.js';
 
 const PARTS = ['subject', 'action', 'resource'] as const;
+const EXTRA_HINTS = {
+  roles: 'Held besides the stored ones, such as those in a token.',
+  tuples: 'They hold for this question alone. Write each as resource#relation@subject.',
+};
 
 interface Asked extends Record<(typeof PARTS)[number] | 'context', string> {
   readonly roles: readonly string[];
+  /** Each as its id. */
+  readonly tuples: readonly string[];
 }
 
-function askedIn(params: URLSearchParams): Asked {
+function tupleFrom(id: string, index: number): TupleKey | Fault {
+  const [, resource, relation, subject] = /^([^#]+)#([^@]+)@(.+)$/.exec(id) ?? [];
+  if (resource && relation && subject) return { resource, relation, subject };
+  return new Fault(`tuples[${index}]`, 'write it as resource#relation@subject');
+}
+
+/** A model takes either further roles or further tuples. */
+function askedIn(params: URLSearchParams, extra: 'roles' | 'tuples'): Asked {
   const text = (name: string): string => params.get(name) ?? '';
   const [subject, action, resource] = [text('subject'), text('action'), text('resource')];
-  return { subject, action, resource, context: text('context'), roles: params.getAll('roles') };
+  return {
+    subject,
+    action,
+    resource,
+    context: text('context'),
+    roles: [],
+    tuples: [],
+    [extra]: params.getAll(extra),
+  };
 }
 
 export function TryPage({ model, params }: { model: Model; params: URLSearchParams }): VNode {
-  const asked = askedIn(params);
+  const extra = placeIn(model, 'tuples') ? 'tuples' : 'roles';
+  const asked = askedIn(params, extra);
   const [form, setForm] = useState(asked);
   useLayoutEffect(() => setForm(asked), [params]);
   const known = useLoad((signal) => defaultAxes(model, signal), []).value;
@@ -39,7 +61,12 @@ export function TryPage({ model, params }: { model: Model; params: URLSearchPara
       const context = parseObject(asked.context, 'context');
       if (context instanceof Fault) return context;
       if (!PARTS.some((part) => params.has(part))) return null;
-      const request = { ...asked, context };
+      const tuples: TupleKey[] = [];
+      for (const tuple of asked.tuples.map(tupleFrom)) {
+        if (tuple instanceof Fault) return tuple;
+        tuples.push(tuple);
+      }
+      const request = { ...asked, context, tuples: extra === 'tuples' ? tuples : undefined };
       return { request, explanation: await explain(model, request, signal) };
     },
     [params],
@@ -80,11 +107,11 @@ export function TryPage({ model, params }: { model: Model; params: URLSearchPara
             onInput={(context) => setForm({ ...form, context })}
           />
           <ListField
-            label="Extra roles"
-            hint="Held besides the stored ones, such as those in a token."
-            items={form.roles}
-            faults={faults.filter((fault) => isAt(fault, 'roles'))}
-            onChange={(roles) => setForm({ ...form, roles })}
+            label={`Extra ${extra}`}
+            hint={EXTRA_HINTS[extra]}
+            items={form[extra]}
+            faults={faults.filter((fault) => isAt(fault, extra))}
+            onChange={(items) => setForm({ ...form, [extra]: items })}
           />
         </div>
         <div class="actions">
@@ -95,7 +122,7 @@ export function TryPage({ model, params }: { model: Model; params: URLSearchPara
         {load.value === undefined && faults.length === 0 && <Pending load={load} />}
         {load.value === null && (
           <Empty icon="path" title="Who wants to do what?">
-            <p>The answer is drawn from the subject, through its roles, to the policy that decides.</p>
+            <p>The answer is drawn from the subject, through its {extra}, to what decides.</p>
           </Empty>
         )}
         {load.value && !(load.value instanceof Fault) && (

@@ -7,6 +7,7 @@ import { ListPage } from '../documents/list-page.js';
 import { HistoryPage } from '../history/history-page.js';
 import { MatrixPage } from '../questions/matrix-page.js';
 import { TryPage } from '../questions/try-page.js';
+import { DiagramPage } from '../relations/diagram-page.js';
 import { TransferPage } from '../transfer/transfer-page.js';
 import { Failure, Warnings } from '../ui/failure.js';
 import { Empty, Loading, Page } from '../ui/page.js';
@@ -83,12 +84,16 @@ function pageFor({ page, params }: Route, model: Model): VNode | undefined {
       return <MatrixPage key={key} model={model} params={params} />;
     case 'try':
       return <TryPage key={key} model={model} params={params} />;
+    case 'diagram': {
+      const files = placeIn(model, 'schemas');
+      return files && <DiagramPage key={key} files={files} />;
+    }
     case 'list':
       return place && <ListPage key={key} place={place} params={params} />;
     case 'edit':
       return place && <EditPage key={key} place={place} id={id} />;
     case 'new':
-      return place && <NewPage key={key} place={place} />;
+      return place && <NewPage key={key} place={place} params={params} />;
     case 'history':
       return <HistoryPage params={params} />;
     case 'transfer':

@@ -2,7 +2,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Place } from '../api/documents.js';
 import { queryString, type Query } from '../api/http.js';
 
-export type PageName = 'matrix' | 'try' | 'list' | 'edit' | 'new' | 'history' | 'transfer';
+export type PageName = 'matrix' | 'try' | 'diagram' | 'list' | 'edit' | 'new' | 'history' | 'transfer';
 
 /** The whole route is in the URL's fragment, as `#/edit?model=glob&…`, so that it works at any mount path and with any id. */
 export interface Route {
@@ -26,7 +26,7 @@ export function go(target: string, how: 'assign' | 'replace' = 'assign'): void {
   location[how](target);
 }
 
-function currentRoute(): Route {
+export function currentRoute(): Route {
   const [, page = '', query] = /^#\/([^?]*)(.*)$/s.exec(location.hash) ?? [];
   return { page: page || 'matrix', params: new URLSearchParams(query) };
 }

@@ -3,6 +3,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { forgetToken, hasToken } from '../api/credentials.js';
 import { API_URL } from '../api/http.js';
 import type { Model } from '../api/types.js';
+import { hasSchema } from '../relations/schema.js';
 import { Icon, type IconName } from '../ui/icon.js';
 import { focusHeading } from '../ui/page.js';
 import { capitalized, numeral } from '../words.js';
@@ -29,7 +30,10 @@ export function Sidebar({ route, model }: { route: Route; model: Model }): VNode
     // The same question can be put to another model, while a document belongs to one.
     const kept = new URLSearchParams(params);
     kept.set('model', name);
-    location.hash = inDocuments ? href('list', { model: name, collection }) : `#/${page}?${kept.toString()}`;
+    const belongsToModel = inDocuments || page === 'diagram';
+    location.hash = belongsToModel
+      ? href('list', { model: name, collection })
+      : `#/${page}?${kept.toString()}`;
   };
   const link = (name: PageName, icon: IconName, label: string, modelName?: string): VNode => (
     <Link to={href(name, { model: modelName })} icon={icon} isCurrent={page === name}>
@@ -62,6 +66,7 @@ export function Sidebar({ route, model }: { route: Route; model: Model }): VNode
         </select>
         {link('matrix', 'grid', 'Access matrix', model.name)}
         {link('try', 'path', 'Try a request', model.name)}
+        {hasSchema(model) && link('diagram', 'diagram', 'Schema diagram', model.name)}
         {model.collections.map((collection) => (
           <Link
             key={collection.name}

@@ -38,11 +38,26 @@ function inObjects(before: JsonObject, after: JsonObject, prefix: string): Diffe
 function inValues(before: Json | undefined, after: Json | undefined, path: string): Difference[] {
   if (isSame(before, after)) return [];
   if (isObject(before) && isObject(after)) return inObjects(before, after, `${path}.`);
+  if (typeof before === 'string' && typeof after === 'string' && before.includes('\n'))
+    return [inLines(before.split('\n'), after.split('\n'), path)];
   if (!isList(before) || !isList(after))
     return [{ path, removed: shown(before, after), added: shown(after, before) }];
   if (before.length === after.length && before.every(isObject))
     return before.flatMap((item, i) => inValues(item, after[i], `${path}[${i}]`));
   return [{ path, removed: surplus(before, after), added: surplus(after, before) }];
+}
+
+/** From the first line that differs to the last, since it matters where in a schema a line stands. */
+function inLines(before: readonly string[], after: readonly string[], path: string): Difference {
+  const most = Math.min(before.length, after.length);
+  let [start, end] = [0, 0];
+  while (start < most && before[start] === after[start]) start++;
+  while (start + end < most && before.at(-1 - end) === after.at(-1 - end)) end++;
+  const changed = (lines: readonly string[]): string[] => {
+    const part = lines.slice(start, lines.length - end);
+    return part.length === 0 ? [] : [part.join('\n')];
+  };
+  return { path: `${path}, line ${start + 1}`, removed: changed(before), added: changed(after) };
 }
 
 /** When an empty field gets a value or loses it, only the value is shown. */

@@ -64,7 +64,7 @@ interface TextProps extends FieldProps {
   readonly suggestions?: readonly string[] | undefined;
 }
 
-export function TextField(props: TextProps): VNode {
+export function TextField(props: TextProps & { children?: ComponentChildren }): VNode {
   return (
     <Field {...props}>
       {(control) => (
@@ -84,6 +84,7 @@ export function TextField(props: TextProps): VNode {
               ))}
             </datalist>
           )}
+          {props.children}
         </>
       )}
     </Field>

@@ -8,6 +8,7 @@ const PATHS = {
   clock: `${RING}M12 7v5l3 2`,
   code: 'm8 7-5 5 5 5M16 7l5 5-5 5',
   cross: 'm6.5 6.5 11 11m0-11-11 11',
+  diagram: 'M3 4h11v5H3zM3 15h11v5H3zM14 17.5h6v-11h-6',
   document: 'M6 3h8l5 5v13H6zM14 3v5h5M9.5 13h6M9.5 17h4',
   grid: 'M4 4h16v16H4zM4 9.5h16M9.5 4v16',
   lock: 'M5 11h14v10H5zM8 11V7a4 4 0 0 1 8 0v4',
