@@ -38,7 +38,10 @@ export function DocumentTable({ place, documents, isStale }: TableProps): VNode 
             <tr key={row.id}>
               <th scope="row">
                 <a class="stored" href={hrefIn(place, 'edit', { id: row.id })}>
-                  {row.id}
+                  {/* A long id wraps between its parts. */}
+                  {row.id
+                    .split(/(?=[#@])/)
+                    .flatMap((part, i) => (i === 0 ? [part] : [<wbr key={i} />, part]))}
                 </a>
                 {row.description && <p class="hint clamped">{textsOf(row.description)}</p>}
               </th>

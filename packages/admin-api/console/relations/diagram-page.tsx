@@ -104,7 +104,7 @@ function Diagram({ schema, files }: { schema: DescribedSchema; files: Place }): 
     relation ? (
       <p class="relation">
         <code>
-          <strong>{relation.name}</strong>
+          <strong>{relation.name}:</strong>
         </code>{' '}
         <code class="muted">{expressionText(relation.expression)}</code>
       </p>

@@ -32,7 +32,7 @@ function inTreeOrder(steps: readonly ReasoningStep[]): Row[] {
 }
 
 function textOf({ kind, resource, relation, tuple }: ReasoningStep): string {
-  if (kind === 'tuple') return tuple?.id ?? '';
+  if (kind === 'tuple') return `through ${tuple?.id ?? ''}`;
   return kind === 'relation' ? `${relation} of ${resource}` : `${OPERATORS[kind]}:`;
 }
 

@@ -47,10 +47,10 @@ export function TupleReasons({ place, request, explanation }: Props): VNode {
     <div class="trace">
       <ol class="path">
         <Step kind="subject" id={chain[0]?.subject ?? ''} />
-        {chain.map(({ id, relation, resource }, i) => (
+        {chain.map(({ id, subject, relation, resource }, i) => (
           <Step
             key={id}
-            kind={`${relation} of`}
+            kind={i > 0 && !subject.includes('#') ? `which is ${relation} of` : `${relation} of`}
             id={id}
             label={resource}
             place={own.has(id) ? undefined : place}

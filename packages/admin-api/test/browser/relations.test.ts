@@ -95,7 +95,7 @@ describeInBrowser('relationships in the console', () => {
       expect.soft(await accessibilityFaults(page), name).toEqual([]);
     };
     await check('diagram', '.lines circle');
-    await textOf(page.locator('.diagram .relation').last()).toBe('read viewer but not blocked');
+    await textOf(page.locator('.diagram .relation').last()).toBe('read: viewer but not blocked');
     await visit('try?model=relations&subject=user:cy&action=read&resource=document:1');
     await page.getByText('Step by step').click();
     await check('answer', '.reasoning p');
