@@ -32,9 +32,11 @@ describeInBrowser('documents in the console', () => {
   test('every collection takes its example through the form, shows it as JSON and deletes it', async () => {
     const { page, store, call, visit } = await openConsole('matrix');
     const { body: models } = await call('GET', '/engines/models');
-    expect(models).toHaveLength(7);
+    expect(models).toHaveLength(8);
     for (const { name: model, collections } of models) {
       for (const { name, noun, example } of collections) {
+        // A tuple needs a schema, and the schema's own turn has ended with its deletion.
+        if (name === 'tuples') await store.relations.schemas.put(collections[0].example);
         await visit(`list?model=${model}&collection=${name}`);
         await textOf(page.locator('.empty')).toContain(`No ${name} in ${model} yet`);
         await link(page, `New ${noun}`).click();

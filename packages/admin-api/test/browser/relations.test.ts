@@ -53,7 +53,7 @@ describeInBrowser('relationships in the console', () => {
     expect(Math.round((Date.parse(stored.expiresAt) - Date.now()) / 3_600_000)).toBe(24);
   });
 
-  test('a schema is refused at its line, and the history shows and undoes changes', async () => {
+  test('a schema is refused at its line, and the history and the import show its changes', async () => {
     const { page, store, visit } = await openConsole(
       'edit?model=relations&collection=schemas&id=app',
       MODELS,
@@ -81,6 +81,15 @@ describeInBrowser('relationships in the console', () => {
     await eventually(() => store.relations.tuples.get('document:1#viewer@user:cy')).toMatchObject(
       SHARING.tuples.at(-1),
     );
+
+    await visit('transfer');
+    await field(page, 'File').setInputFiles({
+      name: 'model.fga',
+      mimeType: 'text/plain',
+      buffer: Buffer.from(text),
+    });
+    await button(page, 'Show what would change').click();
+    await textOf(page.locator('.diff')).toContain('app');
   });
 
   test.each([
