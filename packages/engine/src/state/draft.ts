@@ -1,4 +1,4 @@
-import type { Document, Entry, ModelEdit } from '../evaluator/definition.js';
+import type { Document, Entry, ModelEdit, ModelState, RemovalPlan } from '../evaluator/definition.js';
 import { MODELS, MODEL_NAMES, forEachModel, type ModelName } from '../models/index.js';
 import type { Documents, ModelDocuments } from './documents.js';
 import { DraftCollection } from './draft-collection.js';
@@ -14,7 +14,7 @@ export class Draft implements Documents {
 
   constructor(base: Documents, edits: Iterable<Edit> = []) {
     this.#base = base;
-    this.#models = forEachModel((name) => new DraftModel(base.model(name), roleCollectionOf(name)));
+    this.#models = forEachModel((name) => new DraftModel(base, name));
     this.apply(edits);
   }
 
@@ -26,8 +26,12 @@ export class Draft implements Documents {
     return this.#base.now();
   }
 
+  blankModel(name: ModelName): ModelState {
+    return this.#base.blankModel(name);
+  }
+
   apply(edits: Iterable<Edit>): void {
-    for (const edit of edits) this.#models[edit.model].collection(edit.collection).apply(edit);
+    for (const edit of edits) this.#models[edit.model].apply(edit);
   }
 
   /** The edits that lead from the base to the draft. A document that was written several times has one. */
@@ -46,11 +50,25 @@ export class Draft implements Documents {
 
 class DraftModel implements ModelDocuments {
   readonly #collections = new Map<string, DraftCollection>();
+  private readonly base: ModelDocuments;
+  private readonly roles: string | undefined;
+  #isEdited = false;
+  /** An evaluator that holds all of the draft's documents. It is costly, so it is made only when needed. */
+  #evaluator: ModelState | undefined;
 
   constructor(
-    private readonly base: ModelDocuments,
-    private readonly roles: string | undefined,
-  ) {}
+    private readonly documents: Documents,
+    private readonly name: ModelName,
+  ) {
+    this.base = documents.model(name);
+    this.roles = roleCollectionOf(name);
+  }
+
+  apply(edit: ModelEdit): void {
+    this.collection(edit.collection).apply(edit);
+    this.#evaluator?.apply(edit);
+    this.#isEdited = true;
+  }
 
   collection(name: string): DraftCollection {
     const collection = this.#collections.get(name) ?? new DraftCollection(this.base, name);
@@ -74,8 +92,31 @@ class DraftModel implements ModelDocuments {
     // A step on the way may break a constraint. `Draft.verify` checks the end state.
   }
 
+  planRemoval(subject: string, now: number): RemovalPlan {
+    if (!this.#isEdited) return this.base.planRemoval(subject, now);
+    this.#evaluator ??= this.#load();
+    return this.#evaluator.planRemoval(subject, now);
+  }
+
   edits(): ModelEdit[] {
     return [...this.#collections.values()].flatMap((collection) => collection.edits());
+  }
+
+  #load(): ModelState {
+    const state = this.documents.blankModel(this.name);
+    for (const [collection, { hasMembers }] of Object.entries(MODELS[this.name].collections)) {
+      for (const { document } of this.collection(collection).entries.values()) {
+        const { id } = document;
+        const whole = hasMembers ? this.document(collection, id) : document;
+        state.apply({
+          kind: 'put',
+          collection,
+          id,
+          entry: state.compile(collection, whole, { stored: true }),
+        });
+      }
+    }
+    return state;
   }
 }
 

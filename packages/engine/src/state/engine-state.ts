@@ -43,6 +43,10 @@ export class EngineState {
     return new EngineState(this.#options);
   }
 
+  blankModel(name: ModelName): ModelState {
+    return this.blank().model(name);
+  }
+
   adopt(other: EngineState): void {
     forEachModel((name) => (this.slots[name].state = other.model(name)));
   }

@@ -2,8 +2,8 @@ import { KetoneError } from '../errors.js';
 import type { RemovalPlan } from '../evaluator/definition.js';
 import { readId } from '../input/fields.js';
 import { MODEL_NAMES, type ModelName } from '../models/index.js';
+import type { Documents } from './documents.js';
 import type { Edit } from './edit.js';
-import type { EngineState } from './engine-state.js';
 import type { Write } from './writes.js';
 
 /** A document in the report of a removal. */
@@ -29,7 +29,7 @@ export interface SubjectRemoval {
 }
 
 /** Takes a subject out of every model. Each model's evaluator plans its own part. */
-export function removeSubject(state: EngineState, name: unknown): Write<SubjectRemoval> {
+export function removeSubject(state: Documents, name: unknown): Write<SubjectRemoval> {
   const subject = readId(name, 'subject');
   let plans: (RemovalPlan & { model: ModelName })[] = [];
   const list = <Item>(itemsOf: (plan: RemovalPlan) => readonly Item[]): (Item & { model: ModelName })[] =>
@@ -53,7 +53,7 @@ export function removeSubject(state: EngineState, name: unknown): Write<SubjectR
   };
 }
 
-function planIn(state: EngineState, model: ModelName, subject: string, now: number): RemovalPlan {
+function planIn(state: Documents, model: ModelName, subject: string, now: number): RemovalPlan {
   try {
     const plan = state.model(model).planRemoval(subject, now);
     if (plan.edits.length > 0) state.model(model).verify(plan.edits);
