@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import { KetoneError, type ModelName } from '@ketone/engine';
-import { EngineState, type StateOptions, type Edit } from '@ketone/engine/internal/state';
+import { EngineState, type StateOptions, type Documents, type Edit } from '@ketone/engine/internal/state';
 import type { Database, Transact } from './database/database.js';
 import { DatabaseBusy, DatabaseRefusal } from './database/failures.js';
 import type { Session } from './database/session.js';
@@ -35,6 +35,8 @@ export type Planner = (session: Session) => Promise<Plan>;
 export class Replica implements Copy {
   readonly state: EngineState;
   unreadable = new Unreadable();
+  /** Whether one of the store's own transactions is open. */
+  isWriting = false;
   #head: Head = { revision: Infinity, token: '', rowCount: 0 };
   /** When the copy was last known to be current, by the monotonic clock. */
   #currentAt = -Infinity;
@@ -92,6 +94,7 @@ export class Replica implements Copy {
     lock: (session: Session) => Promise<ServerHead>,
     plan: Planner,
   ): Promise<void> {
+    this.isWriting = true;
     const saved = await transact(async (session) => {
       const before = this.#head;
       const from = await lock(session);
@@ -102,15 +105,26 @@ export class Replica implements Copy {
       if (from.isReadOnly) throw new DatabaseRefusal('unavailable', 'The database is read-only');
       // Nobody else can write while the lock is held, so each answer shows that the copy is still current.
       session.onAnswer = () => this.#confirm(from, performance.now());
-      const { edits, actorOf } = await plan(session);
+      const planned = await plan(session);
       if (!isSameHead(from, this.#head)) throw new DatabaseBusy();
-      if (edits.length === 0) return undefined;
-      for (const { model } of edits) this.requireReadable(model);
-      const { head, changes } = await saveEdits(session, this.state, edits, { from, actorOf });
-      await pruneChanges(session, this.options.retention, from.revision, head.revision);
-      return { head, steps: { edits, changes } };
-    });
+      return planned.edits.length === 0
+        ? undefined
+        : this.save(session, this.state, planned, { start: from, from });
+    }).finally(() => (this.isWriting = false));
     if (saved) this.#advance(saved.steps, saved.head);
+  }
+
+  /** Writes and logs edits to the documents `before`, in a transaction that has the lock. The copy stays as it is. */
+  async save(
+    session: Session,
+    before: Documents,
+    { edits, actorOf }: Plan,
+    { start, from }: Pick<SaveOptions, 'start' | 'from'>,
+  ): Promise<{ head: Head; steps: Steps }> {
+    for (const { model } of edits) this.requireReadable(model);
+    const { head, changes } = await saveEdits(session, before, edits, { start, from, actorOf });
+    await pruneChanges(session, this.options.retention, start.revision, head.revision);
+    return { head, steps: { edits, changes } };
   }
 
   /** A write cannot be verified against a model of which a document is missing. */

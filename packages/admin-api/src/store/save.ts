@@ -10,7 +10,7 @@ import { NOT_FIRST } from './history.js';
 export interface SaveOptions {
   readonly from: Head;
   /** The head when the transaction began. It is before `from` if a host's transaction has written already. */
-  readonly start?: Head;
+  readonly start: Head;
   readonly actorOf: (edit: Edit) => string | null;
 }
 
@@ -68,7 +68,7 @@ function changeRows(
   session: Session,
   state: Documents,
   edits: readonly Edit[],
-  { from, start = from, actorOf }: SaveOptions,
+  { from, start, actorOf }: SaveOptions,
 ): Plain<ChangeRow>[] {
   const { dialect } = session;
   const now = Date.now();

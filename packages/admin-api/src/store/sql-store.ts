@@ -3,6 +3,7 @@ import { KetoneError, type ReadonlyEngine } from '@ketone/engine';
 import { misconfigured, warn } from '@ketone/engine/internal/errors';
 import { checkOptions } from '@ketone/engine/internal/input';
 import { modelsOf, type Write } from '@ketone/engine/internal/state';
+import { readHost } from '../orm/hosts.js';
 import { callAsync, storeModels } from './collections.js';
 import type { Database } from './database/database.js';
 import { DatabaseBusy, databaseFailure, isDatabaseAway } from './database/failures.js';
@@ -12,6 +13,7 @@ import { readChanges } from './history-query.js';
 import type { Change, ChangeQuery } from './history.js';
 import { Replica, type ReplicaOptions } from './replica.js';
 import type { ImportOptions, ImportReport, Store, StoreStatus, TransactionOptions } from './store.js';
+import { HostWriter } from './transactions/host-writer.js';
 import type { TransactionWork } from './transactions/run-work.js';
 import { RunningWork } from './transactions/running-work.js';
 import { exportState, type ExportDocument, type ImportDocument } from './transfer/format.js';
@@ -34,6 +36,7 @@ export class SqlStore extends EventEmitter {
   readonly #queue = new WorkQueue();
   readonly #running = new RunningWork();
   readonly #writer: Writer;
+  readonly #hostWriter: HostWriter;
   readonly #pollIntervalMs: number;
   #timer: NodeJS.Timeout | undefined;
   #waitingSync: Promise<void> | undefined;
@@ -46,6 +49,13 @@ export class SqlStore extends EventEmitter {
     this.#pollIntervalMs = options.pollIntervalMs;
     this.#replica = new Replica(database, this, options);
     this.#writer = new Writer(database, this.#replica, this.#queue, this.#running);
+    this.#hostWriter = new HostWriter({
+      database,
+      replica: this.#replica,
+      queue: this.#queue,
+      running: this.#running,
+      sync: () => this.sync(),
+    });
     this.engine = modelsOf(this.#replica.state, refuseWrite) as ReadonlyEngine;
   }
 
@@ -93,9 +103,11 @@ export class SqlStore extends EventEmitter {
   ): Promise<Result> {
     if (typeof work !== 'function')
       throw misconfigured('store.transaction() takes a function, as in store.transaction(async (tx) => ...)');
-    checkOptions(options, 'store.transaction()', ['actor']);
+    checkOptions(options, 'store.transaction()', ['actor', 'within']);
     const actor = readActor(options.actor);
     this.#requireWritable();
+    // `within: undefined` is refused, since the app's rows and the grants would otherwise commit apart unnoticed.
+    if ('within' in options) return this.#hostWriter.transaction(readHost(options.within), work, actor);
     return this.#writer.transaction(work, actor);
   }
 

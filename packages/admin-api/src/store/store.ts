@@ -34,6 +34,11 @@ export type StoreTransaction = StoreModels;
 export interface TransactionOptions {
   /** Who makes the changes, for the history. A single write may name someone else. */
   actor?: string | undefined;
+  /**
+   * An open transaction of the app's own, with which the writes commit or roll back: a TypeORM manager or query
+   * runner, a transaction of Drizzle, Kysely or Prisma, or a connection of pg, mysql2 or libsql.
+   */
+  within?: object;
 }
 
 export interface ImportOptions {

@@ -1,7 +1,7 @@
 import { KetoneError } from '@ketone/engine';
 import { DataSource } from 'typeorm';
 import type { Connection } from './connection.js';
-import type { Dialect, ServerInfo, TransactionKind } from './dialect.js';
+import type { Dialect, ServerInfo, Sql, TransactionKind } from './dialect.js';
 import { parseDsn } from './dsn.js';
 import { ENTITIES } from './entities.js';
 import { DatabaseRefusal, cannotOpen, databaseFailure, retryWhileBusy } from './failures.js';
@@ -116,6 +116,14 @@ export class Database {
     } finally {
       await borrowed.release();
     }
+  }
+
+  /** For statements inside a transaction of the host's, whose snapshot may be old. */
+  sessionOn(sql: Sql, server: ServerInfo): Session {
+    const session = new Session(sql, this.#dialect, this.metadata, server);
+    // PostgreSQL and SQLite refuse the lock to a transaction with an old snapshot.
+    session.locksReads = this.kind === 'mysql';
+    return session;
   }
 
   async close(): Promise<void> {

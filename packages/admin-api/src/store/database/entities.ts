@@ -15,7 +15,7 @@ export class MigrationRow {
   @PrimaryColumn('integer') version!: number;
 }
 
-/** The row with id 1 holds the latest revision, and every write locks it first. additions.ts uses the other ids. */
+/** The row with id 1 holds the latest revision, and every write locks it first. additions.ts and marker.ts use the other ids. */
 @Entity('ketone_revision')
 export class RevisionRow {
   @PrimaryColumn('integer') id!: number;

@@ -3,13 +3,13 @@ import { LOCK_WAIT_SECONDS, type ConnectionState, type ServerInfo, type Sql } fr
 /** Aurora's readers set only the second. */
 export const IS_READ_ONLY = '(@@global.read_only OR @@global.innodb_read_only)';
 /** mysql2 cannot quote values in this sql_mode. */
-const NO_ESCAPES = 'NO_BACKSLASH_ESCAPES';
+export const NO_ESCAPES = 'NO_BACKSLASH_ESCAPES';
 /** The bit of the protocol's server status that says that a transaction is open. */
 const SERVER_STATUS_IN_TRANS = 1;
 
 type Settings = Record<'server' | 'read_only' | 'mode' | 'packet' | 'commits' | 'completion', unknown>;
 
-async function readSettings(sql: Sql): Promise<Partial<Settings>> {
+export async function readSettings(sql: Sql): Promise<Partial<Settings>> {
   const [settings] = await sql<Settings>(
     `SELECT CONCAT_WS('/', @@hostname, @@port, @@server_id, DATABASE()) AS server, ${IS_READ_ONLY} AS read_only,
      @@session.sql_mode AS mode, @@max_allowed_packet AS packet, @@session.autocommit AS commits,

@@ -101,7 +101,7 @@ export const postgres: Dialect = {
   },
 };
 
-async function readState(sql: Sql): Promise<ConnectionState & { isInTransaction: boolean }> {
+export async function readState(sql: Sql): Promise<ConnectionState & { isInTransaction: boolean }> {
   // now() is when the transaction began, which is this statement's own time unless one was open before.
   const [row] = await sql<Record<'server' | 'read_only' | 'in_transaction' | 'encoding', unknown>>(
     `SELECT extract(epoch FROM pg_postmaster_start_time()) || '/' || current_database() AS server,

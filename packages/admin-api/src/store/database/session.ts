@@ -16,6 +16,10 @@ const STATEMENT_BYTES = 16_384;
 export class Session {
   /** Called whenever the database has answered a query. */
   onAnswer: (() => void) | undefined;
+  /** Makes each read lock its rows. On MySQL it then sees the latest ones, whatever its snapshot. */
+  locksReads = false;
+  /** An SQL condition. While it is false, an UPDATE or a DELETE does nothing and an INSERT of documents fails. */
+  writesOnlyIf: string | undefined;
 
   constructor(
     readonly sql: Sql,
@@ -52,6 +56,10 @@ export class Session {
 
   run<Row extends ObjectLiteral>(query: QueryBuilder<Row>, { before = '', after = '' } = {}): Promise<Row[]> {
     const [statement, parameters] = query.getQueryAndParameters();
+    const isRead = statement.startsWith('SELECT');
+    if (isRead && this.locksReads) after ||= this.dialect.forUpdate;
+    // Each UPDATE and DELETE ends with its WHERE clause, and none has an OR.
+    if (!isRead && this.writesOnlyIf) after = ` AND ${this.writesOnlyIf}${after}`;
     return this.#query(before + statement + after, parameters);
   }
 
@@ -96,7 +104,12 @@ export class Session {
       const start = `INSERT INTO ${this.path(table)} (${names.join(', ')}) VALUES `;
       const values: unknown[] = [];
       const bind = (value: unknown): string => this.schema.driver.createParameter('', values.push(value) - 1);
-      const tuples = batch.map((row) => `(${names.map((name) => bind(row[name])).join(',')})`);
+      const tuples = batch.map((row, i) => {
+        const cells = names.map((name) =>
+          i === 0 && name === 'model' ? this.#orFail(bind(row[name])) : bind(row[name]),
+        );
+        return `(${cells.join(',')})`;
+      });
       await this.#query(start + tuples.join(',') + end, values);
     }
   }
@@ -129,6 +142,12 @@ export class Session {
     if (2 * sizeOf(row) <= room) return true;
     const escaped = Object.values(row).map((value) => String(value).replace(/["'\\]/g, '\\$&'));
     return sizeOf(escaped) <= room;
+  }
+
+  /** Unless `writesOnlyIf` holds, this gives NULL and a second row. SQLite refuses the first, and the servers the second. */
+  #orFail(value: string): string {
+    if (!this.writesOnlyIf) return value;
+    return `(SELECT NULL FROM (SELECT 1) one WHERE NOT ${this.writesOnlyIf} UNION ALL SELECT ${value})`;
   }
 
   async #query<Row>(statement: string, parameters: unknown[]): Promise<Row[]> {

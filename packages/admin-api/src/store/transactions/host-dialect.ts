@@ -1,0 +1,19 @@
+import type { Database } from '../database/database.js';
+import type { ServerInfo } from '../database/dialect.js';
+import { PROMPT } from '../database/timeouts.js';
+import type { Session } from '../database/session.js';
+import type { Head } from '../head.js';
+import type { HostConnection } from './host-connection.js';
+
+/** The longest wait for the lock. */
+export const HOST_WAIT_MS = PROMPT.busyMs;
+
+/** All that differs between the databases when the store joins a transaction of the host's. */
+export interface HostDialect {
+  /** Throws outside a transaction, for a database where a savepoint would begin one. */
+  requireTransaction?(connection: HostConnection): Promise<void>;
+  /** Whether the connection leads to the store's database. It throws if the store cannot write on it. */
+  isOn(connection: HostConnection, server: ServerInfo, database: Database): Promise<boolean>;
+  /** Locks the head until the host's transaction ends, and leaves the connection's settings as they were. */
+  lock(connection: HostConnection, session: Session): Promise<Head>;
+}

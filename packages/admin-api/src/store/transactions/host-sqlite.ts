@@ -1,0 +1,71 @@
+import { realpathSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { RevisionRow } from '../database/entities.js';
+import { DatabaseBusy } from '../database/failures.js';
+import { readHead } from '../head.js';
+import type { HostConnection } from './host-connection.js';
+import { HOST_WAIT_MS, type HostDialect } from './host-dialect.js';
+import { hasCode, hasMessage, hostFailure, transactionEnded } from './host-errors.js';
+import { needsLibsql } from './host.js';
+
+const RETRY_MS = 2;
+
+export const sqliteHost: HostDialect = {
+  async requireTransaction({ host, sql }) {
+    try {
+      await host.query('BEGIN', [], false);
+    } catch (error) {
+      if (hasMessage(error, /within a transaction/)) return;
+      throw hostFailure(error);
+    }
+    await sql('ROLLBACK');
+    throw transactionEnded();
+  },
+
+  // Neither statement reads the file, which would tie the transaction to a snapshot before it has the lock.
+  async isOn({ host, sql }, _server, { file }) {
+    try {
+      await host.query("SELECT vector('[1]') IS NULL AS missing", [], true);
+    } catch (error) {
+      throw hasMessage(error, /no such function/) ? needsLibsql() : hostFailure(error);
+    }
+    const [main] = await sql<{ file: string }>('PRAGMA database_list');
+    return file !== undefined && isSameFile(main?.file ?? '', file);
+  },
+
+  /** A busy timeout would block the thread, and with it a holder of the lock in this process. */
+  async lock(connection, session) {
+    const [before] = await connection.sql<{ timeout: unknown }>('PRAGMA busy_timeout');
+    await connection.sql('PRAGMA busy_timeout = 0');
+    try {
+      await writeWhenFree(connection, `UPDATE ${session.path(RevisionRow)} SET id = 1 WHERE id = 1`);
+    } finally {
+      await connection.sql(`PRAGMA busy_timeout = ${Number(before?.timeout)}`);
+    }
+    return readHead(session);
+  },
+};
+
+/** libsql leaves a prepared statement running when it finds the file locked, so only `exec` can be repeated. */
+async function writeWhenFree({ host, sql }: HostConnection, statement: string): Promise<void> {
+  if (!host.exec) return void (await sql(statement));
+  const deadline = performance.now() + HOST_WAIT_MS;
+  for (;;) {
+    try {
+      return void (await host.exec(statement));
+    } catch (error) {
+      if (!hasCode(error, /^SQLITE_BUSY$/) || hasCode(error, /^SQLITE_BUSY_SNAPSHOT$/))
+        throw hostFailure(error);
+      if (performance.now() > deadline) throw new DatabaseBusy();
+    }
+    await sleep(RETRY_MS);
+  }
+}
+
+function isSameFile(a: string, b: string): boolean {
+  try {
+    return realpathSync(a) === realpathSync(b);
+  } catch {
+    return false;
+  }
+}
