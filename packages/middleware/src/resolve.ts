@@ -46,7 +46,10 @@ function badResult(name: string, expected: string): KetoneError {
 export function toSubject(value: unknown): string | undefined {
   const subject = asSubject(value);
   if (subject !== undefined || isAbsent(value) || value === '') return subject;
-  throw badResult('subject', 'a string, a number or nothing');
+  throw badResult(
+    'subject',
+    'a string, a number or nothing; from 2^53 on, an id must be a string or a bigint',
+  );
 }
 
 export function toRoles(value: unknown): readonly string[] | undefined {

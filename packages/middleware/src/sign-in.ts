@@ -9,7 +9,9 @@ interface SignedIn {
 /** A subject as text. An empty string counts as not signed in, since it often comes from an unset variable. */
 export function asSubject(value: unknown): string | undefined {
   if (typeof value === 'string') return value === '' ? undefined : value;
-  return typeof value === 'bigint' || Number.isFinite(value) ? String(value) : undefined;
+  // From 2^53 on, several ids round to the same number, which may be somebody else's.
+  const isExact = typeof value === 'number' && Math.abs(value) <= Number.MAX_SAFE_INTEGER;
+  return typeof value === 'bigint' || isExact ? String(value) : undefined;
 }
 
 /** The default subject. It never comes from a header. */

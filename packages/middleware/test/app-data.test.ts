@@ -73,6 +73,21 @@ describe.each(EXPRESS)('on %s', (_, express) => {
     expect([await status('/7'), await status('/8')]).toEqual([403, 200]);
   });
 
+  test('an id that was rounded is not taken for the user whom it was rounded to', async () => {
+    const engine = new Engine();
+    engine.glob.policies.put({
+      subjects: ['*'],
+      actions: ['read'],
+      resources: ['blog_post'],
+      effect: 'allow',
+    });
+    const { status } = await start({ engine }, (app, handler) => {
+      const signIn = (req, _res, next) => next(void (req.user = { id: Number(req.params.id) }));
+      app.get('/:id', signIn, requirePermission('blog_post.read'), handler);
+    });
+    expect([await status('/9007199254740991'), await status('/9007199254740993')]).toEqual([200, 401]);
+  });
+
   test('under RBAC, a guard is never decided as another permission than the one it names', async () => {
     const engine = new Engine();
     const held = {
