@@ -18,17 +18,28 @@ const RESTRICTIONS = /^(conditions|effect|members|inherits|resourceNames|conditi
 /** Reads each document of a YAML file. Empty ones are left out. */
 export function parseYaml(file: TextFile): Source[] {
   const converter = new Converter(file);
-  // The library's check for repeated keys takes `007` for `7`, and its pretty errors quote lines that may be secret.
-  const documents = parseAllDocuments(file.text, {
-    uniqueKeys: false,
-    prettyErrors: false,
-    logLevel: 'silent',
-  });
+  const documents = parseDocuments(file.text);
   return documents.flatMap((document) => {
     const value = converter.document(document);
     const lineOf = (path: Path): number => lineAt(file.text, offsetOf(document.contents, path));
     return value === null ? [] : new Source({ ...file, isYaml: true }, value, lineOf);
   });
+}
+
+function parseDocuments(text: string): Document[] {
+  // The library builds an Error for each fault, and a broken file can have one per character. Their stacks cost the most.
+  const { stackTraceLimit } = Error;
+  Reflect.set(Error, 'stackTraceLimit', 0);
+  try {
+    // The library's check for repeated keys takes `007` for `7`, and its pretty errors quote lines that may be secret.
+    return parseAllDocuments(text, {
+      uniqueKeys: false,
+      prettyErrors: false,
+      logLevel: 'silent',
+    });
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
+  }
 }
 
 function offsetOf(node: unknown, [step, ...rest]: Path): number {

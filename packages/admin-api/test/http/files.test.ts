@@ -75,7 +75,7 @@ test('a broken constraint in a file is still a 409', async () => {
 
 test('large YAML is refused before it is parsed, and large JSON is taken', async () => {
   const { call } = await serveAdmin();
-  const description = 'a'.repeat(5 * 2 ** 20);
+  const description = 'a'.repeat(2 ** 19);
   const put = (body) => call('PUT', '/engines/import?model=glob&collection=roles&name=a', body);
   expect((await put(`description: ${description}`)).body.error).toMatchObject({
     code: 413,

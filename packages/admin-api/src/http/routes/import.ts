@@ -14,8 +14,8 @@ import { ref } from '../openapi/schemas.js';
 import { optionalNumber, validatedQuery } from '../validate.js';
 import { STORE_TAG, type Call, type Route } from './route.js';
 
-/** The YAML and CSV readers need some hundred times a file's size in memory, and here that is the app's memory. */
-const LARGEST_OTHER_THAN_JSON = 4 * 2 ** 20;
+/** Reading YAML or CSV blocks the app's event loop for seconds per MiB, and needs hundreds of times the file's size in memory. */
+const LARGEST_OTHER_THAN_JSON = 512 * 2 ** 10;
 const STARTS_AS_JSON = /^\s*(\[\s*)?\{\s*"/;
 /** An export holds its documents four levels down, and each may still use the whole depth. */
 const DEEPEST_IMPORT = LIMITS.jsonDepth + 4;
