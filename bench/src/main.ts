@@ -13,6 +13,7 @@ import { questions } from './sections/questions.js';
 import { relations } from './sections/relations.js';
 import { shapes } from './sections/shapes.js';
 import { startup } from './sections/startup.js';
+import { transactions } from './sections/transactions.js';
 import { writes } from './sections/writes.js';
 
 const SECTIONS = new Map<string, () => Promise<Figures>>(
@@ -28,6 +29,7 @@ const SECTIONS = new Map<string, () => Promise<Figures>>(
     models,
     relations,
     databases,
+    transactions,
   }),
 );
 

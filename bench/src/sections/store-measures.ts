@@ -13,7 +13,10 @@ const WRITE_ROUND_MS = 300;
 
 type Loading = Record<(typeof SIZES)[number], Record<'ms' | 'peakBytes' | 'heapBytes', number>>;
 
-async function withDatabase<T>(name: DatabaseName, use: (database: Scratch) => Promise<T>): Promise<T> {
+export async function withDatabase<T>(
+  name: DatabaseName,
+  use: (database: Scratch) => Promise<T>,
+): Promise<T> {
   const database = await createDatabase(name);
   try {
     return await use(database);
@@ -45,13 +48,13 @@ export function measureLoading(name: DatabaseName): Promise<{ imports: Loading; 
   );
 }
 
-const requestOf = (n: number): AccessRequest => ({
+export const requestOf = (n: number): AccessRequest => ({
   subject: `users:u${n}`,
   action: 'read',
   resource: `docs:${n}`,
 });
 
-function policyOf(n: number): Parameters<Store['glob']['policies']['put']>[0] {
+export function policyOf(n: number): Parameters<Store['glob']['policies']['put']>[0] {
   const { subject, action, resource } = requestOf(n);
   return { id: `p${n}`, effect: 'allow', subjects: [subject], actions: [action], resources: [resource] };
 }

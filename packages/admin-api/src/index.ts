@@ -6,6 +6,7 @@ export { whereAllowed } from './orm/typeorm/where-allowed.js';
 export type { StoreEvents } from './store/events.js';
 export type { Change, ChangeQuery, Retention } from './store/history.js';
 export { openStore, type StoreOptions } from './store/open-store.js';
+export type { RemoveSubjectOptions, RemoveSubjectReport } from './store/remove-subject.js';
 export type {
   ImportOptions,
   ImportReport,

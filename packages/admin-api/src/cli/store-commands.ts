@@ -62,6 +62,20 @@ export function addRelations(program: Command): void {
   addStoreOptions(types);
 }
 
+export function addRemoveSubject(program: Command): void {
+  const remove = addCommand(
+    program,
+    'remove-subject <subject>',
+    'Take a subject out of every model in one transaction, without lifting any deny.',
+    'remove-subject users:bob --dry-run',
+  )
+    .option('--dry-run', 'only report')
+    .action(async (subject: string) =>
+      (await import('./remove-subject.js')).removeSubject(subject, remove.optsWithGlobals()),
+    );
+  addStoreOptions(remove);
+}
+
 function addStoreOptions(command: Command): void {
   command
     .addOption(new Option('--endpoint <url>', 'a running server (default: KETO_URL)').conflicts('dsn'))

@@ -11,6 +11,7 @@ import { BULK, PROMPT } from './database/timeouts.js';
 import { announce } from './events.js';
 import { readChanges } from './history-query.js';
 import type { Change, ChangeQuery } from './history.js';
+import { prepareRemoval, type RemoveSubjectOptions, type RemoveSubjectReport } from './remove-subject.js';
 import { Replica, type ReplicaOptions } from './replica.js';
 import type { ImportOptions, ImportReport, Store, StoreStatus, TransactionOptions } from './store.js';
 import { HostWriter } from './transactions/host-writer.js';
@@ -128,6 +129,14 @@ export class SqlStore extends EventEmitter {
   async import(document: ImportDocument, options: ImportOptions = {}): Promise<ImportReport> {
     const { write, dryRun } = await prepareImport(this.#replica, document, options);
     if (!dryRun) return this.#write(write, options.actor, BULK);
+    await this.sync();
+    write.plan();
+    return write.result();
+  }
+
+  async removeSubject(subject: string, options: RemoveSubjectOptions = {}): Promise<RemoveSubjectReport> {
+    const write = prepareRemoval(this.#replica.state, this.#replica, subject, options);
+    if (!options.dryRun) return this.#write(write, options.actor, BULK);
     await this.sync();
     write.plan();
     return write.result();

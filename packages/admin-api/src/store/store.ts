@@ -1,6 +1,7 @@
 import type { Collections, KetoneError, ModelName, ReadonlyEngine } from '@ketone/engine';
 import type { StoreEvents } from './events.js';
 import type { Change, ChangeQuery } from './history.js';
+import type { RemoveSubjectOptions, RemoveSubjectReport } from './remove-subject.js';
 import type { ExportDocument, ImportDocument } from './transfer/format.js';
 import type { CollectionReport, ImportMode } from './transfer/import-plan.js';
 
@@ -29,7 +30,9 @@ export type StoreModels = {
 };
 
 /** The store's collections inside a transaction. Reads see its writes. */
-export type StoreTransaction = StoreModels;
+export interface StoreTransaction extends StoreModels {
+  removeSubject(subject: string, options?: RemoveSubjectOptions): Promise<RemoveSubjectReport>;
+}
 
 export interface TransactionOptions {
   /** Who makes the changes, for the history. A single write may name someone else. */
@@ -92,6 +95,11 @@ export interface Store extends StoreModels {
     work: (tx: StoreTransaction) => Result | PromiseLike<Result>,
     options?: TransactionOptions,
   ): Promise<Result>;
+  /**
+   * Takes a subject out of every model in one transaction. Their grants go and no deny is lifted. The report
+   * lists the wildcards that still admit them.
+   */
+  removeSubject(subject: string, options?: RemoveSubjectOptions): Promise<RemoveSubjectReport>;
   changes(query?: ChangeQuery): Promise<Change[]>;
   /** Fails with `schema_mismatch` rather than leave out a document that this instance cannot read. */
   export(): Promise<ExportDocument>;

@@ -4,6 +4,7 @@ import { text } from 'node:stream/consumers';
 import { KetoneError, type RelationsSchemaFile } from '@ketone/engine';
 import { messageOf, misconfigured } from '@ketone/engine/internal/errors';
 import { isList, isObject } from '@ketone/engine/internal/input';
+import type { RemoveSubjectReport } from '../../store/remove-subject.js';
 import type { ImportReport } from '../../store/store.js';
 import type { ExportDocument, ImportDocument } from '../../store/transfer/format.js';
 import type { ImportMode } from '../../store/transfer/import-plan.js';
@@ -66,6 +67,13 @@ export class Api {
       schemas.push(...body);
       if (body.length === 0 || !(schemas.length < total)) return schemas as RelationsSchemaFile[];
     }
+  }
+
+  async removeSubject(subject: string, options: { dryRun: boolean }): Promise<RemoveSubjectReport> {
+    const path = `/subjects/${encodeURIComponent(subject)}?dryRun=${String(options.dryRun)}`;
+    const { body } = this.accept(await this.send('DELETE', path, undefined, BULK_SILENCE_MS));
+    if (isObject(body) && isList(body.removed)) return body as unknown as RemoveSubjectReport;
+    throw this.unexpected();
   }
 
   /** `path` is relative to /engines. It does not go through `URL`, which would resolve an id such as `..`. */

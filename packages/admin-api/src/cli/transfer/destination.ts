@@ -11,7 +11,7 @@ export interface DestinationOptions extends StoreFlags {
 }
 
 /** A server, or a store that is opened directly. */
-export type Destination = Pick<Api, 'export' | 'import' | 'schemas'>;
+export type Destination = Pick<Api, 'export' | 'import' | 'schemas' | 'removeSubject'>;
 
 export async function withDestination<T>(
   options: DestinationOptions,
@@ -43,6 +43,8 @@ export async function withDestination<T>(
       const destination: Destination = {
         export: () => store.export(),
         import: (document, how) => store.import(document, { ...how, actor: 'ketone import' }),
+        removeSubject: (subject, how) =>
+          store.removeSubject(subject, { ...how, actor: 'ketone remove-subject' }),
         schemas: () => store.relations.schemas.list(),
       };
       return work(destination, describeDsn(dsn ?? DEFAULT_DSN));

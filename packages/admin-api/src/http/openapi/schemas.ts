@@ -37,6 +37,7 @@ const BOOLEAN = { type: 'boolean' };
 const ANY_OBJECT = { type: 'object' };
 const OBJECT_OR_NULL = { type: ['object', 'null'] };
 const MODEL = choice(...MODEL_NAMES);
+const ADDRESS = { model: MODEL, collection: TEXT, id: TEXT };
 const EFFECT = choice('allow', 'deny');
 const MATCH = {
   policy: TEXT,
@@ -225,6 +226,15 @@ export function componentSchemas(): Record<string, JsonObject> {
         }),
       ),
       warnings: noted(TEXTS, 'What may not have been read as it was meant, with its line.'),
+    }),
+    RemoveSubjectReport: object({
+      dryRun: BOOLEAN,
+      subject: TEXT,
+      removed: noted(listOf(object(ADDRESS)), 'The documents that no longer grant to the subject.'),
+      kept: noted(listOf(object(ADDRESS)), 'Denies that name them, and memberships that carry only denies.'),
+      copied: noted(listOf(object({ ...ADDRESS, from: TEXT })), 'New denies that name them.'),
+      wildcards: noted(listOf(object({ ...ADDRESS, pattern: TEXT })), 'The allows that still match them.'),
+      warnings: TEXTS,
     }),
     Error: object({
       error: object(

@@ -61,7 +61,7 @@ export function bulkDeleteRoutes(model: ModelName): Route[] {
 }
 
 /** Ignoring a body or a precondition would delete more than the caller meant. */
-function refuseOtherRestrictions({ req }: Call): void {
+export function refuseOtherRestrictions({ req }: Call): void {
   const { 'content-length': length = '0', 'transfer-encoding': chunked } = req.headers;
   if (length !== '0' || chunked !== undefined)
     throw invalid('body', 'is not taken here; a filter goes in the query');

@@ -4,6 +4,7 @@ import { oneOf, text, wholeNumber } from '../fields.js';
 import { listOf, ref } from '../openapi/schemas.js';
 import { optionalNumber, readPage, validatedQuery, withoutEmpty } from '../validate.js';
 import { importRoute } from './import.js';
+import { removeSubjectRoute } from './remove-subject.js';
 import { LIMIT, STORE_TAG, type Route } from './route.js';
 
 const models: Route = {
@@ -77,4 +78,4 @@ const exportAll: Route = {
   handle: async ({ store }) => ({ body: await store.export() }),
 };
 
-export const storeRoutes: readonly Route[] = [models, changes, exportAll, importRoute];
+export const storeRoutes: readonly Route[] = [models, changes, exportAll, importRoute, removeSubjectRoute];

@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { messageOf, misconfigured, warn } from '@ketone/engine/internal/errors';
 import { Draft, type Edit, type Write } from '@ketone/engine/internal/state';
 import { storeModels } from '../collections.js';
+import { prepareRemoval, type RemoveSubjectReport } from '../remove-subject.js';
 import type { Plan, Replica } from '../replica.js';
 import type { StoreTransaction } from '../store.js';
 import { readActor } from '../write-options.js';
@@ -48,9 +49,14 @@ export async function runWork<Result>(
     }
   };
 
+  const removeSubject: StoreTransaction['removeSubject'] = (subject, options = {}) =>
+    call(() =>
+      write(prepareRemoval(draft, replica, subject, options), options.actor),
+    ) as Promise<RemoveSubjectReport>;
+
   let result: Result;
   try {
-    result = await work(storeModels(draft, write, call));
+    result = await work({ ...storeModels(draft, write, call), removeSubject });
     // Lets calls that the work did not await run to their end, as with `list.forEach(async ...)`.
     await setImmediate();
   } finally {
