@@ -10,7 +10,6 @@ import {
   DATES,
   DOUBLES,
   INTEGERS,
-  KEYS,
   STATES,
   SUBJECT,
   TEXTS,
