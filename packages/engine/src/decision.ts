@@ -3,11 +3,14 @@ import { copyForListener } from './conditions/copy-context.js';
 import { messageOf, warn } from './errors.js';
 import type { AccessRequest, Explanation } from './evaluator/questions.js';
 import type { ModelName } from './models/index.js';
+import type { RelationsRequest } from './relations/questions/types.js';
 
 /** A request with its answer, as `onDecision` gets it. */
 export interface Decision extends AccessRequest {
   model: ModelName;
   allowed: boolean;
+  /** The request's own tuples, in the model `relations`. */
+  tuples?: RelationsRequest['tuples'];
   /** Worked out only when called. Call it before any `await`, while the policies are still the same. */
   explain: () => Explanation;
 }
