@@ -7,7 +7,7 @@ import { hostDataSource } from '../support/host.js';
 import { testStore } from '../support/http.js';
 import { startProgram } from '../support/processes.js';
 import { startProxy } from '../support/proxy.js';
-import { NO_POLLING, eventually, mayRead, policy, range } from '../support/stores.js';
+import { NO_POLLING, eventually, mayRead, policy, range, record } from '../support/stores.js';
 
 /** No poll comes within a test, so only a notification can bring a change. */
 const PUSH_ONLY = { pollIntervalMs: 3_600_000 };
@@ -103,6 +103,25 @@ describeDatabases(
       await expect(writer.glob.policies.put(policy('a'))).rejects.toThrow('unavailable');
       await writer.import({ version: 1, models: { glob: { policies: [policy('b'), policy('c')] } } });
       expect((await first)[0].payload).toBe('2');
+    });
+
+    it("brings a write in the app's transaction when that commits, and never one that was rolled back", async () => {
+      const database = await create();
+      const dataSource = await hostDataSource(database);
+      const writer = await testStore({ dataSource });
+      const follower = await testStore({ dsn: database.dsn, ...PUSH_ONLY });
+      const heard = record(follower, 'change');
+      const put = (id, within) => writer.transaction((tx) => tx.glob.policies.put(policy(id)), { within });
+      await dataSource.transaction(async (manager) => {
+        const undone = manager.transaction((inner) =>
+          put('undone', inner).then(() => Promise.reject(new Error('undo'))),
+        );
+        await expect(undone).rejects.toThrow('undo');
+        await put('kept', manager);
+        await sleep(50);
+        expect(heard).toEqual([]);
+      });
+      await eventually(() => heard.map(({ id }) => id)).toEqual(['kept']);
     });
 
     it.for(['drop', 'hang'])('catches up and listens again after its connections %s', async (fault) => {
