@@ -3,7 +3,7 @@ import type { Write } from '@ketone/engine/internal/state';
 import type { Database } from './database/database.js';
 import { isDatabaseAway } from './database/failures.js';
 import type { Session } from './database/session.js';
-import { BULK, type Timeouts } from './database/timeouts.js';
+import { PROMPT, type Timeouts } from './database/timeouts.js';
 import { lockHead, readTime, type ServerHead } from './head.js';
 import type { Plan, Planner, Replica } from './replica.js';
 import { runWork, type TransactionWork } from './transactions/run-work.js';
@@ -13,6 +13,8 @@ import { retryWrite } from './write-retries.js';
 
 /** Every other write waits for a transaction's work, so it cannot go on for ever. */
 const WORK_MS = 10_000;
+/** The connection is idle during the work, and while the end state is verified. */
+const TRANSACTION: Timeouts = { ...PROMPT, idleSeconds: 20 };
 
 /** Carries out the store's own transactions. None of them keeps a poll waiting while it waits for the lock or for work. */
 export class Writer {
@@ -69,13 +71,13 @@ export class Writer {
     };
     const transact = async (): Promise<Result> => {
       if (this.database.kind !== 'sqlite' || this.database.file)
-        return this.#waitForLock(plan, () => result, BULK);
+        return this.#waitForLock(plan, () => result, TRANSACTION);
       // A database in memory has no other writer, so this queue is lock enough.
       const planned = await run(Date.now());
       return this.#tryAtOnce(
         () => Promise.resolve(planned),
         () => result,
-        BULK,
+        TRANSACTION,
       );
     };
     // A failure after the work has started is not retried, and says nothing about the writes that wait.
@@ -87,7 +89,7 @@ export class Writer {
         throw error;
       }
     };
-    const outcome = await this.#writes.run(() => retryWrite(attempt, BULK.busyMs));
+    const outcome = await this.#writes.run(() => retryWrite(attempt, TRANSACTION.busyMs));
     if ('error' in outcome) throw outcome.error;
     return outcome.value;
   }

@@ -1,9 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { startGalera } from '../../../../scripts/servers/galera.mjs';
 import { run } from '../support/databases.js';
 import { contentOf } from '../support/documents.js';
+import { LIBRARIES } from '../support/host-libraries.mjs';
 import { testStore } from '../support/http.js';
+import { createOrgsTable, grantedIds, orgIds, SCHEMA, signUp } from '../support/sign-ups.mjs';
 import { eventually, idsOf, mayRead, NO_POLLING, policy, range } from '../support/stores.js';
 import { reportSkipped } from '../support/unconfigured.js';
 
@@ -43,6 +45,49 @@ function suite() {
     }
     return fresh;
   }
+
+  test("join the app's transactions on any node, and pass on conflicts for it to retry", async () => {
+    const dsns = await createDatabase();
+    const stores = await openAll(dsns);
+    const database = { sql: (text) => run(dsns[0], text) };
+    await createOrgsTable(database);
+    await stores[0].relations.schemas.put(SCHEMA);
+    for (const store of stores) await store.sync();
+    const conflicts = [];
+    const signUps = ['typeorm', 'kysely', 'driver'].map(async (library, node) => {
+      const app = await LIBRARIES[library]({ kind: 'mysql', dsn: dsns[node] });
+      onTestFinished(app.close);
+      for (let id = node; id < 30;) {
+        await app.transaction(signUp(stores[node % 2], id)).then(
+          () => (id += 3),
+          (error) => {
+            if (error.code !== 'ER_LOCK_DEADLOCK') throw error;
+            conflicts.push(error);
+          },
+        );
+      }
+    });
+    await Promise.all(signUps);
+    expect(conflicts.length).toBeGreaterThan(0);
+    const fresh = await expectSameContent(stores, dsns[0]);
+    expect(grantedIds(fresh)).toEqual({ owners: range(30), customers: range(30) });
+    expect(await orgIds(database)).toEqual(range(30));
+  });
+
+  test('leave exactly one role when they race to replace it', async () => {
+    const dsns = await createDatabase();
+    const stores = await openAll(dsns);
+    const replace = (i) =>
+      stores[i % 3].transaction(async (tx) => {
+        for (const { id } of await tx.rbac.roles.list({ member: 'ada' }))
+          await tx.rbac.roles.removeMember(id, 'ada');
+        await tx.rbac.roles.addMembers(`role-${i}`, ['ada']);
+      });
+    const outcomes = await Promise.allSettled(range(12, replace));
+    for (const { reason } of outcomes) if (reason) expect(reason.message).toContain('try again');
+    const fresh = await expectSameContent(stores, dsns[0]);
+    expect(await fresh.rbac.roles.count({ member: 'ada' })).toBe(1);
+  });
 
   test('all start at once on an empty database', async () => {
     for (const round of range(4)) {

@@ -46,3 +46,9 @@ export function grantedIds({ engine }) {
     customers: sorted((engine.rbac.roles.get('customers')?.members ?? []).map(idOf)),
   };
 }
+
+/** Gives a function for whole numbers below a bound, by the Park-Miller generator. */
+export function seededRandom(seed) {
+  let state = seed;
+  return (bound) => (state = (state * 48_271) % 2_147_483_647) % bound;
+}

@@ -144,6 +144,24 @@ describeStores('Joining a transaction', ({ kind, database, create, open }) => {
     );
   });
 
+  it.runIf(kind === 'sqlite')(
+    'refuses another SQLite library, and TypeORM with its one connection',
+    async () => {
+      const store = await open();
+      const { DataSource } = await import('typeorm');
+      const dataSource = await new DataSource(database.options).initialize();
+      onTestFinished(() => dataSource.destroy());
+      await expect(dataSource.transaction((within) => grant(store, within, 1))).rejects.toThrow(
+        'on one connection',
+      );
+      // Node 20 has no SQLite of its own.
+      const sqlite = process.getBuiltinModule('node:sqlite');
+      if (sqlite)
+        await expect(grant(store, new sqlite.DatabaseSync(':memory:'), 1)).rejects.toThrow('libsql');
+      await expect(grant(store, undefined, 1)).rejects.toThrow('and is undefined');
+    },
+  );
+
   it('stores nothing when the app rolls back between any two of its statements', async () => {
     const { store, app } = await start('driver');
     await store.rbac.roles.put({ id: 'staff', members: ['ada'] });
@@ -193,6 +211,10 @@ describeStores('Joining a transaction', ({ kind, database, create, open }) => {
       await signUp(store, 3)(within, run);
       const inside = store.transaction(() => store.glob.policies.put(policy('r')), { within });
       await expect(inside).rejects.toThrow('write through its tx');
+      const other = await open(NO_POLLING);
+      await expect(store.transaction(() => grant(other, within, 4), { within })).rejects.toThrow(
+        'write through its tx',
+      );
     });
     await Promise.all(waiting);
     await expectAgreement(store, [1, 2, 3]);

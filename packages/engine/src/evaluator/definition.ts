@@ -100,7 +100,10 @@ export interface CollectionState {
     keys(): IterableIterator<string>;
     values(): IterableIterator<Entry>;
   };
-  /** The entries that pass the filters, in the same order, if the collection can find them without a scan. */
+  /**
+   * The entries that pass the filters, in the same order, if the collection can find them without a scan.
+   * Only a collection whose filters all compare parts of the id may have it, since a `Draft` relies on that.
+   */
   matching?(filters: Filters): Iterable<Entry>;
   /** The documents that have expired by this time, in milliseconds since 1970. */
   expiredIds?(now: number): string[];

@@ -1,7 +1,6 @@
 import { withoutMembers, type CollectionDefinition, type CollectionState } from '../evaluator/definition.js';
 import type { Document, Entry, Filters, ModelEdit, RoleDocument } from '../evaluator/definition.js';
 import type { ModelDocuments } from './documents.js';
-import { isOrHolds } from './listing.js';
 
 /** The members of a role now, and how they differ from those in the base. Who left and came back is in both sets. */
 interface Membership {
@@ -13,6 +12,7 @@ interface Membership {
 /** One collection of a `Draft`. */
 export class DraftCollection implements CollectionState {
   readonly definition: CollectionDefinition;
+  readonly matching?: (filters: Filters) => Iterable<Entry>;
   readonly #base: CollectionState;
   /** The documents of the base that were deleted. One that was then put again is in `#appended` too. */
   readonly #deleted = new Set<string>();
@@ -28,6 +28,7 @@ export class DraftCollection implements CollectionState {
   ) {
     this.#base = model.collection(name);
     this.definition = this.#base.definition;
+    if (this.#base.matching) this.matching = (filters) => this.#matching(filters);
   }
 
   get entries(): CollectionState['entries'] {
@@ -41,18 +42,6 @@ export class DraftCollection implements CollectionState {
         for (const { document } of values()) yield document.id;
       },
     };
-  }
-
-  /** A collection that can match without a scan filters only by parts of its ids, which a put never changes. */
-  *matching(filters: Filters): Iterable<Entry> {
-    for (const entry of this.#over(this.#base.matching?.(filters) ?? this.#base.entries.values())) {
-      const passes = ([name, text]: [string, string]): boolean => {
-        const field = this.definition.filters[name] ?? name;
-        if (field === 'members') return this.members(entry.document.id)?.has(text) ?? false;
-        return isOrHolds(Reflect.get(entry.document, field), text);
-      };
-      if (Object.entries(filters).every(passes)) yield entry;
-    }
   }
 
   expiredIds(now: number): string[] {
@@ -116,6 +105,16 @@ export class DraftCollection implements CollectionState {
       if (!this.#deleted.has(id)) yield this.#replaced.get(id) ?? entry;
     }
     yield* this.#appended.values();
+  }
+
+  /** Such filters compare parts of the id, so a document that was replaced matches as it did before. */
+  *#matching(filters: Filters): Iterable<Entry> {
+    const wanted = Object.entries(filters).map(
+      ([name, text]) => [this.definition.filters[name] ?? name, text] as const,
+    );
+    for (const entry of this.#over(this.#base.matching?.(filters) ?? [])) {
+      if (wanted.every(([field, text]) => Reflect.get(entry.document, field) === text)) yield entry;
+    }
   }
 
   #put(id: string, entry: Entry): void {

@@ -68,7 +68,7 @@ function readSelection(state: ModelDocuments, collection: string, query: unknown
   };
 }
 
-export function isOrHolds(value: unknown, text: string): boolean {
+function isOrHolds(value: unknown, text: string): boolean {
   return isList(value) ? value.includes(text) : value === text;
 }
 

@@ -198,7 +198,13 @@ export function componentSchemas(): Record<string, JsonObject> {
         before: OBJECT_OR_NULL,
         after: OBJECT_OR_NULL,
       },
-      { member: noted(TEXT, 'Set when one member joined or left.') },
+      {
+        member: noted(TEXT, 'Set when one member joined or left.'),
+        transaction: noted(
+          TEXT,
+          'Set when the transaction held several changes. They all have the same text here.',
+        ),
+      },
     ),
     Export: object(
       { version: { const: 1 } },

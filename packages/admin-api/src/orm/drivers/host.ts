@@ -26,7 +26,7 @@ export function driverHost(within: unknown): Host | undefined {
     (hasMethods(within, 'connect', 'query') && 'totalCount' in (within as object));
   if (isPool) throw notInTransaction('it is a pool; pass the connection on which you began the transaction');
   if (hasMethods(within, 'query', 'escapeLiteral')) return pgHost(within as PgClient);
-  if (hasMethods(within, 'query', 'beginTransaction')) {
+  if (hasMethods(within, 'query', 'beginTransaction', 'unprepare')) {
     // The connection of mysql2/promise wraps one that takes callbacks.
     const { connection } = within as { connection?: unknown };
     return mysqlHost((hasMethods(connection, 'query') ? connection : within) as MysqlConnection);

@@ -132,6 +132,7 @@ export class Database {
 
   /** One that has failed, or that stayed with a former primary, is replaced. */
   async #spareConnection(): Promise<OwnConnection> {
+    if (this.#spare && this.kind === 'sqlite') return this.#spare;
     const server = this.#spare?.server;
     if (this.#spare && server && (server.isGalera || server.serverId === this.own.server?.serverId))
       return this.#spare;

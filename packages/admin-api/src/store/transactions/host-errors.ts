@@ -9,7 +9,9 @@ import { notInTransaction } from './host.js';
 const CONFLICT = /^(40001|40P01|1213|1020|3101|SQLITE_BUSY\w*|5|517|P2034)$/;
 const LOCK_TIMEOUT = /^(55P03|57014|1205)$/;
 const NO_TRANSACTION = /^(25P01|3B001|1305|P2028|TRANSACTION_CLOSED)$/;
-const NO_TRANSACTION_MESSAGE = /no such savepoint|^Transaction is already|^Query runner already released/;
+/** From SQLite, Kysely, TypeORM and Prisma, which give no code for it. */
+const NO_TRANSACTION_MESSAGE =
+  /no such savepoint|^(Transaction is already|Query runner already released|Concurrent nested transactions)/;
 
 /** The error of an ORM, and those that it wraps. The driver's own is the last. */
 function layersOf(error: unknown, depth = 0): Record<string, unknown>[] {
