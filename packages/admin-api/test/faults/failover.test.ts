@@ -73,6 +73,22 @@ describeServerPairs('A failover', (kind, createPair) => {
     },
   );
 
+  if (kind === 'postgres') {
+    test('takes the listener to the new primary, although the old one goes on answering', async (context) => {
+      const { old, next, writer, address } = await setUp(context);
+      const store = await open({ dsn: address.dsn, pollIntervalMs: 3_600_000 });
+      await old.setReadOnly(true);
+      address.moveTo(next.dsn);
+      await store.sync();
+      const listeners =
+        "SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND query LIKE 'LISTEN%'";
+      await eventually(() => next.sql(listeners)).toHaveLength(1);
+      await writer.glob.policies.delete('p');
+      await eventually(() => mayRead(store)).toBe(false);
+      expect(await old.sql(listeners)).toEqual([]);
+    });
+  }
+
   test('whose address has not moved yet counts no poll and takes no write', async (context) => {
     const advance = controlClock();
     const { old, next, writer, address } = await setUp(context);
