@@ -166,6 +166,15 @@ describeDatabases(
       }
     });
 
+    it("stops listening when the host's DataSource is destroyed", async () => {
+      const database = await create();
+      const dataSource = await hostDataSource(database);
+      await testStore({ dataSource, ...PUSH_ONLY });
+      expect(await database.sql(`SELECT pid ${LISTENERS}`)).toHaveLength(1);
+      await dataSource.destroy();
+      await eventually(() => database.sql(`SELECT pid ${LISTENERS}`)).toEqual([]);
+    });
+
     it('lets a process end that never closes its store', async () => {
       const { options } = await create();
       const program = startProgram('host', [JSON.stringify(options), '3600000']);

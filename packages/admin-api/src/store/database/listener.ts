@@ -4,6 +4,7 @@ import type { Dialect, ServerInfo } from './dialect.js';
 import { isBehindPooler, listen, type NotifiedClient } from './notifications.js';
 import type { OwnConnection } from './own-connection.js';
 import type { Session } from './session.js';
+import type { Source } from './source.js';
 import { PROMPT } from './timeouts.js';
 
 /** How often to make sure that the connection still answers, and leads to the server that the store reads. */
@@ -62,7 +63,7 @@ export class Listener {
     let connection: Connection | undefined;
     try {
       connection = await Connection.take(source, this.dialect);
-      await this.#listenUntilLost(connection, onCommit, onListening);
+      await this.#listenUntilLost(source, connection, onCommit, onListening);
     } finally {
       connection?.discard();
       await connection?.release();
@@ -70,7 +71,12 @@ export class Listener {
     }
   }
 
-  async #listenUntilLost(connection: Connection, onCommit: OnCommit, onListening: () => void): Promise<void> {
+  async #listenUntilLost(
+    source: Source,
+    connection: Connection,
+    onCommit: OnCommit,
+    onListening: () => void,
+  ): Promise<void> {
     const client = connection.handle as NotifiedClient;
     const socket = this.dialect.socketOf?.(client);
     // The host's own function may give a stream that is no socket.
@@ -90,11 +96,15 @@ export class Listener {
     try {
       const server = await this.dialect.setUp(connection.sql(PROMPT.answerMs));
       const session = this.sessionOn(connection, server);
-      if (await isBehindPooler(session, client)) return this.#stop.abort();
+      if (await isBehindPooler(session, client)) {
+        this.#stop.abort();
+        return;
+      }
       await listen(session);
       this.#retryMs = FIRST_RETRY_MS;
       onListening();
       while (await pause(CHECK_INTERVAL_MS, lost.signal)) {
+        source.verify?.();
         // After a failover, the former primary may go on answering.
         if ((this.own.server ?? server).serverId !== server.serverId) return;
         await listen(session);
