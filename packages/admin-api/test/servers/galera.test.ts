@@ -4,6 +4,7 @@ import { startGalera } from '../../../../scripts/servers/galera.mjs';
 import { run } from '../support/databases.js';
 import { contentOf } from '../support/documents.js';
 import { LIBRARIES } from '../support/host-libraries.mjs';
+import { guardedBy } from '../support/guarded-app.js';
 import { testStore } from '../support/http.js';
 import { createOrgsTable, grantedIds, orgIds, SCHEMA, signUp } from '../support/sign-ups.mjs';
 import { eventually, idsOf, mayRead, NO_POLLING, policy, range } from '../support/stores.js';
@@ -129,6 +130,20 @@ function suite() {
       await (grants ? writer.glob.policies.put(policy('p')) : writer.glob.policies.delete('p'));
       await Promise.all(readers.map((reader) => reader.sync()));
       expect(readers.map(mayRead)).toEqual([grants, grants]);
+    }
+  });
+
+  test('guards that sync obey what another node has just acknowledged, also amid other requests', async () => {
+    const [writer, ...readers] = await openAll(await createDatabase(), NO_POLLING);
+    const [onDeny, always] = [await guardedBy(readers[0], 'on-deny'), await guardedBy(readers[1], 'always')];
+    for (const _ of range(10)) {
+      await readers[0].sync();
+      const others = [...range(5, onDeny), ...range(5, always)];
+      await writer.glob.policies.put(policy('p'));
+      expect([await always(), await onDeny()]).toEqual([200, 200]);
+      await writer.glob.policies.delete('p');
+      expect(await always()).toBe(403);
+      await Promise.all(others);
     }
   });
 

@@ -1,21 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import express from 'express';
 import { expect, test } from 'vitest';
-import { permissions, requirePermission } from '@ketone/middleware';
+import { guardedBy } from '../support/guarded-app.js';
 import { hostDataSource } from '../support/host.js';
-import { listen, testStore } from '../support/http.js';
+import { testStore } from '../support/http.js';
 import { standIn, startProxy } from '../support/proxy.js';
 import { NO_POLLING, describeStores, eventually, mayRead, policy, range } from '../support/stores.js';
-
-/** An app whose one route needs what `policy()` grants. Gives a function that asks it, for the status. */
-async function guardedBy(store, sync) {
-  store.on('sync-error', () => undefined);
-  const app = express();
-  app.use(permissions({ store, sync, subject: () => 'users:ada' }));
-  app.get('/', requirePermission('blog_post.read', { resource: 'blog_post:1' }), (_req, res) => res.end());
-  const { call } = await listen(app);
-  return async () => (await call('GET', '/')).status;
-}
 
 /** A proxy that counts the queries for the revision, and can hold back the server's answers. */
 async function slowProxy(database) {

@@ -3,7 +3,7 @@ import type { PatternSet } from '../../patterns/pattern-set.js';
 import { matches, type Pattern } from '../../patterns/wildcard.js';
 import { bearsOn } from '../decide.js';
 import { readQuery } from '../query.js';
-import { withInherited, type Principal } from '../role-graph.js';
+import { withInherited, type Principal, type RoleGraph } from '../role-graph.js';
 import type { ModelParts } from '../rule-model.js';
 import type { Rule } from '../rule.js';
 
@@ -18,27 +18,37 @@ export function rulesOfRole({ graph, index }: ModelParts, role: Principal): Rule
 }
 
 /**
- * Whether the `allows` that are left could give the subject something that `deny` forbids: by a pattern, or by
- * a role that a request brings and that does not carry the deny. When in doubt it says yes, which costs only a copy.
+ * Gives a test of whether the `allows` that are left could give the subject something that a deny forbids: by a
+ * pattern, or by a role that a request brings and that does not carry the deny. When in doubt the test says yes,
+ * which costs only a copy.
  */
-export function stillMatters(
-  parts: ModelParts,
-  deny: Rule,
+export function matterAmong(
   allows: readonly Rule[],
+  graph: RoleGraph,
   subject: string,
-): boolean {
-  const escapesDeny = (name: Pattern): boolean => {
-    if (typeof name !== 'string' || name === subject) return true;
-    const role = parts.graph.find(name);
-    resetBudget();
-    return !role || !withInherited([role]).some((held) => deny.subjects.matches(held.name));
-  };
-  return allows.some(
-    ({ actions, resources, subjects }) =>
-      mayOverlap(actions, deny.actions) &&
-      mayOverlap(resources, deny.resources) &&
-      subjects.patterns.some(escapesDeny),
+): (deny: Rule) => boolean {
+  // Each deny is compared with every allow. Comparing prefixes first makes that many times quicker.
+  const targets = allows.flatMap((allow) =>
+    allow.resources.keys.map((resource) => ({ allow, resource, prefix: prefixOf(resource) })),
   );
+  return (deny) => {
+    const escapesDeny = (name: Pattern): boolean => {
+      if (typeof name !== 'string' || name === subject) return true;
+      const role = graph.find(name);
+      resetBudget();
+      return !role || !withInherited([role]).some((held) => deny.subjects.matches(held.name));
+    };
+    return deny.resources.keys.some((denied) => {
+      const deniedPrefix = prefixOf(denied);
+      return targets.some(
+        ({ allow, resource, prefix }) =>
+          agree(prefix, deniedPrefix) &&
+          mayMatchSame(resource, denied) &&
+          mayOverlap(allow.actions, deny.actions) &&
+          allow.subjects.patterns.some(escapesDeny),
+      );
+    });
+  };
 }
 
 /** False only if no value can match both. */
@@ -49,9 +59,15 @@ function mayOverlap(a: PatternSet, b: PatternSet): boolean {
 function mayMatchSame(a: Pattern, b: Pattern): boolean {
   resetBudget();
   if (typeof a === 'string') return matches(b, a);
-  if (typeof b === 'string') return matches(a, b);
-  const [one = '', other = ''] = [a, b].map(({ tokens: [first] }) =>
-    typeof first === 'string' ? first : '',
-  );
-  return one.startsWith(other) || other.startsWith(one);
+  return typeof b === 'string' ? matches(a, b) : agree(prefixOf(a), prefixOf(b));
+}
+
+/** The text that every match starts with. */
+function prefixOf(pattern: Pattern): string {
+  const first = typeof pattern === 'string' ? pattern : pattern.tokens[0];
+  return typeof first === 'string' ? first : '';
+}
+
+function agree(a: string, b: string): boolean {
+  return a.length < b.length ? b.startsWith(a) : a.startsWith(b);
 }

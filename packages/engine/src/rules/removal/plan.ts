@@ -10,7 +10,7 @@ import { withInherited, type Principal } from '../role-graph.js';
 import type { RuleEntry } from '../rule-model.js';
 import type { RuleSet } from '../rule-set.js';
 import type { Rule } from '../rule.js';
-import { rulesOfRole, stillMatters } from './denies.js';
+import { matterAmong, rulesOfRole } from './denies.js';
 import type { SubjectEditor } from './subject-editor.js';
 
 type State = RuleSet & Pick<ModelState, 'collection' | 'compile'>;
@@ -55,7 +55,8 @@ class Removal {
     }));
     const allows =
       this.#lifted.size === 0 ? [] : documents.flatMap(({ after }) => after?.rules.filter(isAllow) ?? []);
-    for (const document of documents) this.#preserveDenies(document, document.after, allows);
+    const matters = matterAmong(allows, this.state.graph, this.subject);
+    for (const document of documents) this.#preserveDenies(document, document.after, matters);
     return { edits: this.#edits, findings: this.#findings };
   }
 
@@ -113,11 +114,9 @@ class Removal {
     return undefined;
   }
 
-  #preserveDenies(document: Naming, after: RuleEntry | undefined, allows: readonly Rule[]): void {
+  #preserveDenies(document: Naming, after: RuleEntry | undefined, matters: (deny: Rule) => boolean): void {
     const { collection, entry } = document;
-    const denies = entry.rules.filter(
-      (rule) => this.#lifted.has(rule) && stillMatters(this.state, rule, allows, this.subject),
-    );
+    const denies = entry.rules.filter((rule) => this.#lifted.has(rule) && matters(rule));
     const [own, left] = [this.#ownDenies(entry), this.#ownDenies(after)];
     // A document may attach its allows and its denies to the subject in one place.
     if (left.length < own.length) denies.push(...own);
