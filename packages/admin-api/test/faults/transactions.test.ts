@@ -28,6 +28,9 @@ describeStores('Sign-ups among faults', ({ kind, database, open }) => {
       }
       await signUps(1 + random(4));
       await app.kill();
+      // The proxy does not pass on a reset, by which a killed process may close its connections.
+      proxy?.fail('drop');
+      proxy?.recover();
       acknowledged.push(...app.lines.map(Number));
     }
 

@@ -207,7 +207,7 @@ describeStores('Joining a transaction', ({ kind, database, create, open }) => {
       );
       await sleep(50);
       // If each of these had to wait for an attempt at the lock, the writes would run out of time.
-      for (const _ of range(10)) await store.sync();
+      for (let i = 0; i < 10; i++) await store.sync();
       await signUp(store, 3)(within, run);
       const inside = store.transaction(() => store.glob.policies.put(policy('r')), { within });
       await expect(inside).rejects.toThrow('write through its tx');

@@ -3,7 +3,6 @@ export class Rejection extends Promise<never> {
   isObserved = false;
 
   constructor(readonly error: unknown) {
-    // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- `onlyIf` may throw anything.
     super((_resolve, reject) => reject(error));
     void super.then(undefined, () => undefined);
   }
