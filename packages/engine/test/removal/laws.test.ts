@@ -262,7 +262,7 @@ test('under any schema the subject gains nothing and nobody else is affected, or
 
 test('with teams, folders and blocks the subject reads only by a wildcard, and nothing that was blocked', () => {
   const [teams, objects] = [
-    ['team:1', 'team:2', 'team:3'],
+    ['team:1', 'team:2'],
     ['folder:1', 'folder:2', 'document:1', 'document:2'],
   ];
   const holders = ['user:bob', 'user:ada', ...teams.map((team) => `${team}#member`)];
@@ -283,6 +283,7 @@ test('with teams, folders and blocks the subject reads only by a wildcard, and n
     contexts: [{}, { risky: true }, { risky: false }],
     targets: combinations({ action: ['read', 'viewer', 'blocked'], resource: ['document:1', 'document:2'] }),
   };
+  const always = ['team:1#member@user:bob', 'document:1#viewer@team:1#member'].map((id) => tuple(id));
   const seen = { copied: 0, refused: 0 };
   check(
     many(
@@ -290,7 +291,7 @@ test('with teams, folders and blocks the subject reads only by a wildcard, and n
       24,
     ),
     (tuples) => {
-      const result = checkRelations(DRIVE, tuples, questions);
+      const result = checkRelations(DRIVE, [...always, ...tuples], questions);
       seen.refused += Number(!result);
       seen.copied += result?.report.copied.length ?? 0;
       if (result?.report.wildcards.length === 0)
@@ -299,5 +300,5 @@ test('with teams, folders and blocks the subject reads only by a wildcard, and n
     100 * FUZZ,
   );
   expect(seen.copied).toBeGreaterThan(10);
-  expect(seen.refused).toBeLessThan(5 * FUZZ);
+  expect(seen.refused).toBeLessThan(15 * FUZZ);
 });

@@ -101,3 +101,53 @@ test.for(['user:*', 'team:a#member'])('%s is refused, since it stands for many',
   const { remove } = engineWith(DRIVE, [`document:1#viewer@${subject}`]);
   expect(() => remove(subject)).toThrow('stands for many subjects');
 });
+
+test("a block of the subject's own that ends sooner than the team's is extended", () => {
+  const { relations, remove } = engineWith(DRIVE, [
+    'team:a#member@user:bob',
+    'document:1#viewer@team:a#member',
+    tuple('document:2#blocked@team:a#member', LATER),
+    tuple('document:2#blocked@user:bob', SOON),
+  ]);
+  remove('user:bob');
+  expect(relations.tuples.get('document:2#blocked@user:bob')).toMatchObject(LATER);
+});
+
+const CONDITIONAL = `${HEADER}type user
+type team
+  relations
+    define member: [user, user with over]
+type document
+  relations
+    define viewer: [user:*, team#member]
+    define suspect: [team#member]
+    define watched: [user:*]
+    define blocked: [user, user with over, team#member, team#member with over] or (suspect and watched)
+    define read: viewer but not blocked
+condition over(x: int, least: int) {
+  x > least
+}
+`;
+const over = (least) => ({ condition: { name: 'over', context: { least } } });
+const AS_MEMBER = [
+  tuple('team:a#member@user:bob', over(1)),
+  'document:1#viewer@team:a#member',
+  'document:2#viewer@user:*',
+];
+
+test('a copied block keeps the condition of the membership', () => {
+  const { relations, remove } = engineWith(CONDITIONAL, [...AS_MEMBER, 'document:2#blocked@team:a#member']);
+  remove('user:bob');
+  expect([1, 2].map((x) => relations.isAllowed(reads('user:bob', 'document:2', { context: { x } })))).toEqual(
+    [true, false],
+  );
+});
+
+test.for([
+  ['two conditions', [tuple('document:2#blocked@team:a#member', over(5))]],
+  ['an "and"', ['document:2#suspect@team:a#member', 'document:2#watched@user:*']],
+])('a block that depends on %s is not copied inexactly', ([, more]) => {
+  expect(() => engineWith(CONDITIONAL, [...AS_MEMBER, ...more]).remove('user:bob')).toThrow(
+    'no single tuple',
+  );
+});
