@@ -116,5 +116,7 @@ export async function pruneChanges(
         .where('revision <= :last', { last: Number(last) }),
     );
     if (kept !== -1) return;
+    // In a transaction of the host's, the deletion may not have been sent yet.
+    oldest.where('revision > :last', { last: Number(last) });
   }
 }

@@ -1,4 +1,4 @@
-import { needsLibsql, notInTransaction, type Host } from '../../store/transactions/host.js';
+import { allAtOnce, needsLibsql, notInTransaction, type Host } from '../../store/transactions/host.js';
 import { hasMethods } from '../shape.js';
 
 interface PgClient {
@@ -55,7 +55,7 @@ function mysqlHost(connection: MysqlConnection): Host {
       const options = { sql, rowsAsArray: false, nestTables: false };
       connection.query(options, parameters, (error, rows) => (error ? reject(error) : resolve(rows)));
     });
-  return { kind: 'mysql', key: connection, query };
+  return { kind: 'mysql', key: connection, query, sendTogether: allAtOnce(query) };
 }
 
 function libsqlHost(database: LibsqlDatabase): Host {

@@ -1,4 +1,4 @@
-import { notInTransaction, onAnotherDatabase, type Host } from '../../store/transactions/host.js';
+import { allAtOnce, notInTransaction, onAnotherDatabase, type Host } from '../../store/transactions/host.js';
 import { hasMethods } from '../shape.js';
 
 /** Each of Drizzle's classes has its name under this key, which survives minifying. */
@@ -20,19 +20,16 @@ export function drizzleHost(within: unknown): Host | undefined {
   if (!hasMethods(within, 'rollback')) throw notInTransaction('pass what db.transaction() gives, and not db');
   const transaction = within as Drizzle;
   const kind = kindOf(transaction.constructor);
-  return {
-    kind,
-    key: transaction.session ?? transaction,
-    async query(sql, params, returnsRows) {
-      // Drizzle takes any object that can give its SQL.
-      const query = { getSQL: () => ({ toQuery: () => ({ sql, params }) }) };
-      if (kind === 'sqlite') return returnsRows ? transaction.all(query) : transaction.run(query);
-      const result = await transaction.execute(query);
-      if (kind === 'mysql') return (result as unknown[])[0];
-      // postgres.js gives the rows themselves.
-      return (result as { rows?: unknown }).rows ?? result;
-    },
+  const run: Host['query'] = async (sql, params, returnsRows) => {
+    // Drizzle takes any object that can give its SQL.
+    const query = { getSQL: () => ({ toQuery: () => ({ sql, params }) }) };
+    if (kind === 'sqlite') return returnsRows ? transaction.all(query) : transaction.run(query);
+    const result = await transaction.execute(query);
+    if (kind === 'mysql') return (result as unknown[])[0];
+    // postgres.js gives the rows themselves.
+    return (result as { rows?: unknown }).rows ?? result;
   };
+  return { kind, key: transaction.session ?? transaction, query: run, sendTogether: allAtOnce(run) };
 }
 
 function kindOf(type: object | null): Host['kind'] {

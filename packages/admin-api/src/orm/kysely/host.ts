@@ -1,13 +1,17 @@
-import { notInTransaction, type Host } from '../../store/transactions/host.js';
+import { notInTransaction, type Host, type Statement } from '../../store/transactions/host.js';
 import { hasMethods } from '../shape.js';
 
-interface Kysely {
+interface Connection {
+  executeQuery(query: object): Promise<{ rows: unknown[] }>;
+}
+
+interface Kysely extends Connection {
   readonly isTransaction: boolean;
   withoutPlugins(): Kysely;
   selectNoFrom(build: (builder: { val(value: number): { as(name: string): unknown } }) => unknown): {
     compile(): { sql: string };
   };
-  executeQuery(query: object): Promise<{ rows: unknown[] }>;
+  getExecutor(): { provideConnection<T>(use: (connection: Connection) => Promise<T>): Promise<T> };
 }
 
 export function kyselyHost(within: unknown): Host | undefined {
@@ -21,10 +25,18 @@ export function kyselyHost(within: unknown): Host | undefined {
   return {
     kind: sample.includes('$1') ? 'postgres' : sample.includes('`') ? 'mysql' : 'sqlite',
     key: transaction,
-    async query(sql, parameters) {
-      // This is what Kysely's `CompiledQuery.raw()` makes.
-      const query = { kind: 'RawNode', sqlFragments: [sql], parameters: [] };
-      return (await plain.executeQuery({ sql, parameters, query, queryId: { queryId: 'ketone' } })).rows;
-    },
+    query: async (sql, parameters) => (await plain.executeQuery(compiled({ sql, parameters }))).rows,
+    sendTogether: (statements) =>
+      plain
+        .getExecutor()
+        .provideConnection((connection) =>
+          Promise.allSettled(statements.map((statement) => connection.executeQuery(compiled(statement)))),
+        ),
   };
+}
+
+/** This is what Kysely's `CompiledQuery.raw()` makes. */
+function compiled({ sql, parameters }: Statement): object {
+  const query = { kind: 'RawNode', sqlFragments: [sql], parameters: [] };
+  return { sql, parameters, query, queryId: { queryId: 'ketone' } };
 }

@@ -1,6 +1,6 @@
 import { misconfigured } from '@ketone/engine/internal/errors';
 import type { DataSource, EntityManager, EntitySubscriberInterface, QueryRunner } from 'typeorm';
-import { notInTransaction, onAnotherDatabase, type Host } from '../../store/transactions/host.js';
+import { allAtOnce, notInTransaction, onAnotherDatabase, type Host } from '../../store/transactions/host.js';
 import { hasMethods } from '../shape.js';
 
 const HINT =
@@ -25,10 +25,14 @@ export function typeormHost(within: unknown): Host | undefined {
   // TypeORM 0.3 calls it `connection`.
   const { dataSource, connection } = runner as { dataSource?: DataSource; connection: DataSource };
   const { options, subscribers } = dataSource ?? connection;
+  const query: Host['query'] = (statement, parameters) => runner.query(statement, parameters);
+  // TypeORM awaits these subscribers, so one query could overtake another.
+  const keepsOrder = !subscribers.some((listener) => 'beforeQuery' in listener);
   return {
     kind: kindOf(options.type),
     key: runner,
-    query: (statement, parameters) => runner.query(statement, parameters),
+    query,
+    ...(keepsOrder && { sendTogether: allAtOnce(query) }),
     afterCommit(callback) {
       if (!subscribers.includes(subscriber)) subscribers.push(subscriber);
       callbacks.set(runner, (callbacks.get(runner) ?? new Set<typeof callback>()).add(callback));

@@ -6,6 +6,7 @@ import type { Head } from '../head.js';
 import type { Replica } from '../replica.js';
 import type { WorkQueue } from '../work-queue.js';
 import type { HostConnection } from './host-connection.js';
+import type { Marker } from './marker.js';
 import type { RunningWork } from './running-work.js';
 
 /** The longest wait for the lock. */
@@ -29,4 +30,9 @@ export interface HostDialect {
   isOn(connection: HostConnection, server: ServerInfo, database: Database): Promise<boolean>;
   /** Locks the head until the host's transaction ends, and leaves the connection's settings as they were. */
   lock(connection: HostConnection, session: Session, parts: StoreParts): Promise<Head>;
+  /**
+   * Runs `save` in a savepoint. A host that did not await the call may commit at any moment, and that must not
+   * store half of the writes.
+   */
+  saveWhole<T>(connection: HostConnection, marker: Marker, save: () => Promise<T>): Promise<T>;
 }

@@ -17,6 +17,16 @@ export const postgresHost: HostDialect = {
     await limit(before?.value);
     return head;
   },
+
+  // A commit runs the query of each open cursor WITH HOLD. This one fails, which rolls the whole transaction back.
+  saveWhole: (connection, _marker, save) =>
+    connection.savepoint(async () => {
+      const failure = "('Await store.transaction() before you commit' || left(random()::text, 0))::int";
+      await connection.sql(`DECLARE ketone_saving CURSOR WITH HOLD FOR SELECT ${failure}`);
+      const saved = await save();
+      await connection.sql('CLOSE ketone_saving');
+      return saved;
+    }),
 };
 
 export const mysqlHost: HostDialect = {
@@ -46,4 +56,18 @@ export const mysqlHost: HostDialect = {
       await limit(before?.row_wait, before?.table_wait);
     }
   },
+
+  // Nothing can make MySQL refuse a commit, so it has to come before all of the writes or after them.
+  saveWhole: (connection, marker, save) =>
+    connection.savepoint((name) =>
+      connection.writeTogether(async () => {
+        // If the commit came first, the marker stays removed, and that stops the writes. Prisma, whose
+        // savepoints have no name, refuses them itself.
+        if (name !== undefined) {
+          await marker.remove();
+          await connection.sql(`ROLLBACK TO SAVEPOINT ${name}`);
+        }
+        return save();
+      }),
+    ),
 };

@@ -55,6 +55,9 @@ export const sqliteHost: HostDialect = {
     if (await queue.run(() => canLock(database))) throw needsLibsql();
     return readHead(session);
   },
+
+  // The driver answers at once. With the writes held back, the event loop does not turn between them.
+  saveWhole: (connection, _marker, save) => connection.savepoint(() => connection.writeTogether(save)),
 };
 
 /** libsql leaves a prepared statement running when it finds the file locked, so only `exec` can be repeated. */

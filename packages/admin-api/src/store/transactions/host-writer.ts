@@ -37,35 +37,35 @@ export class HostWriter {
     const { database, replica, running } = this.parts;
     const { host } = connection;
     const dialect = DIALECTS[host.kind];
-    let marker: Marker | undefined;
+    let added: Marker | undefined;
     if (dialect.requireTransaction) await dialect.requireTransaction(connection);
     try {
       // The end of this savepoint proves that the lock and the marker belong to the transaction that we were given.
-      const { session, before, plan } = await connection.savepoint(async () => {
+      const { session, before, plan, marker } = await connection.savepoint(async () => {
         const session = database.sessionOn(connection.sql, await this.#requireSameDatabase(connection));
         const head = await dialect.lock(connection, session, this.parts);
         const before = await readProgress(this.parts, session, head, this.#progress.get(host.key));
         const options = { actor, now: await readTime(session), uncommitted: before.edits };
         const plan = await running.run(() => runWork(replica, work, options));
-        marker = new Marker(session);
+        const marker = (added = new Marker(session));
         if (plan.edits.length > 0) await marker.add();
         if (!isSameHead(before.start, replica.head)) await lockLost(session);
-        return { session, before, plan };
+        return { session, before, plan, marker };
       });
       await dialect.requireTransaction?.(connection);
       if (plan.edits.length === 0) return plan.result;
 
       const { start, head: from, edits } = before;
-      const { head } = await connection.savepoint(async () => {
+      const { head } = await dialect.saveWhole(connection, marker, async () => {
         const saved = await replica.save(session, new Draft(replica.state, edits), plan, { start, from });
-        await marker?.remove();
+        await marker.remove();
         return saved;
       });
       this.#progress.set(host.key, { start, head, edits: [...edits, ...plan.edits] });
       host.afterCommit?.(this.#afterCommit);
       return plan.result;
     } catch (error) {
-      await marker?.remove().catch(() => undefined);
+      await added?.remove().catch(() => undefined);
       throw error;
     }
   }
