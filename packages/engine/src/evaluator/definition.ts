@@ -117,8 +117,13 @@ export interface ModelState extends Questions {
   document(collection: string, id: string): Document | undefined;
   /** The members of a role, if there is such a role. */
   members(role: string): ReadonlySet<string> | undefined;
-  /** Checks one document and changes nothing. A `stored` one was accepted before, perhaps by another release. */
-  compile(collection: string, input: unknown, options?: { stored?: boolean }): Entry;
+  /**
+   * Checks one document and changes nothing. A `stored` one was accepted before, perhaps by another release.
+   * An `imported` one may have the mark `outdated` that an export gave it.
+   */
+  compile(collection: string, input: unknown, options?: { stored?: boolean; imported?: boolean }): Entry;
+  /** The stored documents that would be refused if they were written today. */
+  outdatedIds?(collection: string): ReadonlySet<string>;
   /** Throws if the edits are valid one by one, but not together with the other documents. Changes nothing. */
   verify(edits: readonly ModelEdit[]): void;
   apply(edit: ModelEdit): void;

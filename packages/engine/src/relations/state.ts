@@ -20,8 +20,8 @@ import { linkSchema } from './schema/link.js';
 import { readSchemaFile } from './schema/parse.js';
 import { Schema } from './schema/schema.js';
 import { validateSchema } from './schema/validate.js';
-import { readTuple, type TupleEntry } from './tuple.js';
-import { checkExclusionsKept, checkWrittenTuples } from './verify.js';
+import { readImportedTuple, readTuple, type TupleEntry } from './tuple.js';
+import { checkExclusionsKept, checkWrittenTuples, isOutdated } from './verify.js';
 
 /** The schema files and the tuples. Neither depends on the other until a question is asked, so they load in any order. */
 export class RelationsState implements ModelState, RelationsQuestions, Relationships {
@@ -75,22 +75,28 @@ export class RelationsState implements ModelState, RelationsQuestions, Relations
     return undefined;
   }
 
-  compile(collection: string, input: unknown, { stored = false } = {}): Entry {
-    return this.collection(collection).definition === SCHEMAS
-      ? readSchemaFile(input, stored)
-      : readTuple(input);
+  compile(collection: string, input: unknown, { stored = false, imported = false } = {}): Entry {
+    if (this.collection(collection).definition === SCHEMAS) return readSchemaFile(input, stored);
+    return imported ? readImportedTuple(input) : readTuple(input);
+  }
+
+  outdatedIds(collection: string): ReadonlySet<string> {
+    const ids = new Set<string>();
+    if (collection !== 'tuples') return ids;
+    for (const edge of this.graph.edges()) if (isOutdated(this.schema, edge)) ids.add(tupleOf(edge).id);
+    return ids;
   }
 
   verify(edits: readonly ModelEdit[]): void {
     const fileEdits = edits.filter(({ collection }) => collection === 'schemas');
     if (fileEdits.length === 0) {
-      checkWrittenTuples(this.schema, this.graph, edits);
+      checkWrittenTuples(this.schema, this.graph, edits, this.clock);
       return;
     }
     const files = new Map(this.#files);
     for (const edit of fileEdits) editFiles(files, edit);
     const schema = validateSchema([...files.values()]);
-    checkWrittenTuples(schema, this.graph, edits);
+    checkWrittenTuples(schema, this.graph, edits, this.clock);
     if (this.#options.durable) checkExclusionsKept(this.schema, schema, this.#edgesLeftBy(edits));
   }
 

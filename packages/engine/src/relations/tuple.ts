@@ -1,6 +1,6 @@
 import { invalid, quote } from '../errors.js';
 import type { Entry } from '../evaluator/definition.js';
-import { isAbsent, readFields, readId, readRecord, readString } from '../input/fields.js';
+import { isAbsent, readBoolean, readFields, readId, readRecord, readString } from '../input/fields.js';
 import { childField, isList, isRecord, readJson, type JsonObject } from '../input/json.js';
 import { LIMITS } from '../limits.js';
 import { readRelationName, readResourceName, readSubjectName, usersetName, type Name } from './names.js';
@@ -43,6 +43,8 @@ export interface TupleEntry extends Entry<Tuple> {
   readonly subject: Name;
   readonly resource: Name;
   readonly terms: Terms | undefined;
+  /** Whether an export says that the tuple was written under an earlier schema. */
+  readonly outdated?: boolean;
 }
 
 const FIELDS = ['id', 'subject', 'relation', 'resource', 'expiresAt', 'condition'] as const;
@@ -74,6 +76,12 @@ export function readTuple(input: unknown): TupleEntry {
     throw invalid('id', `must be ${quote(document.id)}, which is resource#relation@subject, or be left out`);
   }
   return { document, subject, resource, terms };
+}
+
+export function readImportedTuple(input: unknown): TupleEntry {
+  if (!isRecord(input) || !('outdated' in input)) return readTuple(input);
+  const { outdated, ...tuple } = input;
+  return { ...readTuple(tuple), outdated: readBoolean(outdated, 'outdated') };
 }
 
 function readTerms(time: unknown, named: unknown): Terms | undefined {

@@ -1,5 +1,5 @@
 import { KetoneError, invalid, quote, within } from '../errors.js';
-import type { ModelEdit } from '../evaluator/definition.js';
+import type { Clock, ModelEdit } from '../evaluator/definition.js';
 import { childField, equalJson } from '../input/json.js';
 import { suggest } from '../input/suggest.js';
 import type { Condition } from './cel/condition.js';
@@ -40,13 +40,38 @@ function checkContext({ parameters }: Condition, { condition }: Tuple): void {
   }
 }
 
+/** Whether a stored tuple is ignored by the schema, or has a context that no longer fits its condition. */
+export function isOutdated(schema: Schema, { shape, terms }: Edge): boolean {
+  const assignment = schema.assignments.get(shape.key);
+  if (!assignment || !admits(assignment, terms)) return true;
+  if (!terms?.condition?.context) return false;
+  const parameters = assignment.conditions.get(terms.condition.name)?.parameters;
+  return Object.entries(terms.condition.context).some(
+    ([key, value]) => parameters?.get(key)?.convert(value) === undefined,
+  );
+}
+
 /** Checks the tuples that the edits write. Among several edits, an error names the tuple at fault. */
-export function checkWrittenTuples(schema: Schema, graph: Graph, edits: readonly ModelEdit[]): void {
+export function checkWrittenTuples(
+  schema: Schema,
+  graph: Graph,
+  edits: readonly ModelEdit[],
+  clock: Clock,
+): void {
+  let excluding: Set<string> | undefined;
+  // An outdated tuple is restored as it was, unless it would be a block that is silently ignored.
+  const canRestore = ({ document, subject, resource, terms }: TupleEntry): boolean => {
+    const assignment = schema.assignments.get(shapeKey(resource.type, document.relation, subject));
+    if (assignment && admits(assignment, terms)) return true;
+    excluding ??= excludingRelations(schema);
+    return !excluding.has(`${resource.type}#${document.relation}`) || clock() >= (terms?.expiry ?? Infinity);
+  };
   for (const edit of edits) {
     if (edit.collection !== 'tuples' || !('entry' in edit)) continue;
     const entry = edit.entry as TupleEntry;
     // An import may put a stored tuple in another place in the list, even one that the schema now ignores.
     if (edit.kind === 'move' && isStored(graph, entry)) continue;
+    if (entry.outdated && canRestore(entry)) continue;
     if (edits.length === 1) checkTuple(schema, entry);
     else within(`tuples[${quote(edit.id)}]`, () => checkTuple(schema, entry));
   }

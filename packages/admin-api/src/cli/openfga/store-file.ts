@@ -84,7 +84,7 @@ async function checkTuples(tuples: readonly Tuple[], engine: ScratchEngine): Pro
   const conditional = tuples.filter(({ condition }) => condition?.context);
   for (const tuple of conditional) {
     await engine
-      .check({ version: FORMAT_VERSION, models: { relations: { tuples: [tuple] } } })
+      .check({ version: FORMAT_VERSION, models: { relations: { tuples: [{ ...tuple, outdated: false }] } } })
       .catch((error: unknown) => {
         throw invalid(
           '',

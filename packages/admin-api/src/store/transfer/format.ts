@@ -45,10 +45,14 @@ export interface ImportPart {
 export function exportState(state: EngineState): ExportDocument {
   const models = forEachModel((name) => {
     const model = state.model(name);
-    const documentsOf = (collection: string): unknown[] =>
-      Array.from(model.collection(collection).entries.keys(), (id) =>
-        copyJson(model.document(collection, id)),
-      );
+    const documentsOf = (collection: string): unknown[] => {
+      // Without the mark, an import would take these for mistakes and refuse the whole export.
+      const outdated = model.outdatedIds?.(collection);
+      return Array.from(model.collection(collection).entries.keys(), (id) => {
+        const document = copyJson(model.document(collection, id));
+        return outdated?.has(id) ? { ...document, outdated: true } : document;
+      });
+    };
     return Object.fromEntries(Object.keys(MODELS[name].collections).map((key) => [key, documentsOf(key)]));
   });
   // Release 0.1.0 refuses a file that names a model it does not know.
@@ -102,7 +106,9 @@ async function readEntries(
   const entries = new Map<string, Entry>();
   const field = `models.${model}.${collection}`;
   for (const [i, document] of readList(list, field, (item) => item).entries()) {
-    const entry = within(`${field}[${i}]`, () => state.model(model).compile(collection, document));
+    const entry = within(`${field}[${i}]`, () =>
+      state.model(model).compile(collection, document, { imported: true }),
+    );
     const { id } = entry.document;
     if (entries.has(id)) throw invalid(`${field}[${i}].id`, `${quote(id)} stands twice in the list`);
     entries.set(id, entry);
