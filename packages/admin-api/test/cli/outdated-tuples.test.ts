@@ -1,8 +1,9 @@
 import { writeFileSync } from 'node:fs';
+import { Ajv2020 } from 'ajv/dist/2020.js';
 import { expect, test } from 'vitest';
 import { DRIVE, reads, tuple } from '../../../engine/test/support/relations.js';
 import { workspace } from '../support/cli.js';
-import { testStore } from '../support/http.js';
+import { serveAdmin, testStore } from '../support/http.js';
 
 const importOf = (relations) => ({ version: 1, models: { relations } });
 const NARROWER = DRIVE.replace('owner: [user]', 'owner: [team#member]')
@@ -38,6 +39,14 @@ test('an export with tuples of an earlier schema restores whole, and they stay w
   expect(fresh.engine.relations.isAllowed(reads('user:ada', 'document:1'))).toBe(false);
   await fresh.relations.schemas.put({ id: 'app', text: DRIVE });
   expect(fresh.engine.relations.isAllowed(reads('user:ada', 'document:1'))).toBe(true);
+});
+
+test('such an export fits its description in OpenAPI', async () => {
+  const { backup } = await backUp();
+  const { call } = await serveAdmin();
+  const { components } = (await call('GET', '/engines/openapi.json')).body;
+  const fits = new Ajv2020({ strict: false }).compile({ $ref: '#/components/schemas/Export', components });
+  expect(fits(backup)).toBe(true);
 });
 
 test('the command restores such an export, into a database and through a server', async () => {

@@ -94,6 +94,13 @@ function byCollection(item: (model: ModelName, definition: CollectionDefinition)
   return object({}, models);
 }
 
+function exportedDocument(model: ModelName, definition: CollectionDefinition): JsonObject {
+  if (definition !== MODELS.relations.collections.tuples) return ref(documentSchemaName(model, definition));
+  const { properties, required = [] } = definition.schema;
+  const outdated = noted(BOOLEAN, 'Written under an earlier schema. An import restores it as it was.');
+  return { ...object({}, { ...properties, outdated }), required: [...required] };
+}
+
 function documentSchemas(): Record<string, JsonObject> {
   const schemas = MODEL_NAMES.flatMap((model) =>
     Object.values(MODELS[model].collections).map((definition) => {
@@ -210,7 +217,7 @@ export function componentSchemas(): Record<string, JsonObject> {
       { version: { const: 1 } },
       {
         format: { const: 'ketone' },
-        models: byCollection((model, definition) => ref(documentSchemaName(model, definition))),
+        models: byCollection(exportedDocument),
         delete: noted(
           byCollection(() => TEXT),
           'In an import, the ids of documents to delete.',
