@@ -261,8 +261,8 @@ describe('a comparison that the form of its values would turn round', () => {
     ['10000.00', '500.00', 'unknown'],
     ['-1', '-2', 'unknown'],
     ['100000000000000000000', '99999999999999999999', 'unknown'],
-    ['400.00', '500.00', true],
-    ['20260101', '20250101', false],
+    ['400.00', '500.00', 'unknown'],
+    ['v10', 'v9', true],
     ['2025-01-01', '2026-01-01', true],
   ])('under strict, whether the text %s is at most %s is %s', (k, limit, expected) => {
     expect(truth(withRef('lte', 'limit'), { k, limit }, strict)).toBe(expected);

@@ -128,8 +128,6 @@ describeDatabases('A row filter selects the rows that single checks allow', (kin
         whereAllowed(query, model.filter(request), columns);
       } catch (error) {
         if (mayThrow && error.code === 'unsupported_filter') return;
-        // Under strict, text that may hold a number has no order in SQL.
-        if (error.message.endsWith('numbers sort wrongly')) return;
         throw error;
       }
       const found = await query.getMany();

@@ -5,12 +5,13 @@ import { types } from 'node:util';
 import { spend } from '../budget.js';
 import { quote } from '../errors.js';
 import type { RowFormula } from '../filter/atoms.js';
-import { any, inexpressible } from '../filter/formula.js';
+import { expandSearch } from '../filter/expressions.js';
+import { any, inexpressible, join } from '../filter/formula.js';
 import { END_OF_TIME } from '../input/time.js';
 import type { RowsRequest } from './condition.js';
 import { withNumbers } from './context.js';
-import { compare, type Operator } from './operators.js';
-import { columnOf } from './rows.js';
+import type { Operator } from './operators.js';
+import { columnOf, type ColumnTest } from './rows.js';
 
 /** One side of a comparison, as the app gave it. A value from the policy has no path. */
 export interface Side {
@@ -21,7 +22,7 @@ export interface Side {
 /** The key under which the middleware gives the time, in Unix seconds. */
 const TIME = 'time';
 /** How database drivers give a DECIMAL or a BIGINT. */
-const NUMERAL = /^-?\d+(\.\d+)?$/;
+const NUMERAL = /^-?\d+(?:\.\d+)?$/;
 
 function isOrdering(operator: Operator): boolean {
   return operator === 'lt' || operator === 'lte' || operator === 'gt' || operator === 'gte';
@@ -30,13 +31,7 @@ function isOrdering(operator: Operator): boolean {
 export function isMisleading(left: Side, operator: Operator, right: Side, strict: boolean): boolean {
   if (mixesUnits(left, right, strict) || mixesUnits(right, left, strict)) return true;
   // As text, "10000.00" is less than "500.00".
-  if (!strict || !isOrdering(operator) || !isNumeral(left.value) || !isNumeral(right.value)) return false;
-  const asText = compare(left.value, operator, right.value);
-  const [first, second] = [Number(left.value), Number(right.value)];
-  // Long numerals may round to the same number. Those of one length and without a sign are in order as text.
-  if (first === second && !Number.isSafeInteger(Math.trunc(first)))
-    return left.value.length !== right.value.length || first < 0;
-  return asText !== compare(first, operator, second);
+  return strict && isOrdering(operator) && isNumeral(left.value) && isNumeral(right.value);
 }
 
 /** The rows on which comparing `column` with another column, or with a known side, is not misleading. */
@@ -54,9 +49,9 @@ export function whereNotMisleading(
   if (typeof known === 'string') {
     if (strict && (column === TIME || known === TIME))
       return refuse(`with ${quote(known)}, whose unit of time may differ`);
-    return !ordersText || test({ kind: 'not-text' });
+    return !ordersText || any(whereNoNumeral(test), whereNoNumeral(columnOf(known, rows)));
   }
-  if (ordersText && isNumeral(known.value)) return test({ kind: 'not-text' });
+  if (ordersText && isNumeral(known.value)) return whereNoNumeral(test);
   const number = withNumbers(known.value);
   if (strict && column === TIME && typeof number === 'number' && number >= END_OF_TIME)
     return refuse('with a time in milliseconds; use Unix seconds');
@@ -85,4 +80,10 @@ function isNumeral(value: unknown): value is string {
   if (typeof value !== 'string') return false;
   spend(value.length);
   return NUMERAL.test(value);
+}
+
+function whereNoNumeral(test: ColumnTest): RowFormula {
+  const shapes = expandSearch(NUMERAL.source);
+  const differs = shapes?.map((tokens) => test({ kind: 'matches', holds: false, tokens }));
+  return any(test({ kind: 'other-type', than: 'string' }), differs ? join('all', differs) : false);
 }

@@ -23,8 +23,6 @@ export type Test =
   | { readonly kind: 'compare'; readonly operator: Ordering | 'eq' | 'ne'; readonly other: Variable }
   /** It is a string, a finite number or a boolean. */
   | { readonly kind: 'scalar' }
-  /** True for a column that holds no text. For one that does, the filter throws. */
-  | { readonly kind: 'not-text' }
   /** It is a string or an integer, and is, or is not, the integer with these digits. */
   | { readonly kind: 'id'; readonly holds: boolean; readonly digits: string }
   /** It is a string of at most `characters` code points. */

@@ -28,10 +28,6 @@ export function translateAtom(atom: Atom, columnFor: ColumnFor, dialect: FilterD
     );
   }
 
-  if (atom.kind === 'not-text')
-    return (
-      column.type !== 'string' || unusableColumn(policy, mapped, 'is text, in which numbers sort wrongly')
-    );
   if (atom.kind === 'other-type')
     return any(sql(`${column.sql} IS NULL`), hasOtherType(column, atom.than, dialect));
   if (atom.kind === 'compare') {
@@ -45,7 +41,7 @@ export function translateAtom(atom: Atom, columnFor: ColumnFor, dialect: FilterD
 }
 
 function testValue(
-  atom: Exclude<Atom, { kind: 'other-type' | 'not-text' | 'compare' }>,
+  atom: Exclude<Atom, { kind: 'other-type' | 'compare' }>,
   column: Column,
   dialect: FilterDialect,
 ): SqlFormula | undefined {
