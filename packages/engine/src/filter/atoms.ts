@@ -1,4 +1,5 @@
 import type { Scalar } from '../input/json.js';
+import type { Spelling } from '../input/spelling.js';
 import type { CharsToken } from '../patterns/tokens.js';
 import type { Formula } from './formula.js';
 
@@ -14,7 +15,7 @@ export interface Variable {
   readonly source: 'placeholder' | 'context';
 }
 
-/** A test on one row. All but `other-type` are false where the value is `null` or has another type. */
+/** A test on one row. All but `other-type` and `null` are false where the value is `null` or has another type. */
 export type Test =
   /** The value is, or is not, in the list. All items of the list have the same type. */
   | { readonly kind: 'among'; readonly holds: boolean; readonly values: readonly Scalar[] }
@@ -27,6 +28,10 @@ export type Test =
   | { readonly kind: 'id'; readonly holds: boolean; readonly digits: string }
   /** It is a string of at most `characters` code points. */
   | { readonly kind: 'fits'; readonly characters: number }
+  /** It is, or is not, `null`. */
+  | { readonly kind: 'null'; readonly holds: boolean }
+  /** It may fill a placeholder of a name. Only a placeholder is tested for this. */
+  | { readonly kind: 'spelled'; readonly spelling: Spelling }
   /** It is `null`, or a scalar of another type. */
   | { readonly kind: 'other-type'; readonly than: ValueType };
 

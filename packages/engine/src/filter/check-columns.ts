@@ -6,7 +6,7 @@ import type { FilterPlan } from './row-filter.js';
 /** Checks that the caller's columns fit the filter, so that a mistake shows even while no policy needs the column. */
 export function checkColumns(plan: FilterPlan, given: ReadonlySet<string>): void {
   const { placeholders } = plan;
-  const missing = [...placeholders, ...plan.unknown].find((name) => !given.has(name));
+  const missing = plan.variables.find((name) => !given.has(name));
   if (missing !== undefined) throw invalid('columns', `needs a column for ${quote(missing)}`);
 
   // If a deny reads a key that has a column but is not in `unknown`, single checks see a value that the filter does

@@ -32,6 +32,10 @@ export function parseTemplate(value: unknown, field: string): Template {
   });
 }
 
+export function placeholdersOf(template: Template): Placeholder[] {
+  return template.filter((part) => typeof part !== 'string');
+}
+
 export function templateText(template: Template): string {
   const typeOf = ({ integer, uuid }: Placeholder): string => (integer ? ':int' : uuid ? ':uuid' : '');
   return template.map((part) => (typeof part === 'string' ? part : `{${part.name}${typeOf(part)}}`)).join('');

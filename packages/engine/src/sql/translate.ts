@@ -6,6 +6,7 @@ import { PLAIN_INTEGER } from '../input/template.js';
 import type { Column, MappedColumn } from './column.js';
 import { inList, type FilterDialect } from './dialect.js';
 import { sql, type SqlFormula } from './predicates.js';
+import { whereSpelled } from './spelling.js';
 
 /** Finds the column of a placeholder or an unknown key. */
 export type ColumnFor = (name: string) => MappedColumn;
@@ -28,6 +29,7 @@ export function translateAtom(atom: Atom, columnFor: ColumnFor, dialect: FilterD
     );
   }
 
+  if (atom.kind === 'null') return atom.holds ? sql(`${column.sql} IS NULL`) : isPresent(column, dialect);
   if (atom.kind === 'other-type')
     return any(sql(`${column.sql} IS NULL`), hasOtherType(column, atom.than, dialect));
   if (atom.kind === 'compare') {
@@ -41,7 +43,7 @@ export function translateAtom(atom: Atom, columnFor: ColumnFor, dialect: FilterD
 }
 
 function testValue(
-  atom: Exclude<Atom, { kind: 'other-type' | 'compare' }>,
+  atom: Exclude<Atom, { kind: 'null' | 'other-type' | 'compare' }>,
   column: Column,
   dialect: FilterDialect,
 ): SqlFormula | undefined {
@@ -49,6 +51,8 @@ function testValue(
   switch (atom.kind) {
     case 'scalar':
       return isPresent(column, dialect);
+    case 'spelled':
+      return all(isPresent(column, dialect), whereSpelled(column, atom.spelling, dialect));
     case 'fits':
       return isText && sql(`${dialect.length(column)} <= ${dialect.bind([atom.characters])}`);
     case 'matches':

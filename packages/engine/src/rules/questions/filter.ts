@@ -45,7 +45,10 @@ export function filter(state: RuleSet, request: FilterRequest): RowFilter {
   const formula = all(granted(clauses), join('all', notDenied));
   checkExpressible(formula);
   const needsPlaceholder = formula !== false && tellsRowsApart(state, partial, clauses);
-  return new FilterPlan(template, unknown, groupLists(formula), denyKeys(clauses, partial), needsPlaceholder);
+  return new FilterPlan(template, unknown, groupLists(formula), {
+    denyKeys: denyKeys(clauses, partial),
+    needsPlaceholder,
+  });
 }
 
 function clausesFor(state: RuleSet, { query, template, unknown }: PartialQuery): Clause[] {
