@@ -1,6 +1,7 @@
 import type { JsonObject, ModelName } from '@ketone/engine';
 import { ChangeRow, type Plain } from './database/entities.js';
 import type { Session } from './database/session.js';
+import { originOf } from './origin.js';
 
 /** A write prunes at most this many more changes than it adds, so that it stays quick. */
 const PRUNED_PER_WRITE = 1000;
@@ -10,6 +11,9 @@ const PRUNED_PER_WRITE = 1000;
  * of several also when the others were pruned. Instances compare only the first one's token. 0.1.0 adds no mark.
  */
 export const NOT_FIRST = '+';
+
+/** Stands in `old_document` for a version that was too large to keep. SQL's NULL says that there was none. */
+export const NOT_KEPT = 'null';
 
 /** One step in the history. A write that changes several things takes a revision for each. */
 export interface Change {
@@ -62,7 +66,14 @@ export function toChanges(rows: readonly Plain<ChangeRow>[], others: readonly Ch
   });
 }
 
-function transactionOf({ parent_token: token }: ChangeToken): string {
+/** Leaves out the token's origin, which is that of the transaction before. */
+function transactionOf(row: ChangeToken): string {
+  const token = parentTokenOf(row);
+  return originOf(token) ? token.slice(0, token.indexOf(':')) : token;
+}
+
+/** The token that the database had when the change's transaction began. */
+export function parentTokenOf({ parent_token: token }: ChangeToken): string {
   return token.endsWith(NOT_FIRST) ? token.slice(0, -NOT_FIRST.length) : token;
 }
 

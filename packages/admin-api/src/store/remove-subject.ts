@@ -1,6 +1,7 @@
 import { KetoneError, type SubjectRemoval } from '@ketone/engine';
 import { checkOptions, readBoolean } from '@ketone/engine/internal/input';
-import { removeSubject, type Documents, type Write } from '@ketone/engine/internal/state';
+import { removeSubject, type Documents } from '@ketone/engine/internal/state';
+import type { StoreWrite } from './origin.js';
 import type { Unreadable } from './unreadable.js';
 
 export interface RemoveSubjectOptions {
@@ -20,12 +21,13 @@ export function prepareRemoval(
   replica: { readonly unreadable: Unreadable },
   subject: unknown,
   options: RemoveSubjectOptions,
-): Write<RemoveSubjectReport> {
+): StoreWrite<RemoveSubjectReport> {
   checkOptions(options, 'removeSubject()', ['actor', 'dryRun']);
   const dryRun = readBoolean(options.dryRun ?? false, 'dryRun');
   const removal = removeSubject(documents, subject);
   return {
     ...removal,
+    ...(!dryRun && { origin: { operation: 'remove-subject' } }),
     plan(now) {
       // What cannot be read may grant to the subject, or may be a deny that has to be copied.
       const [error] = replica.unreadable.errors().values();

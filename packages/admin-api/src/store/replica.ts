@@ -23,8 +23,8 @@ export interface ReplicaOptions {
   readonly retention: Retention;
 }
 
-/** Verified edits, and who makes each. */
-export interface Plan extends Pick<SaveOptions, 'actorOf'> {
+/** Verified edits, who makes each, and how they came about. */
+export interface Plan extends Pick<SaveOptions, 'actorOf' | 'origin'> {
   readonly edits: readonly Edit[];
 }
 
@@ -88,6 +88,16 @@ export class Replica implements Copy {
     else await this.#readSnapshot(PROMPT);
   }
 
+  /** Runs `work` on a snapshot of the database that the copy equals. */
+  read<T>(work: (session: Session) => Promise<T>, timeouts: Timeouts): Promise<T> {
+    const read = async (session: Session): Promise<T> => {
+      const asked = performance.now();
+      await this.#catchUp(session, await readHead(session), asked);
+      return work(session);
+    };
+    return this.database.transaction('read', read, { ...timeouts, idleSeconds: BULK.idleSeconds });
+  }
+
   /** One transaction: lock the revision, catch up, plan, write, log. The engine follows after the commit. */
   async write(
     transact: Transact,
@@ -118,11 +128,11 @@ export class Replica implements Copy {
   async save(
     session: Session,
     before: Documents,
-    { edits, actorOf }: Plan,
+    { edits, actorOf, origin }: Plan,
     { start, from }: Pick<SaveOptions, 'start' | 'from'>,
   ): Promise<{ head: Head; steps: Steps }> {
     for (const { model } of edits) this.requireReadable(model);
-    const { head, changes } = await saveEdits(session, before, edits, { start, from, actorOf });
+    const { head, changes } = await saveEdits(session, before, edits, { start, from, actorOf, origin });
     await pruneChanges(session, this.options.retention, start.revision, head.revision);
     return { head, steps: { edits, changes } };
   }
@@ -134,11 +144,7 @@ export class Replica implements Copy {
   }
 
   #readSnapshot(timeouts: Timeouts): Promise<void> {
-    const read = async (session: Session): Promise<void> => {
-      const asked = performance.now();
-      await this.#catchUp(session, await readHead(session), asked);
-    };
-    return this.database.transaction('read', read, { ...timeouts, idleSeconds: BULK.idleSeconds });
+    return this.read(() => Promise.resolve(), timeouts);
   }
 
   async #catchUp(session: Session, head: ServerHead, asked: number): Promise<void> {

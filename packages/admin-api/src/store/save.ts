@@ -1,17 +1,19 @@
-import { randomUUID } from 'node:crypto';
 import { MODELS, type Document, type RoleDocument } from '@ketone/engine/internal/models';
 import { withoutMembers, type Address, type Documents, type Edit } from '@ketone/engine/internal/state';
 import { ChangeRow, DocumentRow, MemberRow, type Key, type Plain } from './database/entities.js';
 import { notify } from './database/notifications.js';
 import type { Session, Table } from './database/session.js';
+import { groupBy } from './group-by.js';
 import { writeHead, type Head } from './head.js';
-import { NOT_FIRST } from './history.js';
+import { NOT_FIRST, NOT_KEPT } from './history.js';
+import { newToken, type Origin } from './origin.js';
 
 export interface SaveOptions {
   readonly from: Head;
   /** The head when the transaction began. It is before `from` if a host's transaction has written already. */
   readonly start: Head;
   readonly actorOf: (edit: Edit) => string | null;
+  readonly origin: Origin;
 }
 
 /** Writes one table after the other, so no two edits may put or delete one document. `Draft.edits()` sees to that. */
@@ -35,7 +37,7 @@ export async function saveEdits(
   await saveMembers(session, edits);
   await saveChanges(session, changes);
 
-  const head = { revision: from.revision + edits.length, token: randomUUID(), rowCount };
+  const head = { revision: from.revision + edits.length, token: newToken(options.origin), rowCount };
   await writeHead(session, head);
   await notify(session, head.revision);
   return { head, changes };
@@ -110,15 +112,9 @@ async function deleteRows(
   table: Table<DocumentRow | MemberRow>,
   addresses: readonly Address[],
 ): Promise<void> {
-  const byCollection = new Map<string, ReturnType<typeof keyOf>[]>();
-  for (const address of addresses) {
-    const name = `${address.model}/${address.collection}`;
-    const keys = byCollection.get(name) ?? [];
-    byCollection.set(name, keys);
-    keys.push(keyOf(session, address));
-  }
-  for (const keys of byCollection.values()) {
-    for await (const batch of session.batches(keys)) {
+  const keys = addresses.map((address) => keyOf(session, address));
+  for (const ofCollection of groupBy(keys, ({ model, collection }) => `${model}/${collection}`)) {
+    for await (const batch of session.batches(ofCollection)) {
       const parameters = { ...batch[0], ids: batch.map(({ id }) => id) };
       const where = 'model = :model AND collection = :collection AND id IN (:...ids)';
       await session.run(session.builder().delete().from(table).where(where, parameters));
@@ -128,20 +124,21 @@ async function deleteRows(
 
 async function saveMembers(session: Session, edits: readonly Edit[]): Promise<void> {
   const joined: Omit<MemberRow, 'place'>[] = [];
+  const left: Omit<MemberRow, 'place'>[] = [];
   for (const edit of edits) {
     const rowOf = (member: string): Omit<MemberRow, 'place'> => ({
       ...keyOf(session, edit),
       subject: session.dialect.key(member),
     });
     if (edit.kind === 'remove-member') {
-      const where = 'model = :model AND collection = :collection AND id = :id AND subject = :subject';
-      await session.run(session.builder().delete().from(MemberRow).where(where, rowOf(edit.member)));
+      left.push(rowOf(edit.member));
     } else if (edit.kind === 'add-member') {
       joined.push(rowOf(edit.member));
     } else if ('entry' in edit) {
       for (const member of membersOf(edit, edit.entry.document)) joined.push(rowOf(member));
     }
   }
+  await deleteMembers(session, left);
   if (joined.length === 0) return;
   const [last] = await session.run(session.select(MemberRow, 'place').orderBy('place', 'DESC').limit(1));
   const first = Number(last?.place ?? 0) + 1;
@@ -151,12 +148,22 @@ async function saveMembers(session: Session, edits: readonly Edit[]): Promise<vo
   );
 }
 
+async function deleteMembers(session: Session, rows: readonly Omit<MemberRow, 'place'>[]): Promise<void> {
+  for (const ofRole of groupBy(rows, ({ model, id }) => `${model}/${id.toString()}`)) {
+    for await (const batch of session.batches(ofRole)) {
+      const parameters = { ...batch[0], subjects: batch.map(({ subject }) => subject) };
+      const where = 'model = :model AND collection = :collection AND id = :id AND subject IN (:...subjects)';
+      await session.run(session.builder().delete().from(MemberRow).where(where, parameters));
+    }
+  }
+}
+
 /** If a change's old and new document together are too large for one statement, a second one adds the old. */
 async function saveChanges(session: Session, changes: readonly Plain<ChangeRow>[]): Promise<void> {
   const tooLarge = new Set(changes.filter((row) => !session.fits(row)));
   await session.insert(
     ChangeRow,
-    changes.map((row) => (tooLarge.has(row) ? { ...row, old_document: null } : row)),
+    changes.map((row) => (tooLarge.has(row) ? { ...row, old_document: NOT_KEPT } : row)),
   );
   for (const { revision, old_document } of tooLarge) {
     // A role can outgrow any statement one member at a time. It can still be replaced, without its old version.

@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import { KetoneError, type ReadonlyEngine } from '@ketone/engine';
 import { misconfigured, warn } from '@ketone/engine/internal/errors';
 import { checkOptions } from '@ketone/engine/internal/input';
-import { modelsOf, type Write } from '@ketone/engine/internal/state';
+import { modelsOf } from '@ketone/engine/internal/state';
 import { readHost } from '../orm/hosts.js';
 import { callAsync, storeModels } from './collections.js';
 import type { Database } from './database/database.js';
@@ -11,6 +11,7 @@ import { BULK, PROMPT } from './database/timeouts.js';
 import { announce } from './events.js';
 import { readChanges } from './history-query.js';
 import type { Change, ChangeQuery } from './history.js';
+import type { StoreWrite } from './origin.js';
 import { prepareRemoval, type RemoveSubjectOptions, type RemoveSubjectReport } from './remove-subject.js';
 import { Replica, type ReplicaOptions } from './replica.js';
 import type { ImportOptions, ImportReport, Store, StoreStatus, TransactionOptions } from './store.js';
@@ -128,7 +129,7 @@ export class SqlStore extends EventEmitter {
 
   async import(document: ImportDocument, options: ImportOptions = {}): Promise<ImportReport> {
     const { write, dryRun } = await prepareImport(this.#replica, document, options);
-    if (!dryRun) return this.#write(write, options.actor, BULK);
+    if (!dryRun) return this.#write({ ...write, origin: { operation: 'import' } }, options.actor, BULK);
     await this.sync();
     write.plan();
     return write.result();
@@ -151,7 +152,7 @@ export class SqlStore extends EventEmitter {
     return this.#closing;
   }
 
-  #write<Result>(write: Write<Result>, actor: unknown, timeouts = PROMPT): Promise<Result> {
+  #write<Result>(write: StoreWrite<Result>, actor: unknown, timeouts = PROMPT): Promise<Result> {
     const name = readActor(actor);
     this.#requireWritable();
     return this.#writer.write(write, name, timeouts);

@@ -1,10 +1,10 @@
 import { KetoneError } from '@ketone/engine';
-import type { Write } from '@ketone/engine/internal/state';
 import type { Database } from './database/database.js';
 import { isDatabaseAway } from './database/failures.js';
 import type { Session } from './database/session.js';
 import { PROMPT, type Timeouts } from './database/timeouts.js';
 import { lockHead, readTime, type ServerHead } from './head.js';
+import { PLAIN_WRITE, type StoreWrite } from './origin.js';
 import type { Plan, Planner, Replica } from './replica.js';
 import { runWork, type TransactionWork } from './transactions/run-work.js';
 import type { RunningWork } from './transactions/running-work.js';
@@ -33,15 +33,20 @@ export class Writer {
     return this.#writes.idle();
   }
 
-  write<Result>(write: Write<Result>, actor: string | null, timeouts: Timeouts): Promise<Result> {
+  write<Result>(write: StoreWrite<Result>, actor: string | null, timeouts: Timeouts): Promise<Result> {
     const plan: Planner = async (session) => {
       if (write.address) this.replica.requireReadable(write.address.model);
       return {
         edits: write.plan(write.needsTime ? await readTime(session) : undefined),
         actorOf: () => actor,
+        origin: write.origin ?? PLAIN_WRITE,
       };
     };
-    const result = (): Result => write.result();
+    return this.writeAlone(plan, () => write.result(), timeouts);
+  }
+
+  /** One write in a commit of its own. `plan` may read the history, which then holds every earlier write. */
+  writeAlone<Result>(plan: Planner, result: () => Result, timeouts: Timeouts): Promise<Result> {
     let attempts = 0;
     // SQLite cannot wait for a lock.
     const attempt = (): Promise<Result> =>

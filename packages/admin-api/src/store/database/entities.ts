@@ -20,7 +20,7 @@ export class MigrationRow {
 export class RevisionRow {
   @PrimaryColumn('integer') id!: number;
   @Column('bigint') revision!: BigNumber;
-  /** Random for each write, so that a restored database differs even at the same revision. */
+  /** Random for each write, so that a restored database differs even at the same revision. See origin.ts. */
   @Column('varchar') token!: string;
   /** How many documents and members there are, so that a half-finished restore is noticed. */
   @Column('bigint') row_count!: BigNumber;

@@ -2,6 +2,7 @@ import { KetoneError } from '@ketone/engine';
 import { Draft } from '@ketone/engine/internal/state';
 import type { ServerInfo } from '../database/dialect.js';
 import { isSameHead, readTime } from '../head.js';
+import { originOf } from '../origin.js';
 import { callInTurn } from './host-calls.js';
 import type { HostConnection } from './host-connection.js';
 import type { StoreParts } from './host-dialect.js';
@@ -56,8 +57,16 @@ export class HostWriter {
       if (plan.edits.length === 0) return plan.result;
 
       const { start, head: from, edits } = before;
+      // All the calls in one transaction of the host's are one transaction in the history.
+      const earlier = edits.length > 0 ? originOf(from.token) : undefined;
+      const origin = earlier?.operation === 'remove-subject' ? earlier : { ...plan.origin, within: true };
       const { head } = await dialect.saveWhole(connection, marker, async () => {
-        const saved = await replica.save(session, new Draft(replica.state, edits), plan, { start, from });
+        const saved = await replica.save(
+          session,
+          new Draft(replica.state, edits),
+          { ...plan, origin },
+          { start, from },
+        );
         await marker.remove();
         return saved;
       });

@@ -1,7 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import { messageOf, misconfigured, warn } from '@ketone/engine/internal/errors';
-import { Draft, type Edit, type Write } from '@ketone/engine/internal/state';
+import { Draft, type Edit } from '@ketone/engine/internal/state';
 import { storeModels } from '../collections.js';
+import { PLAIN_WRITE, type StoreWrite } from '../origin.js';
 import { prepareRemoval, type RemoveSubjectReport } from '../remove-subject.js';
 import type { Plan, Replica } from '../replica.js';
 import type { StoreTransaction } from '../store.js';
@@ -28,13 +29,15 @@ export async function runWork<Result>(
   const actors = new Map<string, string | null>();
   const failures: Rejection[] = [];
   let hasEnded = false;
+  let origin = PLAIN_WRITE;
 
   // A write takes effect in the call itself, whole or not at all. So one that is not awaited is still included.
-  const write = (prepared: Write<unknown>, ownActor: string | undefined): unknown => {
+  const write = (prepared: StoreWrite<unknown>, ownActor: string | undefined): unknown => {
     const name = ownActor === undefined ? actor : readActor(ownActor);
     if (prepared.address) replica.requireReadable(prepared.address.model);
     const edits = prepared.plan(now);
     draft.apply(edits);
+    origin = prepared.origin ?? origin;
     for (const edit of edits) actors.set(keyOf(edit), name).set(documentKeyOf(edit), name);
     return prepared.result();
   };
@@ -66,7 +69,7 @@ export async function runWork<Result>(
   if (missed) throw missed.error;
   const edits = draft.edits();
   new Draft(replica.state, [...uncommitted, ...edits]).verify();
-  return { result, edits, actorOf: (edit) => actors.get(keyOf(edit)) ?? null };
+  return { result, edits, origin, actorOf: (edit) => actors.get(keyOf(edit)) ?? null };
 }
 
 function documentKeyOf({ model, collection, id }: Edit): string {
