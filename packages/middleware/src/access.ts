@@ -1,4 +1,5 @@
 import { KetoneError, type AccessRequest, type RowFilter } from '@ketone/engine';
+import type { DescribedCaller } from '@ketone/engine/internal/caller';
 import { misconfigured } from '@ketone/engine/internal/errors';
 import { planOf } from '@ketone/engine/internal/filters';
 import { checkOptions } from '@ketone/engine/internal/input';
@@ -19,8 +20,7 @@ import { syncNeedsStore, type Settings } from './settings.js';
 import { RequestSync } from './sync.js';
 import type { CheckOptions, Permission, RowFilterOptions, SyncMode } from './types.js';
 
-/** Where a request carries its `Access`. */
-export const ACCESS = Symbol('ketone.access');
+export { ACCESS } from '@ketone/engine/internal/caller';
 
 export type Outcome = 'allowed' | 'forbidden' | 'unauthenticated';
 
@@ -32,6 +32,7 @@ export class Access {
   #isLoaded = false;
   #awaited: Awaited | undefined;
   #sync: RequestSync | undefined;
+  #lastChecks: readonly Check[] | undefined;
 
   constructor(
     private readonly req: Request,
@@ -43,6 +44,7 @@ export class Access {
     needs: 'any' | 'all',
     sync = this.options.sync,
   ): Outcome | Promise<Outcome> {
+    this.#lastChecks = checks;
     return this.#withCaller(sync, (caller) => {
       if (!caller) return 'unauthenticated';
       const decide = this.#decider(checks, needs, caller);
@@ -86,6 +88,16 @@ export class Access {
     const isUnnamed = typeof permission === 'string' && options.resource === undefined;
     if (isUnnamed && planOf(filter).needsPlaceholder) throw planOf(filter).missingPlaceholder();
     return filter;
+  }
+
+  /** For the admin API, whose console warns before a change takes access from whoever makes it. */
+  describeCaller(): DescribedCaller | Promise<DescribedCaller> {
+    const models = [this.options.model, ...(this.#lastChecks ?? []).flatMap(({ model }) => model ?? [])];
+    return awaitCaller(this.req, this.options, (caller) => ({
+      subject: caller?.subject,
+      roles: caller?.roles ?? [],
+      models,
+    }));
   }
 
   refusal(outcome: Exclude<Outcome, 'allowed'>): Refusal {

@@ -1,3 +1,4 @@
+import { enforcedModels } from '@ketone/engine/internal/caller';
 import { misconfigured } from '@ketone/engine/internal/errors';
 import type { Request } from 'express';
 import { ACCESS, Access } from './access.js';
@@ -14,6 +15,7 @@ export type RequestWithAccess = Request & { [ACCESS]?: Access };
  */
 export function permissions(options: PermissionsOptions | StorePermissionsOptions): Guard {
   const settings = readSettings(options);
+  enforcedModels(settings.engine).add(settings.model);
   return (request, _res, next) => {
     const req = request as RequestWithAccess;
     const access = new Access(req, settings);

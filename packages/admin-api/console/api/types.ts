@@ -116,3 +116,13 @@ export interface ImportReport {
   readonly collections: readonly CollectionReport[];
   readonly warnings: readonly string[];
 }
+
+/** Who is signed in. */
+export interface Caller {
+  readonly subject: string | null;
+  readonly roles: readonly string[];
+  /** A shared secret admitted them, or no guard at all. */
+  readonly anonymous: boolean;
+  /** The models that the app enforces. */
+  readonly models: readonly string[];
+}

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { requestJson } from '../api/http.js';
-import type { Model } from '../api/types.js';
+import type { Caller, Model } from '../api/types.js';
 import { EditPage, NewPage } from '../documents/document-pages.js';
 import { ListPage } from '../documents/list-page.js';
 import { HistoryPage } from '../history/history-page.js';
@@ -15,7 +15,7 @@ import { useLoad } from '../ui/use-load.js';
 import { OutageNotice } from './outage-notice.js';
 import { href, useRoute, type Route } from './route.js';
 import { Brand, Sidebar } from './sidebar.js';
-import { WorkspaceContext, documentCount, placeIn } from './workspace.js';
+import { UNKNOWN_CALLER, WorkspaceContext, modelsInUse, placeIn } from './workspace.js';
 
 const TOAST_MS = 5000;
 
@@ -24,17 +24,17 @@ export function App(): VNode {
   const [toast, setToast] = useState<{ message: string }>();
   const [warnings, setWarnings] = useState<readonly string[]>([]);
   const [announced, setAnnounced] = useState(0);
-  const load = useLoad((signal) => requestJson<Model[]>('GET', 'models', { signal }), [route, announced]);
+  const load = useLoad(loadWorkspace, [route, announced]);
   const lastModel = useRef<string | undefined>(undefined);
   useEffect(() => {
     const timer = setTimeout(() => setToast(undefined), TOAST_MS);
     return () => clearTimeout(timer);
   }, [toast]);
 
-  const models = load.latest ?? [];
+  const { models = [], caller = UNKNOWN_CALLER } = load.latest ?? {};
   const named = (name: string | null | undefined): Model | undefined => models.find((m) => m.name === name);
   const wanted = route.params.get('model');
-  const model = named(wanted) ?? named(lastModel.current) ?? startingModel(models);
+  const model = named(wanted) ?? named(lastModel.current) ?? modelsInUse(models, caller)[0];
   if (!model) {
     return (
       <main class="gate">
@@ -53,7 +53,7 @@ export function App(): VNode {
     setAnnounced((count) => count + 1);
   };
   return (
-    <WorkspaceContext.Provider value={{ models, announce }}>
+    <WorkspaceContext.Provider value={{ models, caller, announce }}>
       <div class="shell">
         <Sidebar route={route} model={model} />
         <main>
@@ -69,10 +69,11 @@ export function App(): VNode {
   );
 }
 
-/** The model with the most documents. In an empty store that is glob, which the middleware asks by default. */
-function startingModel(models: readonly Model[]): Model | undefined {
-  const weight = (model: Model): number => documentCount(model) + (model.name === 'glob' ? 0.5 : 0);
-  return models.toSorted((a, b) => weight(b) - weight(a))[0];
+async function loadWorkspace(signal: AbortSignal): Promise<{ models: Model[]; caller: Caller }> {
+  const models = await requestJson<Model[]>('GET', 'models', { signal });
+  // A guard may admit some routes only. The console then takes the safe side, and asks twice.
+  const caller = await requestJson<Caller>('GET', 'caller', { signal }).catch(() => UNKNOWN_CALLER);
+  return { models, caller };
 }
 
 function pageFor({ page, params }: Route, model: Model): VNode | undefined {

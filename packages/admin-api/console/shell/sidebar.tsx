@@ -8,7 +8,7 @@ import { Icon, type IconName } from '../ui/icon.js';
 import { focusHeading } from '../ui/page.js';
 import { capitalized, numeral } from '../words.js';
 import { href, hrefIn, type PageName, type Route } from './route.js';
-import { documentCount, useWorkspace } from './workspace.js';
+import { documentCount, modelsInUse, useWorkspace } from './workspace.js';
 
 export function Brand(): VNode {
   return (
@@ -19,7 +19,8 @@ export function Brand(): VNode {
 }
 
 export function Sidebar({ route, model }: { route: Route; model: Model }): VNode {
-  const { models } = useWorkspace();
+  const { models, caller } = useWorkspace();
+  const used = modelsInUse(models, caller);
   const [isOpen, setOpen] = useState(false);
   useLayoutEffect(() => setOpen(false), [route]);
   const { page, params } = route;
@@ -57,13 +58,16 @@ export function Sidebar({ route, model }: { route: Route; model: Model }): VNode
           Model
         </label>
         <select id="model" value={model.name} onChange={(event) => switchTo(event.currentTarget.value)}>
-          {models.map((other) => (
-            <option key={other.name} value={other.name}>
-              {other.name}
-              {documentCount(other) > 0 && ` (${numeral(documentCount(other))})`}
-            </option>
-          ))}
+          <optgroup label="In use">{used.map(option)}</optgroup>
+          {used.length < models.length && (
+            <optgroup label="Unused">{models.filter((other) => !used.includes(other)).map(option)}</optgroup>
+          )}
         </select>
+        {caller.models.length > 0 && !caller.models.includes(model.name) && (
+          <p class="hint nav-note">
+            The app asks {caller.models.join(' and ')}, unless a route names this model.
+          </p>
+        )}
         {link('matrix', 'grid', 'Access matrix', model.name)}
         {link('try', 'path', 'Try a request', model.name)}
         {hasSchema(model) && link('diagram', 'diagram', 'Schema diagram', model.name)}
@@ -81,6 +85,11 @@ export function Sidebar({ route, model }: { route: Route; model: Model }): VNode
         {link('history', 'clock', 'History')}
         {link('transfer', 'transfer', 'Export and import')}
         <div class="nav-end">
+          {caller.subject !== null && (
+            <p class="hint nav-note">
+              Signed in as <code>{caller.subject}</code>
+            </p>
+          )}
           <Link to={`${API_URL}docs/`} icon="code" isCurrent={false}>
             API docs
           </Link>
@@ -92,6 +101,16 @@ export function Sidebar({ route, model }: { route: Route; model: Model }): VNode
         </div>
       </nav>
     </header>
+  );
+}
+
+function option(model: Model): VNode {
+  const count = documentCount(model);
+  return (
+    <option key={model.name} value={model.name}>
+      {model.name}
+      {count > 0 && ` (${numeral(count)})`}
+    </option>
   );
 }
 

@@ -3,11 +3,12 @@ import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 
 interface DialogProps {
   readonly title: string;
+  readonly isWide?: boolean;
   readonly onClose: () => void;
   readonly children: ComponentChildren;
 }
 
-export function Dialog({ title, onClose, children }: DialogProps): VNode {
+export function Dialog({ title, isWide, onClose, children }: DialogProps): VNode {
   const element = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useLayoutEffect(() => {
@@ -22,7 +23,7 @@ export function Dialog({ title, onClose, children }: DialogProps): VNode {
     if (element.current?.isConnected) onClose();
   };
   return (
-    <dialog ref={element} aria-labelledby={titleId} onClose={closed}>
+    <dialog ref={element} class={isWide ? 'wide' : undefined} aria-labelledby={titleId} onClose={closed}>
       <div class="stack">
         <h2 id={titleId}>{title}</h2>
         {children}

@@ -6,7 +6,7 @@ import { asActor, defaultActor } from './actor.js';
 import { checkAdminOptions, type AdminRouterOptions } from './admin-options.js';
 import { readBody, readJson } from './body.js';
 import { express } from './express.js';
-import { either, strictly } from './guard.js';
+import { admittedAnonymously, either, strictly } from './guard.js';
 import { pagesRouter } from './pages.js';
 import { HttpError, errorReply, send, withWarnings, type Reply } from './replies.js';
 import { ROUTES } from './routes/index.js';
@@ -38,8 +38,13 @@ export function createAdminRouter(options: AdminRouterOptions): Router {
   return router;
 }
 
+const admitAnybody: RequestHandler = (req, _res, next) => {
+  admittedAnonymously.add(req);
+  next();
+};
+
 function gate({ guard, checkGuard }: AdminRouterOptions): RequestHandler {
-  const forAdmins = strictly(guard === false ? [] : [guard].flat());
+  const forAdmins = strictly(guard === false ? [admitAnybody] : [guard].flat());
   if (checkGuard === undefined) return forAdmins;
   const forChecks = either(strictly([checkGuard].flat()), forAdmins);
   return (req, res, next) =>

@@ -5,6 +5,9 @@ import { isError, misconfigured } from '@ketone/engine/internal/errors';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { errorReply, send } from './replies.js';
 
+/** The requests that a shared secret admitted, or no guard at all. No stored document can lock their senders out. */
+export const admittedAnonymously = new WeakSet<object>();
+
 /**
  * A guard that admits requests with the header `Authorization: Bearer <secret>`.
  *
@@ -19,6 +22,7 @@ export function bearerToken(secret: string | undefined): RequestHandler {
   return (req, res, next) => {
     const [, token = ''] = /^Bearer +(.*)$/i.exec(req.headers.authorization ?? '') ?? [];
     if (timingSafeEqual(digest(token), expected)) {
+      admittedAnonymously.add(req);
       next();
       return;
     }

@@ -17,16 +17,19 @@ export function documentSchemaName(model: ModelName, { noun }: CollectionDefinit
   return capitalized(model) + capitalized(noun);
 }
 
-function object(required: Record<string, JsonObject>, optional: Record<string, JsonObject> = {}): JsonObject {
+export function object(
+  required: Record<string, JsonObject>,
+  optional: Record<string, JsonObject> = {},
+): JsonObject {
   const properties = { ...required, ...optional };
   return { type: 'object', required: Object.keys(required), properties, additionalProperties: false };
 }
 
-function choice(...values: string[]): JsonObject {
+export function choice(...values: string[]): JsonObject {
   return { type: 'string', enum: values };
 }
 
-function noted(schema: JsonObject, description: string): JsonObject {
+export function noted(schema: JsonObject, description: string): JsonObject {
   return { ...schema, description };
 }
 

@@ -1,5 +1,6 @@
 import { MODEL_NAMES } from '@ketone/engine/internal/models';
 import { bulkDeleteRoutes } from './bulk-deletes.js';
+import { callerRoute } from './caller.js';
 import { collectionRoutes } from './collections.js';
 import { questionRoutes } from './questions.js';
 import type { Route } from './route.js';
@@ -12,4 +13,5 @@ export const ROUTES: readonly Route[] = [
     ...bulkDeleteRoutes(model),
   ]),
   ...storeRoutes,
+  callerRoute,
 ];

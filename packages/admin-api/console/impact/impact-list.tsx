@@ -1,0 +1,81 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { asText } from '../json.js';
+import { useWorkspace } from '../shell/workspace.js';
+import { Some } from '../ui/some.js';
+import { counted } from '../words.js';
+import type { Impact, ImpactEntry } from './impact.js';
+
+/** Who loses and who gains what. */
+export function ImpactList({ impact: { gained, lost, complete } }: { impact: Impact }): VNode {
+  const isEmpty = gained.length + lost.length === 0;
+  const namesModel = new Set([...gained, ...lost].map(({ model }) => model)).size > 1;
+  return (
+    <section class="stack" aria-label="Impact">
+      <Side entries={lost} verb="lose" tone="bad" namesModel={namesModel} />
+      <Side entries={gained} verb="gain" tone="good" namesModel={namesModel} />
+      {complete && isEmpty && <p class="muted">Nobody gains or loses access.</p>}
+      {!complete && (
+        <p class="caveat warn">
+          {isEmpty ? 'No change of access was found, but there may be one.' : 'This list may be incomplete.'}
+        </p>
+      )}
+    </section>
+  );
+}
+
+interface SideProps {
+  readonly entries: readonly ImpactEntry[];
+  readonly verb: string;
+  readonly tone: string;
+  readonly namesModel: boolean;
+}
+
+function Side({ entries, verb, tone, namesModel }: SideProps): VNode | null {
+  const me = useWorkspace().caller.subject;
+  const rows = useMemo(() => bySubject(entries, me), [entries, me]);
+  if (rows.length === 0) return null;
+  return (
+    <div class="field">
+      <h3>
+        {counted(rows.length, `subject ${verb}s`, `subjects ${verb}`)} {counted(entries.length, 'permission')}
+      </h3>
+      <div class="diff">
+        <Some of={rows}>
+          {([subject, own]) => (
+            <div key={subject} class="diff-row">
+              <span>
+                <code>{asText(subject)}</code> {subject === me && <span class="badge warn">you</span>}
+              </span>
+              <div class="chips">
+                <Some of={own}>
+                  {(entry) => (
+                    <span class={`chip ${tone}`}>
+                      {namesModel && `${entry.model}: `}
+                      {permissionText(entry)}
+                    </span>
+                  )}
+                </Some>
+              </div>
+            </div>
+          )}
+        </Some>
+      </div>
+    </div>
+  );
+}
+
+function permissionText({ action, resource, context }: ImpactEntry): string {
+  return `${action} ${resource}${context ? ` with ${JSON.stringify(context)}` : ''}`;
+}
+
+/** Whoever is signed in comes first. */
+function bySubject(entries: readonly ImpactEntry[], me: string | null): [string, ImpactEntry[]][] {
+  const rows = new Map<string, ImpactEntry[]>();
+  for (const entry of entries) {
+    const own = rows.get(entry.subject) ?? [];
+    own.push(entry);
+    rows.set(entry.subject, own);
+  }
+  return [...rows].sort(([a], [b]) => Number(b === me) - Number(a === me));
+}
