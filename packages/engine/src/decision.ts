@@ -11,6 +11,8 @@ export interface Decision extends AccessRequest {
   allowed: boolean;
   /** The request's own tuples, in the model `relations`. */
   tuples?: RelationsRequest['tuples'];
+  /** The relations that the resource's row holds, in the model `relations`. */
+  columns?: RelationsRequest['columns'];
   /** Worked out only when called. Call it before any `await`, while the policies are still the same. */
   explain: () => Explanation;
 }

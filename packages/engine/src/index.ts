@@ -44,6 +44,7 @@ export type {
   RelationsSubjects,
   RelationsSubjectsRequest,
   ResourcesRequest,
+  WithColumns,
   WithTuples,
 } from './relations/questions/types.js';
 export type { RelationsSchema } from './relations/schema/describe.js';

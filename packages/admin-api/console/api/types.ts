@@ -74,7 +74,7 @@ export interface Tuple extends TupleKey {
 
 export interface ReasoningStep {
   readonly parent: number | null;
-  readonly kind: 'relation' | 'or' | 'and' | 'not' | 'tuple';
+  readonly kind: 'relation' | 'or' | 'and' | 'not' | 'tuple' | 'row';
   readonly resource: string;
   readonly relation: string;
   readonly result: 'true' | 'false' | 'unknown';

@@ -33,6 +33,7 @@ function inTreeOrder(steps: readonly ReasoningStep[]): Row[] {
 
 function textOf({ kind, resource, relation, tuple }: ReasoningStep): string {
   if (kind === 'tuple') return `through ${tuple?.id ?? ''}`;
+  if (kind === 'row') return `the row of ${resource}`;
   return kind === 'relation' ? `${relation} of ${resource}` : `${OPERATORS[kind]}:`;
 }
 

@@ -9,6 +9,9 @@ const SubjectsRequest = { action: NAME, resource: NAME, context: facts('The fact
 const AccessRequest = { subject: NAME, ...SubjectsRequest, roles: texts('Held besides the stored roles.') };
 const { context } = SubjectsRequest;
 const tuples = list<TupleInput>(ref('RelationsTuple'), 'Tuples that hold for this question alone.');
+const columns = facts(
+  "What the resource's row holds for each relation that is a column: a name such as project:3, or null.",
+) as Field<Readonly<Record<string, string | null>>>;
 
 const batchOf = (request: string): { requests: Field<unknown[] | undefined> } => ({
   requests: required(list(ref(request)), (v) => [v.IsArray({ message: 'is required and must be a list' })]),
@@ -19,12 +22,18 @@ export const BODIES = {
   AccessRequest,
   Batch: batchOf('AccessRequest'),
   SubjectsRequest,
-  RelationsRequest: { ...AccessRequest, roles: texts('Not read, since this model has no roles.'), tuples },
+  RelationsRequest: {
+    ...AccessRequest,
+    roles: texts('Not read, since this model has no roles.'),
+    tuples,
+    columns,
+  },
   RelationsBatch: batchOf('RelationsRequest'),
   RelationsSubjectsRequest: {
     ...SubjectsRequest,
     type: text('Such as user or team#member. Without it, objects of every type are listed.'),
     tuples,
+    columns,
   },
   ResourcesRequest: { subject: NAME, action: NAME, type: NAME, context, tuples },
   PermissionsRequest: { subject: NAME, context, tuples },

@@ -50,6 +50,11 @@ export const SCHEMAS: CollectionDefinition = {
     properties: {
       id: { type: 'string', description: 'A name for the file.' },
       text: { type: 'string', description: 'The text of the file.' },
+      columns: {
+        type: ['array', 'null'],
+        items: { type: 'string' },
+        description: "The relations that the app's rows hold in place of tuples, each as type#relation.",
+      },
     },
   },
   example: { id: 'app', text: EXAMPLE_SCHEMA },

@@ -21,7 +21,7 @@ import { readSchemaFile } from './schema/parse.js';
 import { Schema } from './schema/schema.js';
 import { validateSchema } from './schema/validate.js';
 import { readImportedTuple, readTuple, type TupleEntry } from './tuple.js';
-import { checkExclusionsKept, checkWrittenTuples, isOutdated } from './verify.js';
+import { checkColumnsKept, checkExclusionsKept, checkWrittenTuples, isOutdated } from './verify.js';
 
 /** The schema files and the tuples. Neither depends on the other until a question is asked, so they load in any order. */
 export class RelationsState implements ModelState, RelationsQuestions, Relationships {
@@ -97,7 +97,10 @@ export class RelationsState implements ModelState, RelationsQuestions, Relations
     for (const edit of fileEdits) editFiles(files, edit);
     const schema = validateSchema([...files.values()]);
     checkWrittenTuples(schema, this.graph, edits, this.clock);
-    if (this.#options.durable) checkExclusionsKept(this.schema, schema, this.#edgesLeftBy(edits));
+    if (!this.#options.durable) return;
+    checkExclusionsKept(this.schema, schema, this.#edgesLeftBy(edits));
+    const written = fileEdits.flatMap((edit) => ('entry' in edit ? (edit.entry as SchemaEntry) : []));
+    checkColumnsKept(this.schema, schema, written);
   }
 
   planRemoval(subject: string, now: number): RemovalPlan {

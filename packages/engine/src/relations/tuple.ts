@@ -38,6 +38,9 @@ export interface Terms {
   readonly condition: Tuple['condition'];
 }
 
+/** Marks a tuple that a request gives for a column, and so tells it from a stored one. */
+export const FROM_ROW: Terms = { expiresAt: undefined, expiry: Infinity, condition: undefined };
+
 /** A tuple whose form has been checked. Whether the schema allows it is checked apart. */
 export interface TupleEntry extends Entry<Tuple> {
   readonly subject: Name;

@@ -5,8 +5,10 @@ import { suggest } from '../input/suggest.js';
 import type { Condition } from './cel/condition.js';
 import { shapeKey, subjectKindName, subjectKindOf, tupleOf, type Edge } from './graph/edge.js';
 import type { Graph } from './graph/graph.js';
+import { isColumn } from './schema/columns.js';
+import type { SchemaEntry } from './schema/file.js';
 import { admits, relationOf, withSources, type Assignment, type Schema } from './schema/schema.js';
-import type { Tuple, TupleEntry } from './tuple.js';
+import { FROM_ROW, type Tuple, type TupleEntry } from './tuple.js';
 
 /** Throws unless the schema allows this tuple. */
 export function checkTuple(schema: Schema, { document, subject, resource, terms }: TupleEntry): void {
@@ -18,6 +20,10 @@ export function checkTuple(schema: Schema, { document, subject, resource, terms 
     return;
   }
   const place = `${quote(relation.name)} of ${quote(resource.type)}`;
+  if (isColumn(relation) && terms !== FROM_ROW) {
+    const advice = 'so it is never stored, and has no expiry or condition; update the row';
+    throw invalid('relation', `${place} is a column of the app's row, ${advice}`);
+  }
   if (relation.assignments.length === 0) {
     throw invalid('relation', `${place} is computed from other relations, and takes no tuples`);
   }
@@ -102,6 +108,24 @@ export function checkExclusionsKept(before: Schema, after: Schema, remaining: It
     throw new KetoneError(
       'constraint_violated',
       `This schema would ignore the tuple ${quote(tupleOf(edge).id)}, which stands under a "but not", and so could let in those whom it keeps out. Delete or replace such tuples first, or in the same import.`,
+    );
+  }
+}
+
+/**
+ * Throws if the written files drop a column under a `but not` just by not having the field `columns`, as an `.fga`
+ * file cannot. A question without the row would then find no parent, and so miss the parent's blocks.
+ */
+export function checkColumnsKept(before: Schema, after: Schema, written: readonly SchemaEntry[]): void {
+  if (written.some(({ document }) => document.columns !== undefined)) return;
+  const excluding = excludingRelations(after);
+  for (const relation of after.relations()) {
+    const name = `${relation.type}#${relation.name}`;
+    const earlier = before.types.get(relation.type)?.relations.get(relation.name);
+    if (!earlier || !isColumn(earlier) || isColumn(relation) || !excluding.has(name)) continue;
+    throw new KetoneError(
+      'constraint_violated',
+      `${quote(name)} is a column that stands under a "but not", and this schema has no columns. List it in columns again, or write columns: [] and store its tuples in the same import.`,
     );
   }
 }

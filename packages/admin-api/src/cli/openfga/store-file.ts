@@ -37,6 +37,11 @@ export async function toStoreFile({ models }: ExportDocument, warn: Warn): Promi
   }
   if (exported.schema.types.length > MOST_TYPES)
     warn(`The schema has more than ${MOST_TYPES} types, so OpenFGA's limit on types must be raised`);
+  for (const column of relations.schemas.flatMap(({ columns }) => columns ?? [])) {
+    warn(
+      `${quote(column)} is a column, so the file has no tuples for it. Write them from your rows first: without them OpenFGA misses what it grants and what it blocks`,
+    );
+  }
   if (relations.schemas.length > 1) warn('The modules are joined into one model, without their comments');
   for (const [model, collections] of Object.entries(others)) {
     const count = Object.values<unknown[]>(collections).reduce((sum, { length }) => sum + length, 0);

@@ -61,7 +61,7 @@ const RELATIONS_EXPLANATION = {
       object(
         {
           parent: { type: ['integer', 'null'] },
-          kind: choice('relation', 'or', 'and', 'not', 'tuple'),
+          kind: choice('relation', 'or', 'and', 'not', 'tuple', 'row'),
           resource: TEXT,
           relation: TEXT,
           result: choice('true', 'false', 'unknown'),

@@ -1,23 +1,25 @@
 import type { Edge, Node } from '../graph/edge.js';
 import { admits, type Assignment, type Link, type Relation, type Rule } from '../schema/schema.js';
-import { FALSE, TRUE, type Truth } from '../truth.js';
+import { FALSE, TRUE, UNKNOWN, type Truth } from '../truth.js';
 import type { Query } from './query.js';
 
 /** One boolean operation in the answer to a question. Its inputs may lead back to itself. */
 export interface Gate {
   /** Its index in `Circuit.gates`. */
   readonly id: number;
-  /** A `relation` is true if any input is, as an `or` is. A `tuple` is true if its input is, or if it has none. */
-  readonly kind: 'relation' | 'or' | 'and' | 'not' | 'tuple';
+  /**
+   * A `relation` is true if any input is, as an `or` is. A `tuple` is true if its input is, or if it has none. A `row`
+   * stands for a column whose value the question lacks, and is always unknown.
+   */
+  readonly kind: 'relation' | 'or' | 'and' | 'not' | 'tuple' | 'row';
   readonly inputs: Gate[];
   /** The object and the relation whose rule it is part of. */
   readonly node: Node;
   readonly relation: Relation;
   readonly tuple: { readonly edge: Edge; readonly assignment: Assignment } | undefined;
-  /**
-   * An upper limit on the gate's value. For a `tuple` it says whether the tuple counts, and for other gates it is
-   * true.
-   */
+  /** For a `row`, the relation that is the column. */
+  column?: string;
+  /** An upper limit on the gate's value. For a `tuple` it says whether the tuple counts. */
   readonly maxTruth: Truth;
 }
 
@@ -87,6 +89,12 @@ export class Circuit {
   #addTuples(gate: Gate, link: Link): void {
     const { query, options } = this;
     const { assignment, next } = link;
+    if (next ? query.lacksRow(assignment, gate.node) : query.lacksRowForSubject(assignment, gate.node)) {
+      const row = this.#gate('row', gate, undefined, UNKNOWN);
+      row.column = assignment.shape.relation;
+      gate.inputs.push(row);
+      return;
+    }
     options.onTupleLookup?.({ gate, link });
     const edges = next
       ? query.edges.onResource(gate.node, assignment.shape)

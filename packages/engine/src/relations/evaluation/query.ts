@@ -2,6 +2,7 @@ import { contextValue, type Context } from '../../conditions/context.js';
 import type { Clock } from '../../evaluator/definition.js';
 import type { Condition, Outcome } from '../cel/condition.js';
 import { Node, type Edge, type EdgeSource } from '../graph/edge.js';
+import { usersetName } from '../names.js';
 import { admits, type Assignment, type Relation } from '../schema/schema.js';
 import { FALSE, TRUE, UNKNOWN, and, type Truth } from '../truth.js';
 
@@ -13,6 +14,8 @@ export class Query {
   subject = NOBODY;
   /** Set if the subject is a userset. */
   subjectRelation: Relation | undefined;
+  /** Each `resource#relation` that is a column and whose value the request gives, if only as NULL. */
+  knownColumns: ReadonlySet<string> | undefined;
   #now: number | undefined;
   /** The outcomes that depend on the request alone, which all tuples with that condition share. */
   #outcomes: Map<Condition, Outcome> | undefined;
@@ -34,6 +37,20 @@ export class Query {
     if (shape.wildcard === undefined) return this.edges.find(shape, resource, this.subject);
     const everyone = shape.subjectType === this.subject.type ? this.edges.node(shape.wildcard) : undefined;
     return everyone && this.edges.find(shape, resource, everyone);
+  }
+
+  /** Whether such tuples come from the resource's row, and the question does not have that row. */
+  lacksRow({ isColumn, shape }: Assignment, resource: Node): boolean {
+    return isColumn && !this.knownColumns?.has(usersetName(resource.name, shape.relation));
+  }
+
+  /** The same, where the row would have to name the subject itself. */
+  lacksRowForSubject(assignment: Assignment, resource: Node): boolean {
+    return (
+      this.lacksRow(assignment, resource) &&
+      !this.subjectRelation &&
+      assignment.shape.subjectType === this.subject.type
+    );
   }
 
   /** Whether a tuple counts: the schema allows it, it has not expired, and its condition holds. */

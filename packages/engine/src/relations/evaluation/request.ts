@@ -1,7 +1,7 @@
 import { readContext } from '../../conditions/context.js';
-import { invalid, within } from '../../errors.js';
+import { invalid } from '../../errors.js';
 import type { Clock } from '../../evaluator/definition.js';
-import { isAbsent, readFields, readList, readString } from '../../input/fields.js';
+import { isAbsent, readFields, readString } from '../../input/fields.js';
 import { isObject } from '../../input/json.js';
 import { Node } from '../graph/edge.js';
 import type { Graph } from '../graph/graph.js';
@@ -9,9 +9,8 @@ import { Overlay } from '../graph/overlay.js';
 import { readResourceName, readSubjectName } from '../names.js';
 import { relationOf, type Relation, type Schema } from '../schema/schema.js';
 import { FALSE } from '../truth.js';
-import { readTuple, type TupleEntry } from '../tuple.js';
-import { checkTuple } from '../verify.js';
 import { Query } from './query.js';
+import { readRequestFacts, type RequestFacts } from './request-facts.js';
 
 /** What the questions need of the model's state. */
 export interface Relationships {
@@ -30,27 +29,19 @@ export function checkRequest({ strict }: Relationships, request: unknown, fields
 }
 
 /** Reads the parts that all questions share. */
-export function readQuery(state: Relationships, request: { context?: unknown; tuples?: unknown }): Query {
+export function readQuery(state: Relationships, request: RequestFacts & { context?: unknown }): Query {
   const { graph, clock } = state;
   const context = readContext(request.context);
-  if (isAbsent(request.tuples)) return new Query(graph, context, clock);
+  if (isAbsent(request.tuples) && isAbsent(request.columns)) return new Query(graph, context, clock);
+  const { tuples, knownColumns } = readRequestFacts(state.schema, request);
   const overlay = new Overlay(graph);
   const query = new Query(overlay, context, clock);
-  for (const entry of readRequestTuples(state.schema, request.tuples)) {
+  query.knownColumns = knownColumns;
+  for (const entry of tuples) {
     // An expired one has no effect, so it does not replace a stored one either.
     if (query.isCurrent(entry.terms?.expiry ?? Infinity) !== FALSE) overlay.add(entry);
   }
   return query;
-}
-
-function readRequestTuples(schema: Schema, tuples: unknown): TupleEntry[] {
-  return readList(tuples, 'tuples', (tuple, field) =>
-    within(field, () => {
-      const entry = readTuple(tuple);
-      checkTuple(schema, entry);
-      return entry;
-    }),
-  );
 }
 
 /** Sets the query's subject. A name that is already in the graph was checked when its tuple was written. */

@@ -39,8 +39,10 @@ function testAny(state: Search, node: Node, plan: Plan, depth: number): Truth {
     const edge = query.edgeToSubject(assignment, node);
     if (edge) truth = or(truth, query.truthOf(edge, assignment));
     if (truth === TRUE) return TRUE;
+    if (query.lacksRowForSubject(assignment, node)) truth = UNKNOWN;
   }
   for (const { assignment, next } of indirect) {
+    if (query.lacksRow(assignment, node)) truth = UNKNOWN;
     const edges = query.edges.onResource(node, assignment.shape);
     state.steps -= edges.length;
     for (const edge of edges) {

@@ -5,7 +5,7 @@ import { TRUE } from '../truth.js';
 import { Reasoning, emptyExplanation } from './reasoning.js';
 import type { RelationsExplanation, RelationsRequest } from './types.js';
 
-const FIELDS = ['subject', 'action', 'resource', 'context', 'tuples', 'roles'];
+const FIELDS = ['subject', 'action', 'resource', 'context', 'tuples', 'columns', 'roles'];
 
 export function isAllowed(state: Relationships, request: RelationsRequest): boolean {
   checkRequest(state, request, FIELDS);

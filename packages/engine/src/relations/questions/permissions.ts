@@ -29,7 +29,7 @@ export function permissions(state: Relationships, request: RelationsPermissionsR
   checkRequest(state, request, FIELDS);
   const refusal = state.refusal();
   if (refusal !== undefined) throw new KetoneError('unavailable', refusal);
-  const query = readQuery(state, request);
+  const query = readQuery(state, { context: request.context, tuples: request.tuples });
   readSubject(state, query, request.subject);
 
   const uses: Use[] = [];

@@ -124,7 +124,10 @@ export class Reasoning {
   }
 
   #toStep({ gate, parent, sameAs }: Visit): ExplanationStep {
-    const problem = this.#failureOf(gate)?.problem;
+    const problem =
+      gate.column === undefined
+        ? this.#failureOf(gate)?.problem
+        : `${gate.column} is a column, and the question lacks the row of ${gate.node.name} or a valid id in it`;
     return {
       parent: parent?.index ?? null,
       kind: gate.kind,

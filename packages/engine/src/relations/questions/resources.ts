@@ -9,8 +9,9 @@ import {
   readSubject,
   type Relationships,
 } from '../evaluation/request.js';
+import type { Node } from '../graph/edge.js';
 import { withSources, type Dependency, type Relation, type Schema } from '../schema/schema.js';
-import { TRUE, UNKNOWN } from '../truth.js';
+import { FALSE, TRUE, UNKNOWN, type Truth } from '../truth.js';
 import type { ResourcesRequest } from './types.js';
 
 const FIELDS = ['subject', 'action', 'type', 'context', 'tuples', 'roles'];
@@ -18,24 +19,28 @@ const FIELDS = ['subject', 'action', 'type', 'context', 'tuples', 'roles'];
 export function resources(state: Relationships, request: ResourcesRequest): string[] {
   checkRequest(state, request, FIELDS);
   if (state.refusal() !== undefined) return [];
-  const query = readQuery(state, request);
+  const query = readQuery(state, { context: request.context, tuples: request.tuples });
   readSubject(state, query, request.subject);
   const relation = readAction(state, request.action, readString(request.type, 'type'), 'type');
-  return findResources(state.schema, query, relation).allowed;
+  const held = [...findHeld(state.schema, query, relation)];
+  return held.flatMap(([node, truth]) => (truth === TRUE ? node.name : [])).sort();
 }
 
-/** The sorted names on which the subject holds the relation, and whether there are others on which it might. */
-export function findResources(
-  schema: Schema,
-  query: Query,
-  relation: Relation,
-): { allowed: string[]; hasUnknown: boolean } {
+/** Objects, each with whether the subject holds something on it: true, or unknown. */
+export type Held = Map<Node, Truth>;
+
+/** Where the subject holds the relation, or might. It does not find an object to which only a column leads. */
+export function findHeld(schema: Schema, query: Query, relation: Relation): Held {
   // The right side of a `but not` only excludes, so it leads to no further resources.
   const gives = ({ negations }: Dependency): boolean => negations === 0;
   const sources = withSources([relation], gives);
   const follows = (dependency: Dependency): boolean => gives(dependency) && sources.has(dependency.target);
   const candidates = reach(schema, query, { follows }).filter((target) => target.relation === relation);
   const truths = decideEach(query, candidates);
-  const allowed = candidates.filter((_, i) => truths[i] === TRUE).map(({ node }) => node.name);
-  return { allowed: allowed.sort(), hasUnknown: truths.includes(UNKNOWN) };
+  const held: Held = new Map();
+  for (const [i, { node }] of candidates.entries()) {
+    const truth = truths[i] ?? UNKNOWN;
+    if (truth !== FALSE) held.set(node, truth);
+  }
+  return held;
 }

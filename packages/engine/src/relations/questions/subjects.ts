@@ -16,7 +16,7 @@ import { relationOf, withSources, type Relation, type Schema } from '../schema/s
 import { FALSE, TRUE } from '../truth.js';
 import type { RelationsSubjects, RelationsSubjectsRequest } from './types.js';
 
-const FIELDS = ['action', 'resource', 'type', 'context', 'tuples'];
+const FIELDS = ['action', 'resource', 'type', 'context', 'tuples', 'columns'];
 
 /** The objects of a type, or their usersets with one relation. */
 interface Kind {

@@ -19,15 +19,20 @@ export interface WithTuples {
   tuples?: readonly TupleInput[] | null | undefined;
 }
 
-/** The action is a relation of the resource's type. This model has no roles, and does not read `roles`. */
-export interface RelationsRequest extends AccessRequest, WithTuples {}
+export interface WithColumns {
+  /** What the resource's row holds for the relations that are columns, such as `{ project: 'project:3' }`. NULL is `null`. */
+  columns?: Readonly<Record<string, string | null | undefined>> | null | undefined;
+}
 
-export interface ResourcesRequest extends Omit<RelationsRequest, 'resource'> {
+/** The action is a relation of the resource's type. This model has no roles, and does not read `roles`. */
+export interface RelationsRequest extends AccessRequest, WithTuples, WithColumns {}
+
+export interface ResourcesRequest extends Omit<RelationsRequest, 'resource' | 'columns'> {
   /** The type of the resources, such as `document`. */
   type: string;
 }
 
-export interface RelationsSubjectsRequest extends SubjectsRequest, WithTuples {
+export interface RelationsSubjectsRequest extends SubjectsRequest, WithTuples, WithColumns {
   /** A type such as `user`, or a kind of userset such as `team#member`. Without it, objects of every type are listed. */
   type?: string | undefined;
 }
@@ -50,15 +55,18 @@ export interface RelationsRule extends SubjectRule {
 export interface ExplanationStep {
   /** The index of the step that this is a part of. The first step is the question, and has `null`. */
   parent: number | null;
-  /** A `relation` or an `or` needs any of its parts, and an `and` needs all. A `not` is what follows `but not`. */
-  kind: 'relation' | 'or' | 'and' | 'not' | 'tuple';
+  /**
+   * A `relation` or an `or` needs any of its parts, and an `and` needs all. A `not` is what follows `but not`. A `row`
+   * is a column whose value the question lacks.
+   */
+  kind: 'relation' | 'or' | 'and' | 'not' | 'tuple' | 'row';
   /** The object and the relation whose definition this step belongs to. */
   resource: string;
   relation: string;
   result: 'true' | 'false' | 'unknown';
   /** Set on a `tuple`. */
   tuple?: Tuple;
-  /** Why the tuple does not count, or cannot be evaluated. */
+  /** Why the tuple does not count or cannot be evaluated, or which row is lacking. */
   problem?: string;
   /** Set if an earlier step shows the parts of this one: the index of that step. */
   sameAs?: number;
@@ -95,8 +103,11 @@ export interface RelationsQuestions extends Questions {
   subjects(request: RelationsSubjectsRequest): RelationsSubjects;
   /** The names of all resources of a type on which a subject may do an action, sorted. */
   resources(request: ResourcesRequest): string[];
-  /** Which rows a subject may act on, for `whereAllowed`. Throws if that cannot be said exactly. */
-  filter(request: FilterRequest & WithTuples): RowFilter;
+  /**
+   * Which rows a subject may act on, for `whereAllowed`. Throws if that cannot be said exactly. Here `columns` has
+   * templates, such as `{ project: 'project:{projectId}' }`.
+   */
+  filter(request: FilterRequest & WithTuples & WithColumns): RowFilter;
   /** The types, relations and conditions of all schema files together. */
   describeSchema(): RelationsSchema;
 }

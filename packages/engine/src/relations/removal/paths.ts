@@ -10,7 +10,7 @@ export interface Path {
   readonly position: Position;
   /** The path holds only on these terms: its earliest expiry and its first condition. */
   readonly terms: Terms | undefined;
-  /** Whether it holds whenever its terms do. It may not if it has a second condition, an `and` or a `but not`. */
+  /** Whether it holds whenever its terms do. It may not if it has a second condition, a column, an `and` or a `but not`. */
   readonly isExact: boolean;
 }
 
@@ -49,10 +49,11 @@ function extend({ start, terms, isExact }: Omit<Path, 'position'>, { to, depende
   const next = edge?.terms;
   const conflicts = terms?.condition && next?.condition && !equalJson(terms.condition, next.condition);
   const earlier = terms && next && next.expiry < terms.expiry ? next : (terms ?? next);
+  const needsRow = dependency.assignment !== undefined && !edge;
   return {
     start,
     position: to,
     terms: earlier && { ...earlier, condition: terms?.condition ?? next?.condition },
-    isExact: isExact && !conflicts && suffices(dependency),
+    isExact: isExact && !conflicts && !needsRow && suffices(dependency),
   };
 }

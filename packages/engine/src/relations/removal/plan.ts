@@ -30,6 +30,13 @@ export function planRemoval(schema: Schema, graph: Graph, name: string, now: num
     if (!steps.ofTuple(edge).some(({ to }) => !onlyDeny.has(to.relation))) continue;
     findings.wildcards.push({ ...keyOf(edge), pattern: edge.subject.name });
   }
+  for (const { isColumn, shape } of schema.assignments.values()) {
+    if (!isColumn || shape.subjectType !== parsed.type || shape.subjectRelation !== undefined) continue;
+    const column = quote(`${shape.resourceType}#${shape.relation}`);
+    findings.warnings.push(
+      `${column} is a column, so they keep it on each of the app's rows that names them`,
+    );
+  }
   const subject = own[0]?.subject;
   if (!subject) return { edits: [], findings };
 
@@ -76,7 +83,9 @@ function checkLinks(steps: Steps, removed: readonly Edge[]): Set<string> {
         throw cannotRemove(name, reason);
       }
       const { name: relation, type } = dependency.target;
-      warnings.add(`Others lose access too: ${others} no longer gets ${quote(relation)} of ${quote(type)} through them`);
+      warnings.add(
+        `Others lose access too: ${others} no longer gets ${quote(relation)} of ${quote(type)} through them`,
+      );
     }
   }
   return warnings;

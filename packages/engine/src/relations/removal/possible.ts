@@ -1,4 +1,5 @@
 import type { Edge } from '../graph/edge.js';
+import { columnsReadBy } from '../schema/columns.js';
 import { withSources, type Dependency, type Rule } from '../schema/schema.js';
 import { alternativesOf, excludes, reads, type Position, type Step, type Steps } from './steps.js';
 
@@ -22,7 +23,8 @@ export function possibleAmong(
         (part) => part.kind === 'relation' && isAlwaysHeld(steps.position(at.node, part.relation)),
       );
     }
-    if (!('parts' in rule)) return [...(arrivals.get(at) ?? [])].some((dependency) => reads(rule, dependency));
+    if (!('parts' in rule))
+      return [...(arrivals.get(at) ?? [])].some((dependency) => reads(rule, dependency));
     const holds = (part: Rule): boolean => mayHold(part, at);
     return rule.kind === 'and' ? rule.parts.every(holds) : rule.parts.some(holds);
   };
@@ -34,5 +36,7 @@ export function possibleAmong(
 
   for (const tuple of tuples) steps.ofTuple(tuple).forEach(take);
   for (const position of possible) for (const step of steps.from(position)) take(step);
-  return wanted.filter((position) => possible.has(position));
+  // What the app's rows hold is not known here.
+  const onRows = new Set([...relevant].filter((relation) => columnsReadBy(relation).length > 0));
+  return wanted.filter((position) => possible.has(position) || onRows.has(position.relation));
 }

@@ -1,4 +1,4 @@
-import type { Edge, Node, Shape } from '../graph/edge.js';
+import { Node, type Edge, type Shape } from '../graph/edge.js';
 import type { Graph } from '../graph/graph.js';
 import { admits, type Dependency, type Relation, type Rule, type Schema } from '../schema/schema.js';
 
@@ -12,7 +12,7 @@ export interface Position {
 export interface Step {
   readonly to: Position;
   readonly dependency: Dependency;
-  /** The tuple that leads there, unless both are relations of one object. */
+  /** The tuple that leads there, unless both are relations of one object or a column leads there. */
   readonly edge: Edge | undefined;
 }
 
@@ -32,12 +32,17 @@ export function alternativesOf(rule: Rule): Rule[] {
 
 export function reads(rule: Rule, { assignment, source }: Dependency): boolean {
   if (rule.kind === 'relation') return !assignment && rule.relation === source;
-  return rule.kind === 'tuples' && rule.links.some((link) => link.assignment === assignment && link.next === source);
+  return (
+    rule.kind === 'tuples' &&
+    rule.links.some((link) => link.assignment === assignment && link.next === source)
+  );
 }
 
 /** Walks from a subject towards what it holds. It takes every condition as one that may hold. */
 export class Steps {
   readonly #positions = new Map<Relation, Map<Node, Position>>();
+  /** Any row may name an object in a column. For each type, one node stands for all such rows. */
+  readonly #anyRow = new Map<string, Node>();
 
   constructor(
     readonly schema: Schema,
@@ -83,6 +88,11 @@ export class Steps {
     if (!assignment) {
       yield { to: this.position(node, target), dependency, edge: undefined };
       return;
+    }
+    if (assignment.isColumn || node === this.#anyRow.get(node.type)) {
+      const row = this.#anyRow.get(target.type) ?? new Node(`${target.type}:*`, target.type);
+      this.#anyRow.set(target.type, row);
+      yield { to: this.position(row, target), dependency, edge: undefined };
     }
     for (const edge of this.graph.ofSubject(node, assignment.shape)) {
       if (edge.shape !== assignment.shape || !this.counts(edge)) continue;

@@ -1,4 +1,5 @@
 import { copyJson } from '../../input/json.js';
+import { isColumn } from './columns.js';
 import type { RelationExpression } from './file.js';
 import type { Schema } from './schema.js';
 
@@ -8,7 +9,14 @@ export interface RelationsSchema {
     name: string;
     file: string;
     line: number;
-    relations: { name: string; file: string; line: number; expression: RelationExpression }[];
+    relations: {
+      name: string;
+      file: string;
+      line: number;
+      expression: RelationExpression;
+      /** Set if the app's rows hold it in place of tuples. */
+      column?: true;
+    }[];
   }[];
   conditions: {
     name: string;
@@ -26,7 +34,10 @@ export function describeSchema({ types, conditions }: Schema): RelationsSchema {
       name,
       file,
       line,
-      relations: Array.from(relations.values(), ({ declaration }) => copyJson(declaration)),
+      relations: Array.from(relations.values(), (relation) => ({
+        ...copyJson(relation.declaration),
+        ...(isColumn(relation) && { column: true as const }),
+      })),
     })),
     conditions: Array.from(conditions.values(), ({ file, line, condition }) => ({
       name: condition.name,

@@ -6,6 +6,8 @@ import type { Condition } from '../cel/condition.js';
 export interface RelationsSchemaFile {
   id: string;
   text: string;
+  /** The relations that the app's rows hold in place of tuples, each as `type#relation`. */
+  columns?: readonly string[] | undefined;
 }
 
 /** One entry in the square brackets of a relation, such as `team#member with office_hours`. */

@@ -1,6 +1,7 @@
 import { quote } from '../../errors.js';
 import { suggest } from '../../input/suggest.js';
 import type { ShapeTable } from '../graph/edge.js';
+import { markColumns } from './columns.js';
 import {
   faultAt,
   type AssignableType,
@@ -22,6 +23,7 @@ export function linkSchema(files: readonly SchemaEntry[], shapes: ShapeTable): S
     relation.rule = toRule(schema, relation, relation.declaration.expression);
     recordDependencies(schema, relation, relation.rule, 0);
   }
+  markColumns(schema, files);
   return schema;
 }
 
@@ -80,7 +82,7 @@ function assign(schema: Schema, shapes: ShapeTable, relation: Relation, assignab
   });
   let assignment = schema.assignments.get(shape.key);
   if (!assignment) {
-    assignment = { shape, plain: false, conditions: new Map() };
+    assignment = { shape, plain: false, conditions: new Map(), isColumn: false };
     schema.assignments.set(shape.key, assignment);
     relation.assignments.push(assignment);
   }

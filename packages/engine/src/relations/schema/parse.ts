@@ -5,6 +5,7 @@ import { checkLength } from '../../limits.js';
 import { Condition } from '../cel/condition.js';
 import { parameterType, type ParameterType } from '../cel/parameters.js';
 import { RELATION_LIMITS } from '../limits.js';
+import { readColumnNames } from './columns.js';
 import { faultAt, type AssignableType, type RelationExpression, type SchemaEntry } from './file.js';
 import type { ConditionDeclaration, Place, TypeDeclaration } from './file.js';
 import { DeclarationLines, checkBrackets } from './lines.js';
@@ -48,10 +49,11 @@ interface ParameterJson {
 const VERSIONS = ['1.1', '1.2'];
 
 export function readSchemaFile(input: unknown, stored: boolean): SchemaEntry {
-  const fields = readFields(input, '', ['id', 'text']);
+  const fields = readFields(input, '', ['id', 'text', 'columns']);
   // A random id would make each start of an app add its schema once more.
   const file = readId(fields.id, 'id');
   const text = readString(fields.text, 'text');
+  const columns = readColumnNames(fields.columns);
   if (!stored) {
     checkLength(text, RELATION_LIMITS.schemaCharacters, 'text');
     checkBrackets(file, text);
@@ -79,7 +81,8 @@ export function readSchemaFile(input: unknown, stored: boolean): SchemaEntry {
   const conditions = Object.values(model.conditions ?? {}).map((json) =>
     toCondition(json, { file, line: lines.take('condition', json.name) }, stored),
   );
-  return { document: { id: file, text }, isModule: version === undefined, types, conditions };
+  const document = { id: file, text, ...(columns && { columns }) };
+  return { document, isModule: version === undefined, types, conditions };
 }
 
 /** Uses only the library's parser. Its validator fails on some valid models, so `linkSchema` does that job. */

@@ -3,7 +3,7 @@ import { suggest } from '../../input/suggest.js';
 import { reachable } from '../../reachable.js';
 import type { Condition } from '../cel/condition.js';
 import type { Shape } from '../graph/edge.js';
-import type { Terms } from '../tuple.js';
+import { FROM_ROW, type Terms } from '../tuple.js';
 import type { ConditionDeclaration, Place, RelationDeclaration } from './file.js';
 
 /** A shape of tuple that the schema allows. */
@@ -13,6 +13,8 @@ export interface Assignment {
   plain: boolean;
   /** The conditions that it may have. */
   readonly conditions: Map<string, Condition>;
+  /** Whether the app's row holds it. A stored tuple of this shape is then ignored. */
+  isColumn: boolean;
 }
 
 /** Tuples that give a relation. `[team#member]` and `member from team` both lead on to `member` of a team. */
@@ -95,6 +97,7 @@ export function noSuchRelation(type: ObjectType, name: string): string {
  * ignored.
  */
 export function admits(assignment: Assignment, terms: Terms | undefined): boolean {
+  if (assignment.isColumn) return terms === FROM_ROW;
   return terms?.condition ? assignment.conditions.has(terms.condition.name) : assignment.plain;
 }
 
