@@ -1,28 +1,24 @@
-import { KetoneError, type AccessRequest, type RowFilter } from '@ketone/engine';
+import { KetoneError, type RowFilter } from '@ketone/engine';
 import type { DescribedCaller } from '@ketone/engine/internal/caller';
 import { misconfigured } from '@ketone/engine/internal/errors';
-import { planOf } from '@ketone/engine/internal/filters';
-import { checkOptions } from '@ketone/engine/internal/input';
-import {
-  PERMISSION_RESOURCE,
-  decideAndTell,
-  templateText,
-  type NamedRequest,
-} from '@ketone/engine/internal/requests';
+import { checkOptions, readList, readString } from '@ketone/engine/internal/input';
 import { MODELS } from '@ketone/engine/internal/models';
+import { decideAndTell } from '@ketone/engine/internal/requests';
 import type { Request } from 'express';
 import { awaitCaller, callerNow, type Awaited, type Caller } from './caller.js';
-import { CHECK_OPTIONS, readCheck, type Check } from './check.js';
-import { Refusal, forbidden, unauthenticated } from './refusal.js';
-import { mergeContext, neverWait, resolve, toResource, waitIfNeeded, type Wait } from './resolve.js';
-import { fillTemplate } from './resource.js';
+import { CHECK_OPTIONS, readActionCheck, readCheck, type Check } from './check.js';
+import { questionFor, type Asker, type Question } from './question.js';
+import { Refusal, forbidden, notFound, unauthenticated } from './refusal.js';
+import { neverWait, waitIfNeeded, type Wait } from './resolve.js';
+import { readFilterCheck, rowFilterFor } from './row-filter.js';
 import { syncNeedsStore, type Settings } from './settings.js';
 import { RequestSync } from './sync.js';
 import type { CheckOptions, Permission, RowFilterOptions, SyncMode } from './types.js';
 
 export { ACCESS } from '@ketone/engine/internal/caller';
 
-export type Outcome = 'allowed' | 'forbidden' | 'unauthenticated';
+/** `hidden` is a denial that is answered as a missing row is. */
+export type Outcome = 'allowed' | 'forbidden' | 'hidden' | 'unauthenticated';
 
 type Listener = Settings['onDecision'];
 
@@ -69,25 +65,25 @@ export class Access {
     checkOptions(options, 'A check', CHECK_OPTIONS);
     const check = readCheck(permission, options);
     const caller = this.#callerNow();
-    if (!caller) return 'unauthenticated';
-    const request = this.#resolveRequest(check, caller, neverWait) as AccessRequest;
-    return this.#decide(check, request, this.options.onDecision);
+    return caller ? this.#decideNow(check, caller) : 'unauthenticated';
+  }
+
+  allowedActions(resource: CheckOptions['resource'], actions: unknown, options: CheckOptions = {}): string[] {
+    checkOptions(options, 'req.allowedActions()', ['context', 'model']);
+    const checks = readList(actions, 'actions', (value, field) => {
+      const action = readString(value, field);
+      return { action, check: readActionCheck(action, { ...options, resource }) };
+    });
+    const caller = this.#callerNow();
+    const allowed = caller ? checks.filter(({ check }) => this.#decideNow(check, caller) === 'allowed') : [];
+    return allowed.map(({ action }) => action);
   }
 
   rowFilter(permission: Permission, options: RowFilterOptions = {}): RowFilter {
-    checkOptions(options, 'req.rowFilter()', [...CHECK_OPTIONS, 'unknown']);
-    const check = readCheck(permission, options);
-    if (typeof check.resource === 'function')
-      throw misconfigured('The resource of a row filter must be a template');
+    const check = readFilterCheck(permission, options);
     const caller = this.#callerNow();
     if (!caller) throw this.refusal('unauthenticated');
-    const request = this.#request(check, caller, templateText(check.resource), neverWait) as AccessRequest;
-    const { engine, model } = this.options;
-    if (MODELS[check.model ?? model].hasBadId?.(caller.subject)) throw this.refusal('forbidden');
-    const filter = engine[check.model ?? model].filter({ ...request, unknown: options.unknown });
-    const isUnnamed = typeof permission === 'string' && options.resource === undefined;
-    if (isUnnamed && planOf(filter).needsPlaceholder) throw planOf(filter).missingPlaceholder();
-    return filter;
+    return rowFilterFor(check, this.#asker(caller, neverWait), this.options.engine);
   }
 
   /** For the admin API, whose console warns before a change takes access from whoever makes it. */
@@ -101,7 +97,8 @@ export class Access {
   }
 
   refusal(outcome: Exclude<Outcome, 'allowed'>): Refusal {
-    return outcome === 'forbidden' ? forbidden() : unauthenticated(this.options.challenge);
+    if (outcome === 'unauthenticated') return unauthenticated(this.options.challenge);
+    return outcome === 'hidden' ? notFound() : forbidden();
   }
 
   /** Runs the resolvers and, under `always`, syncs. A request without a sign-in never causes a database query. */
@@ -138,47 +135,40 @@ export class Access {
     needs: 'any' | 'all',
     caller: Caller,
   ): (listener: Listener) => Outcome | Promise<Outcome> {
-    const requests: (AccessRequest | Promise<AccessRequest>)[] = [];
-    const from = (i: number, listener: Listener): Outcome | Promise<Outcome> => {
+    const asker = this.#asker(caller, waitIfNeeded);
+    const questions: (Question | Promise<Question>)[] = [];
+    const from = (i: number, listener: Listener, denial: Outcome): Outcome | Promise<Outcome> => {
       const check = checks[i];
-      if (!check) return needs === 'all' ? 'allowed' : 'forbidden';
-      return waitIfNeeded((requests[i] ??= this.#resolveRequest(check, caller, waitIfNeeded)), (request) => {
-        const outcome = this.#decide(check, request, listener);
-        return (outcome === 'allowed') === (needs === 'any') ? outcome : from(i + 1, listener);
+      if (!check) return needs === 'all' ? 'allowed' : denial;
+      return waitIfNeeded((questions[i] ??= questionFor(check, asker)), (question) => {
+        const outcome = this.#decide(question, listener);
+        if ((outcome === 'allowed') === (needs === 'any')) return outcome;
+        return from(i + 1, listener, outcome === 'hidden' ? outcome : denial);
       });
     };
-    return (listener) => from(0, listener);
+    return (listener) => from(0, listener, 'forbidden');
   }
 
-  #resolveRequest(check: Check, caller: Caller, wait: Wait): AccessRequest | Promise<AccessRequest> {
-    const { req } = this;
-    const resource =
-      typeof check.resource === 'function' ? check.resource(req) : fillTemplate(check.resource, req);
-    return wait(resource, (value) => this.#request(check, caller, toResource(value), wait));
+  #asker(caller: Caller, wait: Wait): Asker {
+    return { req: this.req, caller, model: this.options.model, wait };
   }
 
-  #request(check: Check, caller: Caller, resource: string, wait: Wait): NamedRequest | Promise<NamedRequest> {
-    return wait(resolve(check.context, this.req), (context) => ({
-      subject: caller.subject,
-      action: check.action,
-      resource,
-      context: mergeContext(caller.context, context),
-      roles: caller.roles,
-      [PERMISSION_RESOURCE]: check.named,
-    }));
+  #decideNow(check: Check, caller: Caller): Outcome {
+    return this.#decide(
+      questionFor(check, this.#asker(caller, neverWait)) as Question,
+      this.options.onDecision,
+    );
   }
 
-  #decide(check: Check, request: AccessRequest, listener: Listener): Outcome {
-    const { engine, model } = this.options;
-    const { hasBadId } = MODELS[check.model ?? model];
+  #decide({ model, request, hideDenied }: Question, listener: Listener): Outcome {
+    const denial = hideDenied ? 'hidden' : 'forbidden';
+    const { hasBadId } = MODELS[model];
     // Somebody who signs up as `*`, or as `7#member`, must not be taken for a whole group.
-    if (hasBadId?.(request.subject)) return 'forbidden';
+    if (!request || hasBadId?.(request.subject)) return denial;
     if (hasBadId?.(request.resource))
       throw new Refusal(400, 'invalid_input', 'The resource must name one object');
     try {
-      return decideAndTell(engine, check.model ?? model, request, listener, this.req)
-        ? 'allowed'
-        : 'forbidden';
+      return decideAndTell(this.options.engine, model, request, listener, this.req) ? 'allowed' : denial;
     } catch (error) {
       const tooLong = error instanceof KetoneError && error.code === 'limit_exceeded';
       throw tooLong ? new Refusal(400, error.code, error.message) : error;

@@ -3,19 +3,21 @@ import { misconfigured } from '@ketone/engine/internal/errors';
 import { checkOptions, isAbsent, isRecord, readChoice, readString } from '@ketone/engine/internal/input';
 import { MODEL_NAMES } from '@ketone/engine/internal/models';
 import { parsePermissionName, type Template } from '@ketone/engine/internal/requests';
-import { readTemplate } from './resource.js';
+import { checkNamed, isNamedBy, readTemplate } from './resource.js';
+import { DefinedResource } from './rows.js';
 import type { CheckOptions, Permission, Resolver } from './types.js';
 
-export const CHECK_OPTIONS = ['resource', 'context', 'model'];
+export const CHECK_OPTIONS = ['resource', 'context', 'model', 'hideDenied'];
 
 /** A permission with its options, checked once and ready for any request. */
 export interface Check {
   readonly action: string;
   /** The first half of the permission's name, if it has a name. */
   readonly named: string | undefined;
-  readonly resource: Template | Resolver<string>;
+  readonly resource: Template | Resolver<unknown> | DefinedResource;
   readonly context: CheckOptions['context'];
   readonly model: ModelName | undefined;
+  readonly hideDenied: boolean | undefined;
 }
 
 export function readCheck(permission: Permission, options: CheckOptions): Check {
@@ -30,19 +32,43 @@ export function readCheck(permission: Permission, options: CheckOptions): Check 
   return toCheck(permission.action, { ...options, ...permission }, undefined);
 }
 
+/** One of `allowedActions`: a bare action such as `read`, or the name of a permission on that resource. */
+export function readActionCheck(action: string, options: CheckOptions): Check {
+  if (action === '') throw misconfigured('action must not be empty');
+  const check = toCheck(action, options, undefined);
+  const { resource } = check;
+  if (typeof resource === 'function') return check;
+  const template = resource instanceof DefinedResource ? resource.definition.description.name : resource;
+  const dot = action.lastIndexOf('.');
+  return dot > 0 && isNamedBy(template, action.slice(0, dot)) ? readCheck(action, options) : check;
+}
+
 function toCheck(
   action: string,
-  { resource, context, model }: CheckOptions,
+  { resource, context, model, hideDenied }: CheckOptions,
   named: string | undefined,
 ): Check {
   checkContextOption(context);
   return {
     action,
     named,
-    resource: typeof resource === 'function' ? resource : readTemplate(resource, named),
+    resource: readResource(resource, named),
     context,
     model: readModel(model),
+    hideDenied: readHideDenied(hideDenied),
   };
+}
+
+function readResource(resource: CheckOptions['resource'], named: string | undefined): Check['resource'] {
+  if (typeof resource === 'function') return resource;
+  if (!(resource instanceof DefinedResource)) return readTemplate(resource, named);
+  checkNamed(resource.definition.description.name, named);
+  return resource;
+}
+
+export function readHideDenied(value: unknown): boolean | undefined {
+  if (value === undefined || typeof value === 'boolean') return value;
+  throw misconfigured('hideDenied must be true or false');
 }
 
 export function readModel(model: unknown): ModelName | undefined {

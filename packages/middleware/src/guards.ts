@@ -5,8 +5,10 @@ import type { NextFunction, Response } from 'express';
 import { ACCESS, type Access, type Outcome } from './access.js';
 import { CHECK_OPTIONS, readCheck } from './check.js';
 import { exemption } from './except.js';
+import { needsLoad } from './load-row.js';
 import type { RequestWithAccess } from './permissions.js';
 import { Refusal } from './refusal.js';
+import { DefinedResource, OneRow } from './rows.js';
 import { readSyncMode } from './settings.js';
 import type { Guard, GuardOptions, Permission } from './types.js';
 
@@ -41,6 +43,10 @@ function createGuard(
   if (!isList(permissions) || permissions.length === 0)
     throw misconfigured(`${caller} needs a list of one or more permissions`);
   const checks = Array.from(permissions, (permission) => readCheck(permission, options));
+  for (const { resource } of checks) {
+    const isToLoad = resource instanceof DefinedResource && !(resource instanceof OneRow);
+    if (isToLoad && !resource.definition.load) throw needsLoad(resource.definition);
+  }
   const sync = readSyncMode(options.sync);
   const isExempt = options.except === undefined ? undefined : exemption(options.except);
 

@@ -25,6 +25,8 @@ export function permissions(options: PermissionsOptions | StorePermissionsOption
       const outcome = access.checkNow(permission, check);
       if (outcome !== 'allowed') throw access.refusal(outcome);
     };
+    req.allowedActions = <Action extends string>(...given: Parameters<Access['allowedActions']>) =>
+      access.allowedActions(...given) as Action[];
     req.rowFilter = (permission, filter) => access.rowFilter(permission, filter);
     req.loadAccess = () => access.load();
     next();

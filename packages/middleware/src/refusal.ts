@@ -12,7 +12,7 @@ export class Refusal extends KetoneError {
   readonly expose = true;
 
   constructor(
-    readonly status: 400 | 401 | 403 | 503,
+    readonly status: 400 | 401 | 403 | 404 | 503,
     code: ErrorCode,
     message: string,
     readonly headers: Readonly<Record<string, string>> = {},
@@ -31,6 +31,10 @@ export class Refusal extends KetoneError {
 export function unauthenticated(challenge: string | undefined): Refusal {
   const headers = challenge === undefined ? undefined : { 'WWW-Authenticate': challenge };
   return new Refusal(401, 'unauthenticated', 'You must sign in to do this', headers);
+}
+
+export function notFound(): Refusal {
+  return new Refusal(404, 'not_found', 'There is no such resource');
 }
 
 export function forbidden(): Refusal {

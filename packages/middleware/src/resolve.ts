@@ -60,7 +60,7 @@ export function toRoles(value: unknown): readonly string[] | undefined {
 
 export function toResource(value: unknown): string {
   if (typeof value === 'string' && value !== '') return value;
-  throw badResult('resource', 'a string that is not empty');
+  throw badResult('resource', 'a string that is not empty, or a resource from defineResource()');
 }
 
 /** Some proxies, such as Azure's, forward `192.0.2.7:61598` or `[2001:db8::7]:61598`. */

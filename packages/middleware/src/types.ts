@@ -1,5 +1,6 @@
 import type { Context, Decision, ModelName, ReadonlyEngine, ContextObject, RowFilter } from '@ketone/engine';
 import type { NextFunction, Request, Response } from 'express';
+import type { Resource, RowResource } from './resource-types.js';
 
 /**
  * Declare the app's permission names here once, and a misspelt one fails to compile.
@@ -20,16 +21,18 @@ export type PermissionName = PermissionRegistry extends { names: infer Names } ?
 export type Resolver<T> = (req: Request) => T | PromiseLike<T>;
 
 export interface CheckOptions {
-  /** A template over route parameters, such as `blog_post:{id:int}`, or a function. */
-  resource?: string | Resolver<string> | undefined;
+  /** A resource from `defineResource` or one of its rows, a template over route parameters such as `blog_post:{id:int}`, or a function. */
+  resource?: string | Resource | RowResource | Resolver<string | RowResource> | undefined;
   /** Merged over the default context and the app's. */
   context?: Context | ContextObject | Resolver<Context | ContextObject | null | undefined> | undefined;
   model?: ModelName | undefined;
+  /** Answers a denial with the 404 of a missing row. It overrides the resource's. */
+  hideDenied?: boolean | undefined;
 }
 
 /** A name, or an action and a resource for text that no name can hold. */
 export type Permission =
-  PermissionName | (CheckOptions & { action: string; resource: string | Resolver<string> });
+  PermissionName | (CheckOptions & { action: string; resource: NonNullable<CheckOptions['resource']> });
 
 /**
  * When a guard asks the database for other instances' writes, and does not just wait for the next poll.
@@ -51,9 +54,9 @@ export interface GuardOptions extends CheckOptions {
   except?: readonly string[] | undefined;
 }
 
-export interface RowFilterOptions extends Omit<CheckOptions, 'resource'> {
-  /** A template whose placeholders stand for columns. */
-  resource?: string | undefined;
+export interface RowFilterOptions extends Omit<CheckOptions, 'resource' | 'hideDenied'> {
+  /** A resource from `defineResource`, or a template whose placeholders stand for columns. */
+  resource?: string | Resource | undefined;
   /** The context keys that stand for columns. */
   unknown?: readonly string[] | undefined;
 }
@@ -93,8 +96,14 @@ declare global {
     interface Request {
       /** Synchronous. False when nobody is signed in. */
       can: (permission: Permission, options?: CheckOptions) => boolean;
-      /** Synchronous. Throws an error whose `status` is 401 or 403. */
+      /** Synchronous. Throws an error whose `status` is 401, 403 or, with `hideDenied`, 404. */
       authorize: (permission: Permission, options?: CheckOptions) => void;
+      /** Synchronous. Those of the actions that the subject may do, for buttons and fields. None when nobody is signed in. */
+      allowedActions: <const Action extends string>(
+        resource: string | Resource | RowResource,
+        actions: readonly Action[],
+        options?: Pick<CheckOptions, 'context' | 'model'>,
+      ) => Action[];
       /** The rows that the subject may act on, for `whereAllowed`. Throws the 401 when nobody is signed in. */
       rowFilter: (permission: Permission, options?: RowFilterOptions) => RowFilter;
       /** Runs async resolvers and syncs, as a guard would, so that the synchronous methods can follow. */

@@ -41,3 +41,39 @@ test('with the names declared, a misspelt permission fails to compile', () => {
     "requireAnyPermission(['post.read', 'post.raed']);",
   ]);
 });
+
+test('a resource is typed from its row', () => {
+  const source = `
+    import express from 'express';
+    import { defineResource, requirePermission } from '@ketone/middleware';
+    interface Row { id: string; orgId: number; title: string; locked: boolean }
+    declare function find(where: { id: string }): Promise<Row | null>;
+    const document = defineResource({
+      name: 'org:{orgId:int}:document:{id:uuid}',
+      context: { locked: '{locked}' },
+      load: (req) => find({ id: req.params.id }),
+    });
+    defineResource({ name: 'org:{orgId}:document:{idd}', load: (req) => find({ id: req.params.id }) });
+    defineResource<Row>({ name: 'document:{id}', columns: { org: 'org:{org}' } });
+    const page = defineResource({ name: 'page:{slug}' });
+    express().get('/:id', requirePermission('document.read', { resource: document }), (req) => {
+      document.loaded(req).title satisfies string;
+      document.loaded(req).titel;
+      req.allowedActions(document.of({ id: '', orgId: 1, locked: true }), ['a', 'b']) satisfies ('a' | 'b')[];
+      document.of({ id: '', orgId: 1 });
+      req.can('page.read', { resource: page.of({ slug: 'a' }) });
+      page.of({});
+      req.rowFilter('document.read', { resource: document });
+      req.rowFilter('page.read', { resource: page.of({ slug: 'a' }) });
+      req.can('document.read', { resource: document.loaded(req) });
+    });`;
+  expect(failingLines(source)).toEqual([
+    "defineResource({ name: 'org:{orgId}:document:{idd}', load: (req) => find({ id: req.params.id }) });",
+    "defineResource<Row>({ name: 'document:{id}', columns: { org: 'org:{org}' } });",
+    'document.loaded(req).titel;',
+    "document.of({ id: '', orgId: 1 });",
+    'page.of({});',
+    "req.rowFilter('page.read', { resource: page.of({ slug: 'a' }) });",
+    "req.can('document.read', { resource: document.loaded(req) });",
+  ]);
+});

@@ -24,6 +24,8 @@ export interface RowsRequest {
   readonly template: Template;
   /** The context keys that stand for columns. */
   readonly unknown: readonly string[];
+  /** Whether such a key is absent where its column is NULL. Otherwise it is `null`. */
+  readonly nullIsAbsent: boolean;
   /** The id of the policy whose conditions are asked, for errors. */
   readonly policy: string;
 }

@@ -47,8 +47,9 @@ export function onValue({ key, strict, nested }: ConditionSource, type: ValueTes
       }
       const column = columnOf(key, rows);
       const formula = type.where?.(truth, column, rows.request);
-      if (formula === undefined || truth || expects === undefined) return formula;
-      return any(formula, column({ kind: 'other-type', than: expects(rows.request) }));
+      if (formula === undefined || truth || !asInKeto) return formula;
+      if (expects) return any(formula, column({ kind: 'other-type', than: expects(rows.request) }));
+      return any(formula, rows.nullIsAbsent && column({ kind: 'null', holds: true }));
     },
   };
 }

@@ -24,6 +24,22 @@ export function mergeContexts(base: Context, given: Context): Context {
   return view;
 }
 
+/** A context in which these keys have these values. A key whose value is `undefined` is absent, whatever `base` says. */
+export function withFacts(base: Context, facts: ReadonlyMap<string, unknown>): Context {
+  if (facts.size === 0) return base;
+  const entries = [...Object.entries(base).filter(([key]) => !facts.has(key)), ...facts];
+  const merged: Context = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  if (isPlainObject(base)) return merged;
+  const view = new Proxy(merged, {
+    get: (own, key): unknown =>
+      typeof key === 'symbol' || key in Object.prototype || facts.has(key)
+        ? Reflect.get(own, key)
+        : contextValue(base, key),
+  });
+  parts.set(view, [base, merged]);
+  return view;
+}
+
 /** Every key that `contextValue` may find, without reading any. It may repeat one. */
 export function contextKeys(context: Context): string[] {
   return (

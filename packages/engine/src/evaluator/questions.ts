@@ -84,6 +84,9 @@ export interface AllowedSubjects {
   patterns: string[];
 }
 
+/** Set on a filter's request if a NULL column gives no key in single checks, and not a key that is `null`. */
+export const NULL_IS_ABSENT = Symbol('ketone.nullIsAbsent');
+
 /** A request whose `resource` is a template, such as `blog_post:{id:int}`. */
 export interface FilterRequest extends AccessRequest {
   /** The context keys whose values differ from row to row. */

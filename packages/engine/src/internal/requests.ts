@@ -4,11 +4,5 @@ export { mergeContexts } from '../conditions/merge-contexts.js';
 export { decideAndTell } from '../decision.js';
 export { PERMISSION_RESOURCE, type NamedRequest } from '../evaluator/questions.js';
 export { hasSegments, parsePermissionName, type ActionOnResource } from '../input/permission-name.js';
-export {
-  PLAIN_INTEGER,
-  PLAIN_UUID,
-  parseTemplate,
-  templateText,
-  type Placeholder,
-  type Template,
-} from '../input/template.js';
+export { isSpelled, spellingOf } from '../input/spelling.js';
+export { parseTemplate, templateText, type Placeholder, type Template } from '../input/template.js';

@@ -2,7 +2,7 @@ import { resetBudget } from '../../budget.js';
 import { pathReader } from '../../conditions/context.js';
 import { whereAllHold } from '../../conditions/rows.js';
 import { invalid, quote } from '../../errors.js';
-import type { FilterRequest } from '../../evaluator/questions.js';
+import { NULL_IS_ABSENT, type FilterRequest } from '../../evaluator/questions.js';
 import type { RowFormula } from '../../filter/atoms.js';
 import { all, any, checkExpressible, join, unsupportedFilter } from '../../filter/formula.js';
 import { groupLists, meaningOf } from '../../filter/group-lists.js';
@@ -20,6 +20,7 @@ interface PartialQuery {
   readonly query: Query;
   readonly template: Template;
   readonly unknown: readonly string[];
+  readonly nullIsAbsent: boolean;
 }
 
 /** What one rule says about the rows. */
@@ -51,7 +52,7 @@ export function filter(state: RuleSet, request: FilterRequest): RowFilter {
   });
 }
 
-function clausesFor(state: RuleSet, { query, template, unknown }: PartialQuery): Clause[] {
+function clausesFor(state: RuleSet, { query, template, unknown, nullIsAbsent }: PartialQuery): Clause[] {
   const [start] = template;
   const rules = new Set(state.index.forSubject(query, typeof start === 'string' ? start : ''));
   return [...rules].flatMap((rule) => {
@@ -59,7 +60,7 @@ function clausesFor(state: RuleSet, { query, template, unknown }: PartialQuery):
     if (!rule.actions.matches(query.action) || !bearsOn(rule, query)) return [];
     const covered = whereResource(rule.resources, template, rule.policy);
     if (covered === false) return [];
-    const rows = { request: query, template, unknown, policy: rule.policy };
+    const rows = { request: query, template, unknown, nullIsAbsent, policy: rule.policy };
     return { rule, covered, passing: whereAllHold(rule.conditions, rule.effect === 'allow', rows) };
   });
 }
@@ -122,5 +123,5 @@ function readPartialQuery(state: RuleSet, request: FilterRequest): PartialQuery 
   const reason =
     needed === undefined ? unfilterable : `this model must know the context key ${quote(needed)} beforehand`;
   if (reason !== undefined) throw unsupportedFilter({ policy: undefined, reason });
-  return { query, template, unknown };
+  return { query, template, unknown, nullIsAbsent: NULL_IS_ABSENT in request };
 }
