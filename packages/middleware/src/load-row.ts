@@ -94,6 +94,8 @@ function watch(req: Request, read: Map<string, unknown>): Request['params'] {
 
 /** Whether `load` failed because the client sent an id that no row can have, such as `/documents/abc`. */
 function isBadId(error: unknown, { description }: Definition, parameters: Loaded['parameters']): boolean {
+  // The app has chosen its own answer.
+  if (isObject(error) && typeof error.status === 'number') return false;
   const isMisspelt = description.placeholders.some((placeholder) => {
     const [value, spelling] = [parameters.get(placeholder.name), spellingOf(placeholder)];
     return typeof value === 'string' && spelling !== undefined && !isSpelled(value, spelling);

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { faultsElsewhere, textIn, type FormProps } from '../documents/draft.js';
-import type { Fault } from '../json.js';
+import { isList, type Fault, type Json } from '../json.js';
 import { Errors, Field, TextField, errorsAt } from '../ui/field.js';
+import { ListField } from '../ui/list-field.js';
 
 const FEWEST_LINES = 12;
 
@@ -62,7 +63,15 @@ export function SchemaForm({ fields, faults, isNew, onChange }: FormProps): VNod
           )}
         </Field>
       </div>
-      <Errors errors={faultsElsewhere(faults, ['id', 'text'])} />
+      <ListField<Json>
+        label="Columns"
+        hint="The relations that the app's own rows hold, so that no tuple is stored for them."
+        placeholder="Such as document#project"
+        items={isList(fields.columns) ? fields.columns : []}
+        errors={errorsAt(faults, 'columns')}
+        onChange={(columns) => onChange({ ...fields, columns })}
+      />
+      <Errors errors={faultsElsewhere(faults, ['id', 'text', 'columns'])} />
     </>
   );
 }

@@ -22,6 +22,21 @@ describeStores('relationships', ({ open }) => {
     }
   });
 
+  test('keep their columns across a start, and do not lose one under a "but not" by omission', async () => {
+    const store = await open();
+    const text = DRIVE.replace('[folder, folder with small]', '[folder]');
+    await store.relations.schemas.put({ id: 'app', text, columns: ['document#parent'] });
+    await store.relations.tuples.put(OWNER);
+    await expect(store.relations.schemas.put({ id: 'app', text })).rejects.toThrow(
+      'List it in columns again',
+    );
+    const { relations } = (await open()).engine;
+    expect(relations.isAllowed(ADA_READS)).toBe(false);
+    expect(relations.isAllowed({ ...ADA_READS, columns: { parent: null } })).toBe(true);
+    await store.relations.schemas.put({ id: 'app', text, columns: [] });
+    expect(store.engine.relations.isAllowed(ADA_READS)).toBe(true);
+  });
+
   test("expire by the store's option now, but are deleted by the database's clock", async () => {
     const store = await open({ now: () => inAnHour(2) });
     await store.relations.schemas.put(SCHEMA);

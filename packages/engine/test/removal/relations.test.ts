@@ -151,3 +151,45 @@ test.for([
     'no single tuple',
   );
 });
+
+const ON_ROWS = `${HEADER}
+type user
+type team
+  relations
+    define member: [user]
+type project
+  relations
+    define viewer: [team#member]
+    define blocked: [BLOCKED]
+type document
+  relations
+    define project: [project]
+    define owner: [user]
+    define read: (owner or viewer from project) but not blocked from project
+`;
+
+function engineOnRows(blocked) {
+  const engine = engineWithRemoval();
+  const columns = ['document#project', 'document#owner'];
+  engine.relations.schemas.put({ id: 'app', text: ON_ROWS.replace('BLOCKED', blocked), columns });
+  for (const id of [
+    'team:a#member@user:bob',
+    'project:1#viewer@team:a#member',
+    'project:2#blocked@team:a#member',
+  ])
+    engine.relations.tuples.put(tuple(id));
+  return engine;
+}
+
+test('a block that reaches rows through a column is copied, and the report says that rows may name the subject', () => {
+  const { relations, remove } = engineOnRows('user, team#member');
+  const { copied, warnings } = remove('user:bob');
+  expect(idsOf(copied)).toEqual(['project:2#blocked@user:bob']);
+  expect(warnings).toEqual([expect.stringContaining('"document#owner" is a column')]);
+  const columns = { project: 'project:2', owner: 'user:bob' };
+  expect(relations.isAllowed(reads('user:bob', 'document:1', { columns }))).toBe(false);
+});
+
+test('a removal is refused if such a block cannot be copied, since a row may grant what it keeps out', () => {
+  expect(() => engineOnRows('team#member').remove('user:bob')).toThrow('could gain "read" on "document:*"');
+});

@@ -44,7 +44,8 @@ export function checkCase(
 function unevaluated(explanation: Explanation | RelationsExplanation): string | undefined {
   if (!('steps' in explanation) || explanation.steps[0]?.result !== 'unknown') return undefined;
   const step = explanation.steps.find(({ result, problem }) => result === 'unknown' && problem !== undefined);
-  return `it cannot be evaluated${step?.tuple ? ` (${quote(step.tuple.id)}: ${step.problem})` : ''}`;
+  if (!step) return 'it cannot be evaluated';
+  return `it cannot be evaluated (${step.tuple ? `${quote(step.tuple.id)}: ` : ''}${step.problem})`;
 }
 
 function reasonOf({ reason, policies, refusal, nearMisses: [nearest] }: Explanation): string {

@@ -25,6 +25,7 @@ const CASE_FIELDS = [
   'context',
   'roles',
   'tuples',
+  'columns',
   'allowed',
 ] as const;
 const HINTS = {
@@ -107,9 +108,9 @@ function readCase(
   const subject = readString(fields.subject, 'subject');
   const action = readString(fields.action, 'action');
   const resource = readString(fields.resource, 'resource');
-  // The other field would not be read, so the case would not test what it says.
-  const unread = model === 'relations' ? 'roles' : 'tuples';
-  if (!isAbsent(fields[unread])) throw invalid(unread, `is not read by the model ${model}`);
+  // Such a field would not be read, so the case would not test what it says.
+  for (const unread of model === 'relations' ? (['roles'] as const) : (['tuples', 'columns'] as const))
+    if (!isAbsent(fields[unread])) throw invalid(unread, `is not read by the model ${model}`);
   const title = isAbsent(name) ? [subject, action, resource].map(quote).join(' ') : readString(name, 'name');
   return checkCase(source, title, models[model], fields as AccessRequest, readBoolean(allowed, 'allowed'));
 }
