@@ -1,41 +1,36 @@
 import { whereAllowed } from '@ketone/admin-api';
-import { requirePermission } from '@ketone/middleware';
+import { defineResource, requirePermission } from '@ketone/middleware';
 import express, { type Request, type Router } from 'express';
 import type { Repository } from 'typeorm';
 import { RequestError } from './errors.js';
 import { readPostInput } from './post-input.js';
 import type { Post } from './post.js';
 
-const resource = 'blog_post:{id:int}';
 const LARGEST_INTEGER = 2 ** 31 - 1;
 /** On SQLite, TypeORM runs all transactions on one connection, where those of two requests would mix. */
 const ONE_STATEMENT = { transaction: false };
 
 export function postsRouter(posts: Repository<Post>): Router {
-  const findPost = async (req: Request): Promise<Post | null> => {
-    const id = Number(req.params.id);
-    return Math.abs(id) <= LARGEST_INTEGER ? posts.findOneBy({ id }) : null;
-  };
-
-  const loadPost = async (req: Request): Promise<Post> => {
-    const post = await findPost(req);
-    if (!post) throw new RequestError(404, 'There is no such post');
-    return post;
-  };
-
-  // The policy on drafts reads these two facts about the post. A missing post is no draft, and gets its 404.
-  const context = async (req: Request): Promise<Record<string, unknown>> => {
-    const post = await findPost(req);
-    return { owner: post?.author, draft: post?.draft ?? false };
-  };
+  // The policy on drafts reads the two facts in `context`.
+  const resource = defineResource({
+    name: 'blog_post:{id:int}',
+    context: { owner: '{author}', draft: '{draft}' },
+    load(req: Request) {
+      const id = Number(req.params.id);
+      return Math.abs(id) <= LARGEST_INTEGER ? posts.findOneBy({ id }) : null;
+    },
+  });
 
   const router = express.Router();
 
   router.get('/posts', requirePermission('blog_post.read'), async (req, res) => {
     // The database leaves out what this user may not read, so every page is full.
-    const filter = req.rowFilter('blog_post.read', { resource, unknown: ['owner', 'draft'] });
-    const columns = { id: 'post.id', owner: 'post.author', draft: 'post.draft' };
-    const [page, total] = await whereAllowed(posts.createQueryBuilder('post'), filter, columns)
+    const filter = req.rowFilter('blog_post.read', { resource });
+    const [page, total] = await whereAllowed(posts.createQueryBuilder('post'), filter, {
+      id: 'post.id',
+      author: 'post.author',
+      draft: 'post.draft',
+    })
       .orderBy('post.id')
       .skip(queryNumber(req, 'offset', 0, LARGEST_INTEGER) ?? 0)
       .take(queryNumber(req, 'limit', 1, 100) ?? 20)
@@ -43,8 +38,8 @@ export function postsRouter(posts: Repository<Post>): Router {
     res.set('X-Total-Count', String(total)).json(page);
   });
 
-  router.get('/posts/:id', requirePermission('blog_post.read', { resource, context }), async (req, res) => {
-    res.json(await loadPost(req));
+  router.get('/posts/:id', requirePermission('blog_post.read', { resource }), async (req, res) => {
+    res.json(resource.loaded(req));
   });
 
   router.post('/posts', requirePermission('blog_post.create'), express.json(), async (req, res) => {
@@ -56,23 +51,19 @@ export function postsRouter(posts: Repository<Post>): Router {
 
   router.put(
     '/posts/:id',
-    requirePermission('blog_post.modify', { resource, context }),
+    requirePermission('blog_post.modify', { resource }),
     express.json(),
     async (req, res) => {
-      const post = await loadPost(req);
+      const post = resource.loaded(req);
       const { title, body, draft = post.draft } = readPostInput(req.body);
       res.json(await posts.save(posts.merge(post, { title, body, draft }), ONE_STATEMENT));
     },
   );
 
-  router.delete(
-    '/posts/:id',
-    requirePermission('blog_post.delete', { resource, context }),
-    async (req, res) => {
-      await posts.delete((await loadPost(req)).id);
-      res.status(204).end();
-    },
-  );
+  router.delete('/posts/:id', requirePermission('blog_post.delete', { resource }), async (req, res) => {
+    await posts.delete(resource.loaded(req).id);
+    res.status(204).end();
+  });
 
   return router;
 }

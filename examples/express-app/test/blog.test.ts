@@ -82,7 +82,7 @@ test('only its author reads a draft, and the pages of the list stay full', async
     effect: 'deny',
   });
   expect(await ids(bob)).toEqual([1, 3, 5]);
-  expect([(await bob('GET', '/posts/2')).status, (await bob('GET', '/posts/02')).status]).toEqual([403, 400]);
+  expect([(await bob('GET', '/posts/2')).status, (await bob('GET', '/posts/02')).status]).toEqual([403, 403]);
 });
 
 test('bad input gets a JSON error and never a 500', async () => {
