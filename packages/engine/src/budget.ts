@@ -19,6 +19,10 @@ export function spend(steps: number): void {
   if (remaining < 0) throw overLimit('', LIMITS.steps, 'steps of matching for one check or batch');
 }
 
+export function stepsLeft(): number {
+  return remaining;
+}
+
 /** Runs a batch of questions, which together may take as many steps as a single one. */
 export function withOneBudget<T>(batch: () => T): T {
   const wasShared = isShared;

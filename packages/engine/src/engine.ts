@@ -5,6 +5,7 @@ import type { Clock } from './evaluator/definition.js';
 import type { Questions } from './evaluator/questions.js';
 import { modelsOf } from './facade.js';
 import { checkOptions, misconfigured } from './input/options.js';
+import type { Linter } from './lint/finding.js';
 import type { Collections, ModelName, QuestionsOf } from './models/index.js';
 import { EngineState, type StateOptions } from './state/engine-state.js';
 
@@ -57,14 +58,14 @@ export type ReadonlyEngine = {
  * engine.glob.isAllowed({ subject: 'users:ada', action: 'read', resource: 'blog_post:7' }); // true
  */
 export class Engine implements Record<ModelName, Questions> {
-  declare readonly exact: Model<'exact'>;
-  declare readonly glob: Model<'glob'>;
-  declare readonly regex: Model<'regex'>;
-  declare readonly acl: Model<'acl'>;
-  declare readonly rbac: Model<'rbac'>;
-  declare readonly kubernetes: Model<'kubernetes'>;
-  declare readonly iam: Model<'iam'>;
-  declare readonly relations: Model<'relations'>;
+  declare readonly exact: Model<'exact'> & Linter;
+  declare readonly glob: Model<'glob'> & Linter;
+  declare readonly regex: Model<'regex'> & Linter;
+  declare readonly acl: Model<'acl'> & Linter;
+  declare readonly rbac: Model<'rbac'> & Linter;
+  declare readonly kubernetes: Model<'kubernetes'> & Linter;
+  declare readonly iam: Model<'iam'> & Linter;
+  declare readonly relations: Model<'relations'> & Linter;
 
   constructor(options: EngineOptions = {}) {
     checkOptions(options, 'new Engine()', ENGINE_OPTIONS);

@@ -2,6 +2,7 @@ import type { Document } from './evaluator/definition.js';
 import type { Questions } from './evaluator/questions.js';
 import { readId } from './input/fields.js';
 import { copyJson } from './input/json.js';
+import type { Linter } from './lint/finding.js';
 import { MODELS, forEachModel, type ModelName } from './models/index.js';
 import type { Documents } from './state/documents.js';
 import type { EngineState, ModelSlot } from './state/engine-state.js';
@@ -11,7 +12,7 @@ import { CollectionWrites, type Write } from './state/writes.js';
 /** Carries out a write: at once in an engine, and in a transaction in a store. `options` is the method's last argument. */
 export type Writer = (prepare: () => Write<unknown>, options: unknown) => unknown;
 
-function questionsOf(slot: ModelSlot, extra: readonly string[] = []): Questions {
+function questionsOf(slot: ModelSlot, extra: readonly string[] = []): Questions & Linter {
   const ask = (name: string) => (request: unknown) =>
     (slot.state as unknown as Record<string, (request: unknown) => unknown>)[name]?.(request);
   return {
@@ -21,6 +22,7 @@ function questionsOf(slot: ModelSlot, extra: readonly string[] = []): Questions 
     permissions: (request) => slot.state.permissions(request),
     subjects: (request) => slot.state.subjects(request),
     filter: (request) => slot.state.filter(request),
+    lint: () => slot.state.lint(),
   };
 }
 

@@ -22,6 +22,7 @@ export type {
 } from './evaluator/questions.js';
 export type { RowFilter } from './filter/row-filter.js';
 export type { Json, JsonObject } from './input/json.js';
+export type { LintCode, LintFinding, Linter } from './lint/finding.js';
 export type { AclEntry } from './models/acl.js';
 export { escapePattern } from './models/escape.js';
 export type { IamGroup, IamPolicy } from './models/iam/index.js';

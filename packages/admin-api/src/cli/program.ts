@@ -2,7 +2,7 @@ import { Command, Option } from 'commander';
 import { VERSION } from '../version.js';
 import { addClientCommands } from './client/definitions.js';
 import { ENCODING, STORE_DSN, TABLE_PREFIX, addCommand } from './command.js';
-import { addRelations, addRemoveSubject, addTransfer } from './store-commands.js';
+import { addLint, addRelations, addRemoveSubject, addTransfer } from './store-commands.js';
 
 /** Each command loads its own code when it runs, so that `version` and `--help` are quick. */
 export function createProgram(): Command {
@@ -18,6 +18,7 @@ export function createProgram(): Command {
   addMigrate(program);
   addClientCommands(program);
   addTransfer(program);
+  addLint(program);
   addRelations(program);
   addRemoveSubject(program);
   const test = addCommand(

@@ -1,5 +1,5 @@
-import type { ReadonlyEngine, RelationsSchemaFile } from '@ketone/engine';
-import { EngineState, modelsOf } from '@ketone/engine/internal/state';
+import type { EngineOptions, ReadonlyEngine, RelationsSchemaFile } from '@ketone/engine';
+import { EngineState, modelsOf, readEngineOptions } from '@ketone/engine/internal/state';
 import { FORMAT_VERSION, readImport, type ImportDocument } from '../store/transfer/format.js';
 import { planImport, type ImportPlan } from '../store/transfer/import-plan.js';
 
@@ -8,8 +8,8 @@ export class ScratchEngine {
   readonly state: EngineState;
   readonly models: ReadonlyEngine;
 
-  constructor(strict = false) {
-    this.state = new EngineState({ customConditions: new Map(), strict });
+  constructor(strict = false, conditions?: EngineOptions['conditions']) {
+    this.state = new EngineState(readEngineOptions({ strict, conditions }));
     this.models = modelsOf(this.state, () => undefined) as ReadonlyEngine;
   }
 

@@ -22,20 +22,28 @@ export function addTransfer(program: Command): void {
   )
     .option('--replace', 'in each collection that the files list, delete what they do not hold')
     .option('--dry-run', 'only report')
-    .option('--model <model>', 'the model of bare documents, such as glob')
-    .option('--collection <name>', 'their collection, where their fields do not show it')
-    .option(
-      '--principal <subject>',
-      'attach bare AWS policies to this subject or group; may be repeated',
-      collect,
-    )
-    .option('-n, --namespace <name>', 'the namespace of Kubernetes roles and bindings that have none')
-    .option('--encoding <name>', ENCODING)
     .action(async (files: string[]) =>
       (await import('./transfer/import.js')).importFiles(files, importFiles.optsWithGlobals()),
     );
   addStoreOptions(exportAll);
+  addFileOptions(importFiles);
   addStoreOptions(importFiles);
+}
+
+export function addLint(program: Command): void {
+  const lint = addCommand(
+    program,
+    'lint [files...]',
+    'List the mistakes in files, read as one import, and fail if there are any. Without files, it reads the store.',
+    'lint policies.yaml --strict',
+    'lint --endpoint http://127.0.0.1:4466 --model glob --ignore unused_role',
+  )
+    .option('--ignore <code>', 'leave out the findings with this code; may be repeated', collect)
+    .option('--strict', 'for files: the app sets the option strict (default: the configured strict)')
+    .option('--format <format>', 'text or json', 'text')
+    .action(async (files: string[]) => (await import('./lint.js')).lint(files, lint.optsWithGlobals()));
+  addFileOptions(lint);
+  addStoreOptions(lint);
 }
 
 export function addRelations(program: Command): void {
@@ -74,6 +82,19 @@ export function addRemoveSubject(program: Command): void {
       (await import('./remove-subject.js')).removeSubject(subject, remove.optsWithGlobals()),
     );
   addStoreOptions(remove);
+}
+
+function addFileOptions(command: Command): void {
+  command
+    .option('--model <model>', 'the model of bare documents, such as glob')
+    .option('--collection <name>', 'their collection, where their fields do not show it')
+    .option(
+      '--principal <subject>',
+      'attach bare AWS policies to this subject or group; may be repeated',
+      collect,
+    )
+    .option('-n, --namespace <name>', 'the namespace of Kubernetes roles and bindings that have none')
+    .option('--encoding <name>', ENCODING);
 }
 
 function addStoreOptions(command: Command): void {

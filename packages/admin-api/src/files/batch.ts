@@ -55,8 +55,13 @@ export class Batch {
     this.#append('delete', target, ids);
   }
 
+  /** The documents of a collection, in the order in which the import lists them. */
+  sourcesOf(model: ModelName, collection: string): readonly Source[] {
+    return this.#sections.models[model]?.[collection] ?? [];
+  }
+
   /** Runs the import, and turns the place of a refusal into a file and a line. */
-  async submit<T>(run: (document: ImportDocument) => Promise<T>): Promise<T> {
+  async submit<T>(run: (document: ImportDocument) => Promise<T>, { review = true } = {}): Promise<T> {
     const { models, delete: deletions } = this.#sections;
     try {
       const result = await run({
@@ -64,7 +69,7 @@ export class Batch {
         models: valuesOf(models),
         delete: valuesOf(deletions),
       });
-      await this.review();
+      if (review) await this.review();
       return result;
     } catch (error) {
       throw (error instanceof KetoneError ? this.#locate(error) : undefined) ?? error;

@@ -1,11 +1,8 @@
 import { quote } from '@ketone/engine/internal/errors';
-import { isList, isObject } from '@ketone/engine/internal/input';
-import { looksJoined, oddityOf } from './names.js';
+import { emptyListProblem, forEachName, oddityOf } from '@ketone/engine/internal/lint';
 import { reviewAwsPolicy } from './review-aws.js';
 import type { Source } from './source.js';
 
-/** Fields that no decision reads. */
-const FREE_TEXT = /^(description|meta|annotations|managedFields|Sid)$/i;
 /** The lists that each need an item before a document can apply, by collection. */
 const NEEDED_LISTS: Partial<Record<string, readonly string[]>> = {
   policies: ['subjects', 'actions', 'resources'],
@@ -27,34 +24,24 @@ export function reviewDocument(
   }
   const effect = source.field('effect').value === 'deny' ? 'deny' : 'allow';
   const empty = NEEDED_LISTS[collection]?.find((name) => source.field(name).items(1).length === 0);
-  if (empty !== undefined) {
-    source
-      .field(empty)
-      .warn(`this ${effect} has no ${empty}, so it never applies; an empty list does not mean all`);
-  }
+  if (empty !== undefined) source.field(empty).warn(`this ${effect} ${emptyListProblem(empty)}`);
 }
 
 /** Warns of each text in a value, keys included, that differs from what it looks like. */
 export function reviewNames(source: Source): void {
-  const path: (string | number)[] = [];
-  const check = (name: string, isItem: boolean): void => {
+  forEachName(source.value, (name, path, isItem) => {
     const oddity =
       oddityOf(name) ??
       (isItem && looksJoined(name) ? 'is one name; give each its own item of the list' : undefined);
     if (oddity !== undefined)
       path.reduce((parent, step) => parent.at(step), source).warn(`${quote(name)} ${oddity}`);
-  };
-  const visit = (value: unknown, inCondition: boolean): void => {
-    if (typeof value === 'string') check(value, typeof path.at(-1) === 'number' && !inCondition);
-    const children = isList(value) ? value.entries() : isObject(value) ? Object.entries(value) : [];
-    for (const [step, child] of children) {
-      const isKey = typeof step === 'string';
-      if (isKey && !inCondition && FREE_TEXT.test(step)) continue;
-      path.push(step);
-      if (isKey) check(step, false);
-      visit(child, inCondition || (isKey && /^conditions?$/i.test(step)));
-      path.pop();
-    }
-  };
-  visit(source.value, false);
+  });
+}
+
+/** Whether an item of a list reads as several: `ada, bob`, `ada - bob` or `users:ada users:bob`. */
+function looksJoined(item: string): boolean {
+  if (!item.includes(' ')) return false;
+  // A comma is usual in a directory name such as `CN=Ada, OU=Staff`.
+  if (/[,;] | - /.test(item) && !item.includes('=')) return true;
+  return item.split(' ').filter((word) => /.[:@]./.test(word)).length > 1;
 }

@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import { KetoneError, type ReadonlyEngine } from '@ketone/engine';
+import { KetoneError } from '@ketone/engine';
 import { misconfigured, warn } from '@ketone/engine/internal/errors';
 import { checkOptions } from '@ketone/engine/internal/input';
 import { modelsOf } from '@ketone/engine/internal/state';
@@ -31,7 +31,7 @@ export interface SqlStoreOptions extends ReplicaOptions {
 }
 
 export class SqlStore extends EventEmitter {
-  readonly engine: ReadonlyEngine;
+  readonly engine: Store['engine'];
   readonly #database: Database;
   readonly #replica: Replica;
   /** Everything that uses the replica or the store's own connection. */
@@ -58,7 +58,7 @@ export class SqlStore extends EventEmitter {
       running: this.#running,
       sync: () => this.sync(),
     });
-    this.engine = modelsOf(this.#replica.state, refuseWrite) as ReadonlyEngine;
+    this.engine = modelsOf(this.#replica.state, refuseWrite) as Store['engine'];
   }
 
   static async start(database: Database, options: SqlStoreOptions): Promise<Store> {

@@ -1,4 +1,4 @@
-import type { Collections, KetoneError, ModelName, ReadonlyEngine } from '@ketone/engine';
+import type { Collections, KetoneError, Linter, ModelName, ReadonlyEngine } from '@ketone/engine';
 import type { StoreEvents } from './events.js';
 import type { Change, ChangeQuery } from './history.js';
 import type { RemoveSubjectOptions, RemoveSubjectReport } from './remove-subject.js';
@@ -77,7 +77,7 @@ export interface StoreStatus {
 
 /** Documents in a SQL database, with a copy in memory that answers checks. */
 export interface Store extends StoreModels {
-  readonly engine: ReadonlyEngine;
+  readonly engine: ReadonlyEngine & Readonly<Record<ModelName, Linter>>;
   readonly status: StoreStatus;
   /** Resolves once this instance has everything that was committed before the call. */
   sync(): Promise<void>;

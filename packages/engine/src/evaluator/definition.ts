@@ -1,5 +1,6 @@
 import type { ConditionBuilder } from '../conditions/condition.js';
 import type { JsonObject } from '../input/json.js';
+import type { Linter } from '../lint/finding.js';
 import type { Questions } from './questions.js';
 import type { RemovalFindings } from './removal.js';
 
@@ -110,7 +111,7 @@ export interface CollectionState {
 }
 
 /** The documents of one model, and the evaluator that answers questions about them. */
-export interface ModelState extends Questions {
+export interface ModelState extends Questions, Linter {
   /** Throws if the model has no such collection. */
   collection(name: string): CollectionState;
   /** The whole document. It shares its parts with the state, so users must get a copy. */

@@ -3,10 +3,12 @@ import type { Clock, CollectionState, Document, Entry, ModelEdit } from '../eval
 import type { ModelOptions, ModelState, RemovalPlan } from '../evaluator/definition.js';
 import { equalJson } from '../input/json.js';
 import { suggest } from '../input/suggest.js';
+import type { Linter } from '../lint/finding.js';
 import { SCHEMAS, TUPLES, viewTuples } from './collections.js';
 import type { Relationships } from './evaluation/request.js';
 import { tupleOf, type Edge } from './graph/edge.js';
 import { Graph } from './graph/graph.js';
+import { lintTuples } from './lint.js';
 import { explain, isAllowed } from './questions/check.js';
 import { filter } from './questions/filter.js';
 import { permissions } from './questions/permissions.js';
@@ -61,6 +63,7 @@ export class RelationsState implements ModelState, RelationsQuestions, Relations
   readonly resources: RelationsQuestions['resources'] = (request) => resources(this, request);
   readonly filter: RelationsQuestions['filter'] = (request) => filter(this, request);
   readonly describeSchema: RelationsQuestions['describeSchema'] = () => describeSchema(this.schema);
+  readonly lint: Linter['lint'] = () => lintTuples(this);
 
   collection(name: string): CollectionState {
     if (name === 'schemas' || name === 'tuples') return this.#collections[name];

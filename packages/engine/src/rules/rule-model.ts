@@ -1,6 +1,7 @@
 import type { Compiler } from '../conditions/compile.js';
 import type { CollectionDefinition, Document, Entry, ModelDefinition } from '../evaluator/definition.js';
 import type { NamedRequest } from '../evaluator/questions.js';
+import type { ModelLint } from './lint/model-lint.js';
 import type { Query } from './query.js';
 import type { SubjectEditor } from './removal/subject-editor.js';
 import type { Principal, RoleGraph } from './role-graph.js';
@@ -63,6 +64,7 @@ export interface RuleModel extends Pick<ModelDefinition, 'description' | 'path'>
   readonly unfilterable?: string;
   /** The context keys that `adapt` reads. A filter cannot leave them unknown. */
   readonly contextKeys?: readonly string[];
+  readonly lint?: ModelLint;
   start?(parts: ModelParts): ModelBehaviour;
 }
 

@@ -6,12 +6,14 @@ import {
   type ModelEdit,
   type RemovalPlan,
 } from '../evaluator/definition.js';
-import type { ModelOptions, ModelState, RoleDocument } from '../evaluator/definition.js';
+import type { Clock, ModelOptions, ModelState, RoleDocument } from '../evaluator/definition.js';
 import type { AccessRequest, Questions } from '../evaluator/questions.js';
 import { refuseUnknownFields } from '../input/fields.js';
 import { suggest } from '../input/suggest.js';
+import type { LintFinding } from '../lint/finding.js';
 import { PatternCompiler } from '../patterns/pattern-compiler.js';
 import { decide } from './decide.js';
+import { lintRules } from './lint/index.js';
 import { readQuery, type Query } from './query.js';
 import { explain } from './questions/explain.js';
 import { filter } from './questions/filter.js';
@@ -45,6 +47,7 @@ class RuleState implements ModelState, RuleSet {
   readonly unavailableReason: ModelOptions['unavailableReason'];
   readonly #customConditions: ModelOptions['customConditions'];
   readonly #strict: boolean;
+  readonly #clock: Clock;
   readonly #collections = new Map<string, Collection>();
   #patterns = new PatternCompiler();
 
@@ -55,6 +58,7 @@ class RuleState implements ModelState, RuleSet {
     this.unavailableReason = options.unavailableReason;
     this.#customConditions = options.customConditions;
     this.#strict = options.strict ?? false;
+    this.#clock = options.clock ?? (() => Date.now());
     for (const [name, collection] of Object.entries(model.collections)) {
       this.#collections.set(name, { definition: collection, entries: new Map() });
     }
@@ -112,6 +116,10 @@ class RuleState implements ModelState, RuleSet {
 
   planRemoval(subject: string): RemovalPlan {
     return planRemoval(this, subject, this.#patterns);
+  }
+
+  lint(): LintFinding[] {
+    return lintRules(this, this.#clock());
   }
 
   apply(edit: ModelEdit): void {

@@ -1,9 +1,10 @@
 import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import { text } from 'node:stream/consumers';
-import { KetoneError, type RelationsSchemaFile } from '@ketone/engine';
+import { KetoneError, type LintFinding, type ModelName, type RelationsSchemaFile } from '@ketone/engine';
 import { messageOf, misconfigured } from '@ketone/engine/internal/errors';
 import { isList, isObject } from '@ketone/engine/internal/input';
+import { MODELS } from '@ketone/engine/internal/models';
 import type { RemoveSubjectReport } from '../../store/remove-subject.js';
 import type { ImportReport } from '../../store/store.js';
 import type { ExportDocument, ImportDocument } from '../../store/transfer/format.js';
@@ -57,15 +58,21 @@ export class Api {
     return body as unknown as ImportReport;
   }
 
-  async schemas(): Promise<RelationsSchemaFile[]> {
-    const schemas: unknown[] = [];
+  schemas(): Promise<RelationsSchemaFile[]> {
+    return this.#allPages('/relations/schemas');
+  }
+
+  lint(model: ModelName): Promise<LintFinding[]> {
+    return this.#allPages(`/${MODELS[model].path}/lint`);
+  }
+
+  async #allPages<Item>(path: string): Promise<Item[]> {
+    const items: unknown[] = [];
     for (;;) {
-      const { body, total } = this.accept(
-        await this.send('GET', `/relations/schemas?offset=${schemas.length}`),
-      );
+      const { body, total } = this.accept(await this.send('GET', `${path}?offset=${items.length}&limit=500`));
       if (!isList(body)) throw this.unexpected();
-      schemas.push(...body);
-      if (body.length === 0 || !(schemas.length < total)) return schemas as RelationsSchemaFile[];
+      items.push(...body);
+      if (body.length === 0 || !(items.length < total)) return items as Item[];
     }
   }
 

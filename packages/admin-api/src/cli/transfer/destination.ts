@@ -11,7 +11,7 @@ export interface DestinationOptions extends StoreFlags {
 }
 
 /** A server, or a store that is opened directly. */
-export type Destination = Pick<Api, 'export' | 'import' | 'schemas' | 'removeSubject'>;
+export type Destination = Pick<Api, 'export' | 'import' | 'schemas' | 'lint' | 'removeSubject'>;
 
 export async function withDestination<T>(
   options: DestinationOptions,
@@ -45,6 +45,7 @@ export async function withDestination<T>(
         import: (document, how) => store.import(document, { ...how, actor: 'ketone import' }),
         removeSubject: (subject, how) =>
           store.removeSubject(subject, { ...how, actor: 'ketone remove-subject' }),
+        lint: (model) => Promise.resolve(store.engine[model].lint()),
         schemas: () => store.relations.schemas.list(),
       };
       return work(destination, describeDsn(dsn ?? DEFAULT_DSN));

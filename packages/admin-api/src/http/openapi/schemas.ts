@@ -1,4 +1,5 @@
 import type { JsonObject, ModelName } from '@ketone/engine';
+import { LINT_CODES } from '@ketone/engine/internal/lint';
 import { MODELS, MODEL_NAMES, forEachModel, type CollectionDefinition } from '@ketone/engine/internal/models';
 
 export function ref(name: string): JsonObject {
@@ -178,6 +179,12 @@ export function componentSchemas(): Record<string, JsonObject> {
       ),
     }),
     RelationExpression: RELATION_EXPRESSION,
+    LintFinding: object({
+      code: choice(...LINT_CODES),
+      collection: TEXT,
+      id: TEXT,
+      message: noted(TEXT, 'What is wrong with the document, and what to do.'),
+    }),
     Deleted: object({ deleted: INTEGER }),
     Model: object({
       name: MODEL,

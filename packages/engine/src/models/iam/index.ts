@@ -11,6 +11,7 @@ import { readMembership, textListSchema } from '../common-fields.js';
 import { NO_RULES, type RuleCollection, type RuleEntry, type RuleModel } from '../../rules/rule-model.js';
 import { foldKeys } from './context.js';
 import { readOneOrMore } from './elements.js';
+import { iamLint } from './lint.js';
 import { compileStatement } from './statement.js';
 import { policySubjects } from './subjects.js';
 
@@ -118,5 +119,6 @@ export const iam: RuleModel = {
   path: 'iam',
   collections: { policies, groups },
   unfilterable: 'IAM conditions and policy variables have no form as a filter',
+  lint: iamLint,
   start: () => ({ adapt }),
 };

@@ -39,7 +39,7 @@ export class Aggregation {
   }
 
   #gather(role: RoleEntry): Aggregate {
-    const reached = reachable([role], (one) => this.#partsOf(one));
+    const reached = reachable([role], (one) => this.partsOf(one));
     const parts = [...reached].sort((a, b) => compareText(a.document.id, b.document.id));
     const aggregate = {
       table: new GrantTable(parts.flatMap((part) => (this.#keepsOwnRules(part) ? part.grants : []))),
@@ -55,12 +55,13 @@ export class Aggregation {
     const reached = new Set([role]);
     for (const one of reached) {
       if (one !== role && one.grants.length > 0) return false;
-      for (const part of this.#partsOf(one)) reached.add(part);
+      for (const part of this.partsOf(one)) reached.add(part);
     }
     return true;
   }
 
-  #partsOf({ selectors }: RoleEntry): RoleEntry[] {
+  /** The roles that its selectors select. */
+  partsOf({ selectors }: RoleEntry): RoleEntry[] {
     return selectors.flatMap((selector) => this.#select(selector));
   }
 

@@ -3,6 +3,7 @@ import { createRule, type Rule } from '../../rules/rule.js';
 import type { RuleEntry, ModelBehaviour, RuleModel } from '../../rules/rule-model.js';
 import { Aggregation } from './aggregation.js';
 import { bindings, type BindingEntry } from './bindings.js';
+import { lintManifests } from './lint.js';
 import { ruleBodiesOf, type RuleBodies } from './rule-bodies.js';
 import { roles, type RoleEntry } from './roles.js';
 import { SetMap } from './set-map.js';
@@ -77,5 +78,6 @@ export const kubernetes: RuleModel = {
   path: 'kubernetes',
   collections: { roles, bindings },
   unfilterable: 'a Kubernetes request names an object by its namespace, API group and name',
+  lint: { findings: lintManifests },
   start: (parts) => new Binder(parts.index),
 };

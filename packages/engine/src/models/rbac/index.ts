@@ -131,5 +131,6 @@ export const rbac: RuleModel = {
   path: 'rbac',
   collections: { roles, constraints },
   contextKeys: ['activeRoles'],
+  lint: { ruleName: (i) => `permissions[${i}]` },
   start: (parts) => new RbacBehaviour(parts),
 };

@@ -1,11 +1,41 @@
-// Finds names that are not what they look like, such as those with invisible characters. These only get a warning,
-// since the author may mean them.
+// Finds names that are not what they look like, such as those with invisible characters. They are never refused,
+// since the author may mean them. An import warns of them, and lint reports them.
+
+import { isList, isObject } from '../input/json.js';
 
 /** An emoji may be followed by invisible characters that belong to it. */
 const EMOJI = /[\p{Extended_Pictographic}\p{Emoji_Modifier}](?:\ufe0f|\u200d|[\u{e0020}-\u{e007f}])*/gu;
 const INVISIBLE = /[\p{Cc}\p{Cf}\p{Default_Ignorable_Code_Point}\u2800\ufffd]|(?! )\p{Z}/u;
 const MIXED_SCRIPTS = /\p{sc=Latin}[\p{sc=Cyrillic}\p{sc=Greek}]|[\p{sc=Cyrillic}\p{sc=Greek}]\p{sc=Latin}/u;
 const PLAIN = /^[!#-&(-~]*$/;
+/** Fields that no decision reads. */
+const FREE_TEXT = /^(description|meta|annotations|managedFields|Sid)$/i;
+
+type Path = readonly (string | number)[];
+
+/**
+ * Visits each text in a document that a decision may read, keys included. `isItem` is set for an item of a list
+ * outside the conditions. `path` is only valid during the call.
+ */
+export function forEachName(
+  document: unknown,
+  visit: (name: string, path: Path, isItem: boolean) => void,
+): void {
+  const path: (string | number)[] = [];
+  const enter = (value: unknown, inCondition: boolean): void => {
+    if (typeof value === 'string') visit(value, path, typeof path.at(-1) === 'number' && !inCondition);
+    if (!isList(value) && !isObject(value)) return;
+    for (const [step, child] of isList(value) ? value.entries() : Object.entries(value)) {
+      const isKey = typeof step === 'string';
+      if (isKey && !inCondition && FREE_TEXT.test(step)) continue;
+      path.push(step);
+      if (isKey) visit(step, path, false);
+      enter(child, inCondition || (isKey && /^conditions?$/i.test(step)));
+      path.pop();
+    }
+  };
+  enter(document, false);
+}
 
 /** What is odd about a name, as the end of a sentence that starts with the name. */
 export function oddityOf(name: string): string | undefined {
@@ -23,12 +53,4 @@ export function oddityOf(name: string): string | undefined {
     return 'is not in the usual Unicode form (NFC), so it differs from the same name as typed';
   if (MIXED_SCRIPTS.test(name)) return 'mixes Latin letters with Cyrillic or Greek ones in one word';
   return undefined;
-}
-
-/** Whether an item of a list reads as several: `ada, bob`, `ada - bob` or `users:ada users:bob`. */
-export function looksJoined(item: string): boolean {
-  if (!item.includes(' ')) return false;
-  // A comma is usual in a directory name such as `CN=Ada, OU=Staff`.
-  if (/[,;] | - /.test(item) && !item.includes('=')) return true;
-  return item.split(' ').filter((word) => /.[:@]./.test(word)).length > 1;
 }
