@@ -56,7 +56,7 @@ async function main(): Promise<void> {
     const figures = await measure();
     const markdown = renderFigures(figures);
     clearProgress();
-    console.log(`\n## ${name}\n\n${markdown}`);
+    console.log(`\n## ${name}\n\n${markdown}\n${renderTargets('Targets:', figures.targets)}`);
     targets.push(...figures.targets);
     if (values.write) await writeSection(name, markdown);
     if (values.write && figures.chart) await writeChart(figures.chart);

@@ -20,6 +20,6 @@ export function renderTargets(caption: string, targets: Target[]): string {
 }
 
 /** Markdown that also reads well in a terminal. */
-export function renderFigures({ tables, targets }: Figures): string {
-  return [...tables.map(renderTable), renderTargets('Targets:', targets)].join('\n');
+export function renderFigures({ tables }: Figures): string {
+  return tables.map(renderTable).join('\n');
 }

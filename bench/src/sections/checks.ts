@@ -6,19 +6,22 @@ const LABELS = {
   ketone: 'Ketone',
   floor: 'Three Map look-ups',
   casl: 'CASL',
-  casbin: 'Casbin',
-  cedar: 'Cedar',
+  casbinByTenant: 'Casbin, by tenant',
+  cedarByTenant: 'Cedar, by tenant',
+  casbin: 'Casbin, all in one',
+  cedar: 'Cedar, all in one',
 };
-/** Casbin and Cedar scan every policy, and would take minutes above this. */
+/** With all tenants in one set, Casbin and Cedar scan every policy, and would take minutes above this. */
 const MOST_SCANNED = 10_000;
 
 type Name = keyof typeof LABELS;
 const NAMES = Object.keys(LABELS) as Name[];
+const isAllInOne = (name: Name): boolean => name === 'casbin' || name === 'cedar';
 
 export async function checks(): Promise<Figures> {
   const measured = new Map<number, Partial<Record<Name, { ns: number }>>>();
   for (const policies of SIZES) {
-    const names = NAMES.filter((name) => policies <= MOST_SCANNED || (name !== 'casbin' && name !== 'cedar'));
+    const names = NAMES.filter((name) => policies <= MOST_SCANNED || !isAllInOne(name));
     const plan = { title: `Checks at ${count(policies)} policies`, rounds: policies < 10_000 ? 5 : 11 };
     const results = await interleave(plan, names, (name) =>
       name === 'ketone'
@@ -40,7 +43,8 @@ export async function checks(): Promise<Figures> {
       3,
       2,
     );
-  const chart = NAMES.map((name) => ({
+  const series = NAMES.map((name) => ({
+    name,
     label: LABELS[name],
     points: SIZES.map((policies) => ({ policies, ns: cost(name, policies) })).filter(({ ns }) => ns > 0),
   }));
@@ -49,7 +53,7 @@ export async function checks(): Promise<Figures> {
       {
         caption: 'Time for one check:',
         head: ['Policies', ...SIZES.map(count)],
-        rows: chart.map(({ label, points }) => [label, ...points.map(({ ns }) => duration(ns))]),
+        rows: series.map(({ label, points }) => [label, ...points.map(({ ns }) => duration(ns))]),
       },
     ],
     targets: [
@@ -59,6 +63,6 @@ export async function checks(): Promise<Figures> {
       againstFloor(10_000),
       againstFloor(100_000),
     ],
-    chart,
+    chart: series.filter(({ name }) => !isAllInOne(name)),
   };
 }

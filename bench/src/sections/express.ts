@@ -9,8 +9,8 @@ const POLICIES = 10_000;
 const WARM_UP_MS = 3000;
 const ROUND_MS = 300;
 const APPS = {
-  empty: { label: 'Bare, with no policies loaded', guarded: false, policies: 0 },
-  bare: { label: 'Bare', guarded: false, policies: POLICIES },
+  bare: { label: 'Bare, in an app without Ketone', guarded: false, policies: 0 },
+  holding: { label: 'Bare, in an app that holds the policies', guarded: false, policies: POLICIES },
   guarded: { label: 'Guarded', guarded: true, policies: POLICIES },
 };
 
@@ -26,16 +26,30 @@ export async function express(): Promise<Figures> {
   });
   const plan = { title: 'Express', rounds: 11, processes: 5 };
   const results = await interleave(plan, NAMES, (name) => serve(name, requests));
-  const value = (100 * results.guarded.perSecond) / results.bare.perSecond;
+  const shareOf = (name: Name): number => (100 * results[name].perSecond) / results.bare.perSecond;
+  const value = shareOf('guarded');
   return {
     tables: [
       {
         caption: 'One Express process:',
-        head: ['Route', 'Requests a second'],
-        rows: NAMES.map((name) => [APPS[name].label, rounded(results[name].perSecond)]),
+        head: ['Route', 'Requests a second', 'Against the first'],
+        rows: NAMES.map((name) => [
+          APPS[name].label,
+          rounded(results[name].perSecond),
+          `${rounded(shareOf(name))}%`,
+        ]),
       },
     ],
-    targets: [{ what: 'Guarded against bare', value, bound: 'at least', must: 93, aim: 97, unit: '%' }],
+    targets: [
+      {
+        what: 'Guarded against an app without Ketone',
+        value,
+        bound: 'at least',
+        must: 93,
+        aim: 97,
+        unit: '%',
+      },
+    ],
   };
 }
 

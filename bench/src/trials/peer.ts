@@ -9,7 +9,19 @@ import { times } from '../harness/random.js';
 import { ACTIONS, GRANTS, POLICIES_PER_TENANT, POSTS, USERS, drawVisit, drawing } from '../workloads/blog.js';
 import { holderId, postId, requestOf, roleId, roleOf, userId } from '../workloads/blog.js';
 
-const PEERS = { floor, casl, casbin, cedar };
+/** Gives the number of the enforcer or policy set that holds a tenant's policies. */
+type Split = (tenant: number) => number;
+const TOGETHER: Split = () => 0;
+const BY_TENANT: Split = (tenant) => tenant;
+
+const PEERS = {
+  floor,
+  casl,
+  casbin: (tenants: number) => casbin(tenants, TOGETHER),
+  cedar: (tenants: number) => cedar(tenants, TOGETHER),
+  casbinByTenant: (tenants: number) => casbin(tenants, BY_TENANT),
+  cedarByTenant: (tenants: number) => cedar(tenants, BY_TENANT),
+};
 export type PeerName = keyof typeof PEERS;
 
 export function prepare({
@@ -81,7 +93,14 @@ e = some(where (p.eft == allow)) && !some(where (p.eft == deny))
 m = keyMatch(r.obj, p.obj) && g(r.sub, p.sub) && regexMatch(r.act, p.act)
 `;
 
-async function casbin(tenants: number): Promise<Round<Nanoseconds>> {
+/** Joins the lines of the tenants that share a set. */
+function textsOf(linesByTenant: string[][], split: Split): string[] {
+  const sets: string[][] = [];
+  for (const [tenant, lines] of linesByTenant.entries()) (sets[split(tenant)] ??= []).push(...lines);
+  return sets.map((lines) => lines.join('\n'));
+}
+
+async function casbin(tenants: number, split: Split): Promise<Round<Nanoseconds>> {
   // Its CommonJS build checks faster than its ES module build.
   const library = createRequire(import.meta.url)('casbin') as typeof Casbin;
   const lines = times(tenants, (tenant) => [
@@ -91,16 +110,19 @@ async function casbin(tenants: number): Promise<Round<Nanoseconds>> {
     }),
     ...USERS.map((user) => `g, ${userId(tenant, user)}, ${roleId(tenant, roleOf(user))}`),
   ]);
-  const adapter = new library.StringAdapter(lines.flat().join('\n'));
-  const enforcer = await library.newEnforcer(library.newModelFromString(CASBIN_MODEL), adapter);
-  const draw = drawing(tenants, requestOf);
+  const enforcers = await Promise.all(
+    textsOf(lines, split).map((text) =>
+      library.newEnforcer(library.newModelFromString(CASBIN_MODEL), new library.StringAdapter(text)),
+    ),
+  );
+  const draw = drawing(tenants, (visit) => ({ ...requestOf(visit), set: split(visit.tenant) }));
   return timeAnswers({
     draw,
-    answer: ({ subject, action, resource }) => enforcer.enforceSync(subject, resource, action),
+    answer: ({ subject, action, resource, set }) => enforcers[set]?.enforceSync(subject, resource, action),
   });
 }
 
-async function cedar(tenants: number): Promise<Round<Nanoseconds>> {
+async function cedar(tenants: number, split: Split): Promise<Round<Nanoseconds>> {
   const { preparsePolicySet, statefulIsAuthorized } = await import('@cedar-policy/cedar-wasm/nodejs');
   const policies = times(tenants, (tenant) =>
     GRANTS.map(({ effect, to, actions, on }) => {
@@ -112,8 +134,10 @@ async function cedar(tenants: number): Promise<Round<Nanoseconds>> {
       return `${verb}(principal ${principal}, action ${action}, resource ${resource});`;
     }),
   );
-  const parsed = preparsePolicySet('blog', { staticPolicies: policies.flat().join('\n') });
-  if (parsed.type !== 'success') throw new Error(`Cedar refused the policies: ${JSON.stringify(parsed)}`);
+  for (const [set, staticPolicies] of textsOf(policies, split).entries()) {
+    const parsed = preparsePolicySet(String(set), { staticPolicies });
+    if (parsed.type !== 'success') throw new Error(`Cedar refused the policies: ${JSON.stringify(parsed)}`);
+  }
   const draw = drawing(tenants, ({ home, user, action, tenant, post }) => {
     const principal = { type: 'User', id: userId(home, user) };
     const resource = { type: 'Post', id: postId(tenant, post) };
@@ -122,7 +146,7 @@ async function cedar(tenants: number): Promise<Round<Nanoseconds>> {
       { uid: resource, attrs: {}, parents: [{ type: 'Tenant', id: `t${tenant}` }] },
     ];
     const call = { principal, action: { type: 'Action', id: action }, resource, context: {}, entities };
-    return { ...call, preparsedPolicySetId: 'blog' };
+    return { ...call, preparsedPolicySetId: String(split(tenant)) };
   });
   return timeAnswers({
     draw,
