@@ -5,7 +5,9 @@ import { ACCESS, Access } from './access.js';
 import { readSettings } from './settings.js';
 import type { Guard, PermissionsOptions, StorePermissionsOptions } from './types.js';
 
-export type RequestWithAccess = Request & { [ACCESS]?: Access };
+export type RequestWithAccess = Request & { [ACCESS]?: Access | undefined };
+
+const ADDING_IS_SLOW = parseInt(process.versions.node, 10) < 24;
 
 /**
  * Connects requests to an engine, for `requirePermission`, `req.can`, `req.authorize` and `req.rowFilter`.
@@ -19,6 +21,7 @@ export function permissions(options: PermissionsOptions | StorePermissionsOption
   return (request, _res, next) => {
     const req = request as RequestWithAccess;
     const access = new Access(req, settings);
+    if (ADDING_IS_SLOW) makeDictionary(req);
     req[ACCESS] = access;
     req.can = (permission, check) => access.checkNow(permission, check) === 'allowed';
     req.authorize = (permission, check) => {
@@ -31,4 +34,14 @@ export function permissions(options: PermissionsOptions | StorePermissionsOption
     req.loadAccess = () => access.load();
     next();
   };
+}
+
+/**
+ * Express replaces each request's prototype. Before Node 24, V8 then builds a new hidden class for every property that is
+ * added to the request. Deleting a property turns the request into a dictionary, where adding is cheap. Without this, a
+ * small guarded route serves about a fifth fewer requests. `test/dictionary.test.ts` fails if V8 changes.
+ */
+function makeDictionary(req: RequestWithAccess): void {
+  req[ACCESS] = undefined;
+  Reflect.deleteProperty(req, ACCESS);
 }
