@@ -20,6 +20,7 @@ export type {
   SubjectRule,
   SubjectsRequest,
 } from './evaluator/questions.js';
+export type { ChangedRequest } from './evaluator/impact.js';
 export type { RowFilter } from './filter/row-filter.js';
 export type { Json, JsonObject } from './input/json.js';
 export type { LintCode, LintFinding, Linter } from './lint/finding.js';
@@ -51,4 +52,5 @@ export type {
 export type { RelationsSchema } from './relations/schema/describe.js';
 export type { AssignableType, RelationExpression, RelationsSchemaFile } from './relations/schema/file.js';
 export type { Tuple, TupleInput, TupleKey } from './relations/tuple.js';
+export type { Impact, ImpactEntry, ImpactGap, ImpactOption } from './state/impact.js';
 export type { RemovalItem, SubjectRemoval } from './state/remove-subject.js';

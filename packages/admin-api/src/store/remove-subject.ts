@@ -1,6 +1,6 @@
-import { KetoneError, type SubjectRemoval } from '@ketone/engine';
+import { KetoneError, type Impact, type ImpactOption, type SubjectRemoval } from '@ketone/engine';
 import { checkOptions, readBoolean } from '@ketone/engine/internal/input';
-import { removeSubject, type Documents } from '@ketone/engine/internal/state';
+import { impactOf, readImpactOption, removeSubject, type Documents } from '@ketone/engine/internal/state';
 import type { StoreWrite } from './origin.js';
 import type { Unreadable } from './unreadable.js';
 
@@ -9,10 +9,14 @@ export interface RemoveSubjectOptions {
   actor?: string | undefined;
   /** Only reports what would change. */
   dryRun?: boolean | undefined;
+  /** With `dryRun`, also reports who gains and who loses what: `true`, or `{ subject, roles }` for one subject alone. */
+  impact?: ImpactOption | undefined;
 }
 
 export interface RemoveSubjectReport extends SubjectRemoval {
   dryRun: boolean;
+  /** Set if the option `impact` asks for it. */
+  impact?: Impact;
 }
 
 /** Checks the arguments. The write that it gives has not been planned yet, and in a dry run it has no edits. */
@@ -22,9 +26,11 @@ export function prepareRemoval(
   subject: unknown,
   options: RemoveSubjectOptions,
 ): StoreWrite<RemoveSubjectReport> {
-  checkOptions(options, 'removeSubject()', ['actor', 'dryRun']);
+  checkOptions(options, 'removeSubject()', ['actor', 'dryRun', 'impact']);
   const dryRun = readBoolean(options.dryRun ?? false, 'dryRun');
+  const impact = readImpactOption(options.impact, dryRun);
   const removal = removeSubject(documents, subject);
+  let effects: { impact?: Impact } = {};
   return {
     ...removal,
     ...(!dryRun && { origin: { operation: 'remove-subject' } }),
@@ -37,8 +43,9 @@ export function prepareRemoval(
         });
       }
       const edits = removal.plan(now);
+      effects = impactOf(documents, edits, impact);
       return dryRun ? [] : edits;
     },
-    result: () => ({ dryRun, ...removal.result() }),
+    result: () => ({ dryRun, ...removal.result(), ...effects }),
   };
 }

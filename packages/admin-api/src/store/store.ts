@@ -1,4 +1,12 @@
-import type { Collections, KetoneError, Linter, ModelName, ReadonlyEngine } from '@ketone/engine';
+import type {
+  Collections,
+  Impact,
+  ImpactOption,
+  KetoneError,
+  Linter,
+  ModelName,
+  ReadonlyEngine,
+} from '@ketone/engine';
 import type { StoreEvents } from './events.js';
 import type { Change, ChangeQuery } from './history.js';
 import type { RemoveSubjectOptions, RemoveSubjectReport } from './remove-subject.js';
@@ -48,6 +56,8 @@ export interface ImportOptions {
   /** `merge`, the default, keeps what the import does not mention. `replace` empties the collections that it lists first. */
   mode?: ImportMode | undefined;
   dryRun?: boolean | undefined;
+  /** With `dryRun`, also reports who gains and who loses what: `true`, or `{ subject, roles }` for one subject alone. */
+  impact?: ImpactOption | undefined;
   /** Fails with `precondition_failed` unless the store is still at this revision, such as that of a dry run. */
   ifRevision?: number | undefined;
   actor?: string | undefined;
@@ -59,6 +69,8 @@ export interface ImportReport {
   /** The store's revision afterwards. */
   revision: number;
   collections: CollectionReport[];
+  /** Set if the option `impact` asks for it. */
+  impact?: Impact;
 }
 
 export interface StoreStatus {

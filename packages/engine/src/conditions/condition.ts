@@ -48,6 +48,8 @@ export interface Condition extends ConditionTest {
   readonly key: string;
   readonly type: string;
   readonly options: JsonObject;
+  /** Set by IAM, where the same options mean something else in a policy that has no variables. */
+  readonly dialect?: 'iam' | 'iam-without-variables';
 }
 
 /** One entry of a condition object, before it is compiled to a `Condition`. */

@@ -1,6 +1,7 @@
 import type { ConditionBuilder } from '../conditions/condition.js';
 import type { JsonObject } from '../input/json.js';
 import type { Linter } from '../lint/finding.js';
+import type { Comparison } from './impact.js';
 import type { Questions } from './questions.js';
 import type { RemovalFindings } from './removal.js';
 
@@ -130,6 +131,8 @@ export interface ModelState extends Questions, Linter {
   apply(edit: ModelEdit): void;
   /** Plans to take away what a subject was granted, such that they gain nothing, or throws why not. Changes nothing. */
   planRemoval(subject: string, now: number): RemovalPlan;
+  /** Prepares to find the requests whose answers the net edits of a `Draft` would change. Changes nothing. */
+  compare(edits: readonly ModelEdit[]): Comparison;
 }
 
 /** Keeps the difference between `null` and a list, which replies show. */

@@ -6,5 +6,6 @@ export type { Documents } from '../state/documents.js';
 export { Draft } from '../state/draft.js';
 export type { Address, Edit } from '../state/edit.js';
 export { EngineState, type StateOptions } from '../state/engine-state.js';
+export { impactOf, readImpactOption } from '../state/impact.js';
 export { removeSubject } from '../state/remove-subject.js';
 export type { Write } from '../state/writes.js';

@@ -1,6 +1,7 @@
 import { KetoneError, invalid, messageOf, quote } from '../errors.js';
 import type { Clock, CollectionState, Document, Entry, ModelEdit } from '../evaluator/definition.js';
 import type { ModelOptions, ModelState, RemovalPlan } from '../evaluator/definition.js';
+import type { Comparison } from '../evaluator/impact.js';
 import { equalJson } from '../input/json.js';
 import { suggest } from '../input/suggest.js';
 import type { Linter } from '../lint/finding.js';
@@ -108,6 +109,10 @@ export class RelationsState implements ModelState, RelationsQuestions, Relations
 
   planRemoval(subject: string, now: number): RemovalPlan {
     return planRemoval(this.schema, this.graph, subject, now);
+  }
+
+  compare(): Comparison {
+    return (findings) => findings.doubt('The impact of a change to relationships is not worked out');
   }
 
   apply(edit: ModelEdit): void {

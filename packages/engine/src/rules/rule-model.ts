@@ -2,6 +2,7 @@ import type { Compiler } from '../conditions/compile.js';
 import type { CollectionDefinition, Document, Entry, ModelDefinition } from '../evaluator/definition.js';
 import type { NamedRequest } from '../evaluator/questions.js';
 import type { ModelLint } from './lint/model-lint.js';
+import type { EntryChange, Preview } from './impact/preview.js';
 import type { Query } from './query.js';
 import type { SubjectEditor } from './removal/subject-editor.js';
 import type { Principal, RoleGraph } from './role-graph.js';
@@ -41,6 +42,8 @@ export interface ModelBehaviour {
   verify?(write: PendingWrite): void;
   /** Follows each put and delete, to keep rules and look-ups that span documents. It must not throw. */
   changed?(collection: string, before: RuleEntry | undefined, after: RuleEntry | undefined): void;
+  /** What `changed` would lead to, for an impact. A model that has `changed` needs it. It must not change anything. */
+  preview?(changes: readonly EntryChange[], rolesAfter: RoleView): Preview;
   /** Rewrites a query into the terms of the model's rules, or refuses it. */
   adapt?(query: Query, request: NamedRequest): void;
   /** Whether `adapt` must see this role where it is inherited. `subjects` leaves out those that nothing reads. */

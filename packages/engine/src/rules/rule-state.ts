@@ -7,6 +7,7 @@ import {
   type RemovalPlan,
 } from '../evaluator/definition.js';
 import type { Clock, ModelOptions, ModelState, RoleDocument } from '../evaluator/definition.js';
+import type { Comparison } from '../evaluator/impact.js';
 import type { AccessRequest, Questions } from '../evaluator/questions.js';
 import { refuseUnknownFields } from '../input/fields.js';
 import { suggest } from '../input/suggest.js';
@@ -14,6 +15,7 @@ import type { LintFinding } from '../lint/finding.js';
 import { PatternCompiler } from '../patterns/pattern-compiler.js';
 import { decide } from './decide.js';
 import { lintRules } from './lint/index.js';
+import { compare } from './impact/compare.js';
 import { readQuery, type Query } from './query.js';
 import { explain } from './questions/explain.js';
 import { filter } from './questions/filter.js';
@@ -120,6 +122,10 @@ class RuleState implements ModelState, RuleSet {
 
   lint(): LintFinding[] {
     return lintRules(this, this.#clock());
+  }
+
+  compare(edits: readonly ModelEdit[]): Comparison {
+    return compare(this, edits);
   }
 
   apply(edit: ModelEdit): void {

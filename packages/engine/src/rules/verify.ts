@@ -34,7 +34,7 @@ function touchedDocuments(
 }
 
 /** The role graph as it would be after some edits. */
-class EditedRoles implements RoleView {
+export class EditedRoles implements RoleView {
   readonly #base: RoleView;
   readonly #replaced = new Map<string, RoleDocument | undefined>();
   readonly #newHeirs = new Map<string, Set<string>>();

@@ -4,7 +4,7 @@ import type { ModelName } from '../models/index.js';
 /** The documents of one model, without the questions that its evaluator answers. */
 export type ModelDocuments = Pick<
   ModelState,
-  'collection' | 'document' | 'members' | 'compile' | 'verify' | 'planRemoval'
+  'collection' | 'document' | 'members' | 'compile' | 'verify' | 'planRemoval' | 'compare'
 >;
 
 /** What reads and writes work on: an `EngineState`, or a `Draft` over one. */

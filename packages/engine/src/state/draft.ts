@@ -1,4 +1,5 @@
 import type { Document, Entry, ModelEdit, ModelState, RemovalPlan } from '../evaluator/definition.js';
+import type { Comparison } from '../evaluator/impact.js';
 import { MODELS, MODEL_NAMES, forEachModel, type ModelName } from '../models/index.js';
 import type { Documents, ModelDocuments } from './documents.js';
 import { DraftCollection } from './draft-collection.js';
@@ -93,13 +94,19 @@ class DraftModel implements ModelDocuments {
   }
 
   planRemoval(subject: string, now: number): RemovalPlan {
-    if (!this.#isEdited) return this.base.planRemoval(subject, now);
-    this.#evaluator ??= this.#load();
-    return this.#evaluator.planRemoval(subject, now);
+    return this.#current().planRemoval(subject, now);
+  }
+
+  compare(edits: readonly ModelEdit[]): Comparison {
+    return this.#current().compare(edits);
   }
 
   edits(): ModelEdit[] {
     return [...this.#collections.values()].flatMap((collection) => collection.edits());
+  }
+
+  #current(): ModelDocuments {
+    return this.#isEdited ? (this.#evaluator ??= this.#load()) : this.base;
   }
 
   #load(): ModelState {

@@ -234,31 +234,66 @@ export function componentSchemas(): Record<string, JsonObject> {
         ),
       },
     ),
-    ImportReport: object({
-      mode: choice('merge', 'replace'),
-      dryRun: BOOLEAN,
-      revision: INTEGER,
-      collections: listOf(
-        object({
-          model: MODEL,
-          collection: TEXT,
-          created: TEXTS,
-          updated: TEXTS,
-          deleted: TEXTS,
-          unchanged: INTEGER,
-        }),
-      ),
-      warnings: noted(TEXTS, 'What may not have been read as it was meant, with its line.'),
-    }),
-    RemoveSubjectReport: object({
-      dryRun: BOOLEAN,
-      subject: TEXT,
-      removed: noted(listOf(object(ADDRESS)), 'The documents that no longer grant to the subject.'),
-      kept: noted(listOf(object(ADDRESS)), 'Denies that name them, and memberships that carry only denies.'),
-      copied: noted(listOf(object({ ...ADDRESS, from: TEXT })), 'New denies that name them.'),
-      wildcards: noted(listOf(object({ ...ADDRESS, pattern: TEXT })), 'The allows that still match them.'),
-      warnings: TEXTS,
-    }),
+    ImportReport: object(
+      {
+        mode: choice('merge', 'replace'),
+        dryRun: BOOLEAN,
+        revision: INTEGER,
+        collections: listOf(
+          object({
+            model: MODEL,
+            collection: TEXT,
+            created: TEXTS,
+            updated: TEXTS,
+            deleted: TEXTS,
+            unchanged: INTEGER,
+          }),
+        ),
+        warnings: noted(TEXTS, 'What may not have been read as it was meant, with its line.'),
+      },
+      { impact: ref('Impact') },
+    ),
+    RemoveSubjectReport: object(
+      {
+        dryRun: BOOLEAN,
+        subject: TEXT,
+        removed: noted(listOf(object(ADDRESS)), 'The documents that no longer grant to the subject.'),
+        kept: noted(
+          listOf(object(ADDRESS)),
+          'Denies that name them, and memberships that carry only denies.',
+        ),
+        copied: noted(listOf(object({ ...ADDRESS, from: TEXT })), 'New denies that name them.'),
+        wildcards: noted(listOf(object({ ...ADDRESS, pattern: TEXT })), 'The allows that still match them.'),
+        warnings: TEXTS,
+      },
+      { impact: ref('Impact') },
+    ),
+    Impact: object(
+      {
+        gained: listOf(ref('ImpactEntry')),
+        lost: listOf(ref('ImpactEntry')),
+        complete: noted(BOOLEAN, 'False if anything may be missing.'),
+      },
+      {
+        gaps: noted(
+          listOf(object({ model: MODEL, list: choice('gained', 'lost'), message: TEXT })),
+          'Why a list may lack something. Set unless the impact is complete.',
+        ),
+      },
+    ),
+    ImpactEntry: object(
+      { model: MODEL, subject: TEXT, action: TEXT, resource: TEXT },
+      {
+        roles: noted(TEXTS, 'The roles that the request has to bring.'),
+        context: ANY_OBJECT,
+        at: noted(TEXT, 'Set if the answer differs only from this time on.'),
+        patterns: noted(
+          object({}, { subject: TEXT, action: TEXT, resource: TEXT, namespace: TEXT, apiGroup: TEXT }),
+          'The wildcards for which the request is an example.',
+        ),
+        conditions: noted(object({ before: TEXTS, after: TEXTS }), 'The conditions that decide the answer.'),
+      },
+    ),
     Error: object({
       error: object(
         { code: noted(INTEGER, 'The HTTP status.'), status: TEXT, message: TEXT },

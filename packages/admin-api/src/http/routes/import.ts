@@ -12,6 +12,7 @@ import { parseBody, tooLarge } from '../body.js';
 import { matching, oneOf, text, texts, wholeNumber } from '../fields.js';
 import { ref } from '../openapi/schemas.js';
 import { optionalNumber, validatedQuery } from '../validate.js';
+import { IMPACT_QUERY, impactOption } from './impact-query.js';
 import { STORE_TAG, type Call, type Route } from './route.js';
 
 /** Reading YAML or CSV blocks the app's event loop for seconds per MiB, and needs hundreds of times the file's size in memory. */
@@ -26,6 +27,7 @@ const QUERY = {
     'With replace, each collection that the import lists ends up as listed. The default is merge.',
   ),
   dryRun: { ...oneOf(['true', 'false'], 'Only report what would change.'), schema: { type: 'boolean' } },
+  ...IMPACT_QUERY,
   ifRevision: wholeNumber('Reply 412 unless the store is still at this revision, such as that of a dry run.'),
   name: matching(
     /^\P{Cc}{1,255}$/u,
@@ -56,11 +58,23 @@ export const importRoute: Route = {
 };
 
 async function importBody({ store, query, body, actor, warnings }: Call): Promise<ImportReport> {
-  const { mode = 'merge', dryRun, ifRevision, name, encoding, ...given } = validatedQuery(QUERY, query);
-  const hints = readHints(given, (hint) => `?${hint}=`);
+  const given = validatedQuery(QUERY, query);
+  const {
+    mode = 'merge',
+    dryRun,
+    ifRevision,
+    name,
+    encoding,
+    model,
+    collection,
+    principal,
+    namespace,
+  } = given;
+  const hints = readHints({ model, collection, principal, namespace }, (hint) => `?${hint}=`);
   const options: ImportOptions = {
     mode,
     dryRun: dryRun === 'true',
+    impact: impactOption(given),
     ifRevision: optionalNumber(ifRevision),
     actor: await actor(),
   };

@@ -2,10 +2,12 @@ import { oneOf } from '../fields.js';
 import { ref } from '../openapi/schemas.js';
 import { validatedQuery } from '../validate.js';
 import { refuseOtherRestrictions } from './bulk-deletes.js';
+import { IMPACT_QUERY, impactOption } from './impact-query.js';
 import { STORE_TAG, type Route } from './route.js';
 
 const QUERY = {
   dryRun: { ...oneOf(['true', 'false'], 'Only report what would change.'), schema: { type: 'boolean' } },
+  ...IMPACT_QUERY,
 };
 
 export const removeSubjectRoute: Route = {
@@ -20,8 +22,12 @@ export const removeSubjectRoute: Route = {
   },
   async handle(call) {
     refuseOtherRestrictions(call);
-    const { dryRun } = validatedQuery(QUERY, call.query);
-    const options = { dryRun: dryRun === 'true', actor: await call.actor() };
+    const query = validatedQuery(QUERY, call.query);
+    const options = {
+      dryRun: query.dryRun === 'true',
+      impact: impactOption(query),
+      actor: await call.actor(),
+    };
     return { body: await call.store.removeSubject(String(call.req.params.subject), options) };
   },
 };

@@ -36,7 +36,8 @@ export function compileConditionBlock(block: unknown, field: string, variables: 
       const test = compile({ key, values, field: at, variables });
       const name = key.toLowerCase();
       const evaluate: Condition['evaluate'] = ({ context }) => test(valuesOf(context, name), context);
-      return { key, type, options: { values }, readsSubject: false, evaluate };
+      const dialect = variables ? 'iam' : 'iam-without-variables';
+      return { key, type, dialect, options: { values }, readsSubject: false, evaluate };
     });
   });
 }

@@ -48,6 +48,7 @@ export function compileResources(
   const condition: Condition = {
     key: negated ? 'NotResource' : 'Resource',
     type: 'PolicyVariables',
+    dialect: 'iam',
     options: { values: [...sources] },
     readsSubject: false,
     evaluate: ({ resource, context }) =>

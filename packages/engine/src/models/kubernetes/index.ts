@@ -1,10 +1,12 @@
+import type { EntryChange, Preview } from '../../rules/impact/preview.js';
 import type { RuleIndex } from '../../rules/rule-index.js';
-import { createRule, type Rule } from '../../rules/rule.js';
+import type { Rule } from '../../rules/rule.js';
 import type { RuleEntry, ModelBehaviour, RuleModel } from '../../rules/rule-model.js';
 import { Aggregation } from './aggregation.js';
 import { bindings, type BindingEntry } from './bindings.js';
 import { lintManifests } from './lint.js';
-import { ruleBodiesOf, type RuleBodies } from './rule-bodies.js';
+import { previewOf } from './preview.js';
+import { bind, ruleBodiesOf, type RuleBodies } from './rule-bodies.js';
 import { roles, type RoleEntry } from './roles.js';
 import { SetMap } from './set-map.js';
 import { adaptQuery } from './targets.js';
@@ -14,6 +16,7 @@ class Binder implements ModelBehaviour {
   readonly adapt = adaptQuery;
   readonly #index: RuleIndex;
   readonly #aggregation = new Aggregation();
+  readonly #roles = new Map<string, RoleEntry>();
   readonly #bodiesByRole = new Map<string, RuleBodies>();
   readonly #bindingsByRole = new SetMap<BindingEntry>();
   readonly #rules = new Map<BindingEntry, readonly Rule[]>();
@@ -30,14 +33,25 @@ class Binder implements ModelBehaviour {
     }
   }
 
+  preview(changes: readonly EntryChange[]): Preview {
+    return previewOf(changes, {
+      aggregation: this.#aggregation,
+      role: (id) => this.#roles.get(id),
+      bindingsOf: (id) => this.#bindingsByRole.get(id),
+      rulesOf: (binding) => this.#rules.get(binding) ?? [],
+    });
+  }
+
   #roleChanged(before: RoleEntry | undefined, after: RoleEntry | undefined): void {
     const id = (after ?? before)?.document.id ?? '';
     if (before) {
       this.#aggregation.remove(before);
+      this.#roles.delete(id);
       this.#bodiesByRole.delete(id);
     }
     if (after) {
       this.#aggregation.add(after);
+      this.#roles.set(id, after);
       this.#bodiesByRole.set(id, ruleBodiesOf(after, this.#aggregation));
     }
     for (const binding of this.#bindingsByRole.get(id)) {
@@ -58,11 +72,7 @@ class Binder implements ModelBehaviour {
   }
 
   #bind(binding: BindingEntry): void {
-    const { document, roleId, namespace, audiences } = binding;
-    const bodies = this.#bodiesByRole.get(roleId)?.(namespace) ?? [];
-    const rules = audiences.flatMap(({ holder, subjects }) =>
-      bodies.map((body) => createRule({ policy: document.id, effect: 'allow', holder, subjects, ...body })),
-    );
+    const rules = bind(binding, this.#bodiesByRole.get(binding.roleId));
     for (const rule of rules) this.#index.add(rule);
     this.#rules.set(binding, rules);
   }

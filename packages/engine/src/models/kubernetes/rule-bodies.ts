@@ -3,8 +3,9 @@ import type { JsonObject } from '../../input/json.js';
 import { EVERYTHING, PatternSet } from '../../patterns/pattern-set.js';
 import { ANY_RUN } from '../../patterns/tokens.js';
 import { Wildcard, type Pattern } from '../../patterns/wildcard.js';
-import type { Rule } from '../../rules/rule.js';
+import { createRule, type Rule } from '../../rules/rule.js';
 import type { Aggregation } from './aggregation.js';
+import type { BindingEntry } from './bindings.js';
 import { GrantTable } from './grant-table.js';
 import { oneOf, type Grant } from './grant.js';
 import type { RoleEntry } from './roles.js';
@@ -30,6 +31,17 @@ export function ruleBodiesOf(role: RoleEntry, aggregation: Aggregation): RuleBod
   const bodies = chooseRuleBodies(role, aggregation);
   let everywhere: readonly RuleBody[] | undefined;
   return (namespace) => (namespace === '' ? (everywhere ??= bodies('')) : bodies(namespace));
+}
+
+/** The rules of a binding. It has none while its role is missing. */
+export function bind(
+  { document, namespace, audiences }: BindingEntry,
+  ofRole: RuleBodies | undefined,
+): Rule[] {
+  const bodies = ofRole?.(namespace) ?? [];
+  return audiences.flatMap(({ holder, subjects }) =>
+    bodies.map((body) => createRule({ policy: document.id, effect: 'allow', holder, subjects, ...body })),
+  );
 }
 
 function chooseRuleBodies(role: RoleEntry, aggregation: Aggregation): RuleBodies {

@@ -3,6 +3,7 @@ import { KetoneError } from '../../errors.js';
 import { PERMISSION_RESOURCE, type NamedRequest } from '../../evaluator/questions.js';
 import { isList } from '../../input/json.js';
 import { reachable } from '../../reachable.js';
+import type { EntryChange, Preview } from '../../rules/impact/preview.js';
 import type { Query } from '../../rules/query.js';
 import { withInherited, type Principal, type RoleGraph } from '../../rules/role-graph.js';
 import type {
@@ -16,6 +17,7 @@ import type {
 import type { RuleIndex } from '../../rules/rule-index.js';
 import { constraints, rolesNamedBy, type RbacConstraint } from './constraints.js';
 import { keepToPermission } from './named-permission.js';
+import { previewOf } from './preview.js';
 import { roles } from './roles.js';
 import { storedViolation, subjectViolation } from './violations.js';
 
@@ -24,6 +26,8 @@ class RbacBehaviour implements ModelBehaviour {
   readonly #roles: RoleView;
   readonly #index: RuleIndex;
   readonly #byRole = new Map<string, Set<RbacConstraint>>();
+  /** Set in a preview, which holds only the constraints that are written: gives the others. */
+  #kept: ((names: Iterable<string>) => RbacConstraint[]) | undefined;
 
   constructor(parts: ModelParts) {
     this.#graph = parts.graph;
@@ -46,6 +50,22 @@ class RbacBehaviour implements ModelBehaviour {
       const violation = constraint && storedViolation(constraint, write.after);
       if (violation !== undefined) throw new KetoneError('constraint_violated', violation);
     }
+  }
+
+  preview(all: readonly EntryChange[], roles: RoleView): Preview {
+    const changes = all.filter(({ collection }) => collection === 'constraints');
+    if (changes.length === 0 && this.#byRole.size === 0) return {};
+    const next = new RbacBehaviour({ graph: this.#graph, index: this.#index, roles });
+    const replaced = new Set(changes.map(({ before }) => before?.document));
+    next.#kept = (names) => this.#constraintsOn(names).filter((one) => !replaced.has(one));
+    for (const { collection, after } of changes) next.changed(collection, undefined, after);
+    const onEitherSide = (names: Iterable<string>): RbacConstraint[] => [
+      ...new Set([...this.#constraintsOn(names), ...next.#constraintsOn(names)]),
+    ];
+    return {
+      ...previewOf(changes, onEitherSide, roles),
+      adapt: (query, request) => next.adapt(query, request),
+    };
   }
 
   adapt(query: Query, request: NamedRequest): void {
@@ -90,7 +110,7 @@ class RbacBehaviour implements ModelBehaviour {
   }
 
   #violation(query: Query, stage: 'held' | 'active'): string | undefined {
-    if (this.#byRole.size === 0) return undefined;
+    if (this.#byRole.size === 0 && !this.#kept) return undefined;
     const names = new Set(query.roles.map((role) => role.name));
     for (const constraint of this.#constraintsOn(names)) {
       if ((constraint.type === 'exclusive-active') !== (stage === 'active')) continue;
@@ -106,7 +126,7 @@ class RbacBehaviour implements ModelBehaviour {
   }
 
   #constraintsOn(names: Iterable<string>): RbacConstraint[] {
-    const found = new Set<RbacConstraint>();
+    const found = new Set(this.#kept?.(names));
     for (const name of names) for (const constraint of this.#byRole.get(name) ?? []) found.add(constraint);
     return [...found];
   }

@@ -1,0 +1,39 @@
+import type { JsonObject } from '../input/json.js';
+
+/** A request whose answer a change turns round. */
+export interface ChangedRequest {
+  subject: string;
+  action: string;
+  resource: string;
+  /** Set if the request has to bring these roles, as from a token. */
+  roles?: string[];
+  /** Set if the request needs one. With `conditions` it is an example. */
+  context?: JsonObject;
+  /** Set if the answer differs only from this time on, since something expires. ISO 8601. */
+  at?: string;
+  /** Set if the request is an example for a wildcard: the pattern of each field that is one. */
+  patterns?: { subject?: string; action?: string; resource?: string; namespace?: string; apiGroup?: string };
+  /** Set if conditions decide the answer: those that bear on it before the change, and after it. */
+  conditions?: { before: string[]; after: string[] };
+}
+
+/** One subject, with the roles that their requests bring. */
+export interface ImpactSubject {
+  subject: string;
+  roles?: readonly string[] | undefined;
+}
+
+/** Takes what an evaluator finds. Its methods throw once they have enough. */
+export interface Findings {
+  /** Whether it asks for what is lost. That is what would be gained by going from the new state back to the old. */
+  readonly isLoss: boolean;
+  /** Set if it asks about one subject alone. */
+  readonly only: ImpactSubject | undefined;
+  /** The request must have been asked of both states. */
+  add(request: ChangedRequest): void;
+  /** Says why some requests may be missing. */
+  doubt(reason: string): void;
+}
+
+/** Compares the state before some edits with the state after them. It must `spend` for its work. */
+export type Comparison = (findings: Findings) => void;

@@ -1,0 +1,71 @@
+import { quote } from '../../errors.js';
+import { reachable } from '../../reachable.js';
+import type { EntryChange, Preview, Suspects } from '../../rules/impact/preview.js';
+import { holderOf, type Asker } from '../../rules/impact/scope.js';
+import type { RoleView } from '../../rules/rule-model.js';
+import { rolesNamedBy, type RbacConstraint } from './constraints.js';
+
+/** The constraints on some roles, before a write or after it. */
+type ConstraintsOn = (roles: Iterable<string>) => RbacConstraint[];
+
+/** Says whom the constraints may stop refusing. Stored members can break only `exclusive-active`; a token can break any. */
+export function previewOf(changes: readonly EntryChange[], on: ConstraintsOn, roles: RoleView): Preview {
+  const lifted = (isLoss: boolean): RbacConstraint[] =>
+    changes.flatMap(({ before, after }) => {
+      const versions = [before?.document, after?.document] as (RbacConstraint | undefined)[];
+      const [old, current] = isLoss ? versions.reverse() : versions;
+      return old && !(current && implies(current, old)) ? old : [];
+    });
+  const withRequired = (claimed: readonly string[]): string[] => [
+    ...reachable(claimed, (role) =>
+      on(reachable([role], (one) => roles.inherits(one))).flatMap((one) =>
+        one.type === 'prerequisite' ? one.requires : [],
+      ),
+    ),
+  ];
+  const withHeirs = (role: string): Set<string> => reachable([role], (one) => roles.heirs(one));
+
+  function* breakers(constraint: RbacConstraint): Iterable<Asker> {
+    const named = 'roles' in constraint ? constraint.roles.slice(0, constraint.max + 1) : [constraint.role];
+    for (const role of withHeirs(named[0] ?? '')) {
+      const [subject, claimed] = [holderOf(role), [role, ...named.slice(1)]];
+      yield { subject, roles: claimed };
+      yield { subject, roles: withRequired(claimed) };
+    }
+  }
+
+  return {
+    freedRoles: (isLoss) =>
+      lifted(isLoss).flatMap((one) => (one.type === 'exclusive-active' ? one.roles : [])),
+    freedByLimits: (isLoss) =>
+      lifted(isLoss).map((constraint): Suspects => ({
+        askers: breakers(constraint),
+        doubt: `The constraint ${quote(constraint.id)} changes which roles a request may bring, and no example was found`,
+      })),
+    *freedByRoles(asker, changed) {
+      for (const constraint of on(changed)) {
+        for (const role of rolesNamedBy(constraint).flatMap((one) => [...withHeirs(one)])) {
+          const { subject, roles: own = [] } =
+            constraint.type === 'cardinality' ? { subject: holderOf(role) } : asker;
+          yield { subject, roles: [...own, role] };
+          yield { subject, roles: [...own, ...withRequired([role]).filter((one) => !changed.includes(one))] };
+        }
+      }
+    },
+    *waysRound(asker, query) {
+      const claimed = asker.roles?.length ? withRequired(asker.roles) : asker.roles;
+      if (claimed?.length !== asker.roles?.length) yield { ...asker, roles: claimed };
+      const held = query.roles.map(({ name }) => name);
+      if (!on(held).some(({ type }) => type === 'exclusive-active')) return;
+      for (const role of held) yield { ...asker, roles: claimed, context: { activeRoles: [role] } };
+    },
+  };
+}
+
+/** Whether `a` refuses everybody whom `b` refuses. */
+function implies(a: RbacConstraint, b: RbacConstraint): boolean {
+  if (a.type !== b.type) return false;
+  if ('roles' in a && 'roles' in b) return a.max <= b.max && b.roles.every((role) => a.roles.includes(role));
+  const limit = (one: RbacConstraint): number => ('max' in one ? one.max : 0);
+  return limit(a) <= limit(b) && rolesNamedBy(a).every((role, i) => role === rolesNamedBy(b)[i]);
+}
