@@ -7,6 +7,8 @@ import { checks } from './sections/checks.js';
 import { cost } from './sections/cost.js';
 import { databases } from './sections/databases.js';
 import { express } from './sections/express.js';
+import { growth } from './sections/growth.js';
+import { instances } from './sections/instances.js';
 import { load } from './sections/load.js';
 import { models } from './sections/models.js';
 import { questions } from './sections/questions.js';
@@ -14,6 +16,7 @@ import { relations } from './sections/relations.js';
 import { shapes } from './sections/shapes.js';
 import { startup } from './sections/startup.js';
 import { transactions } from './sections/transactions.js';
+import { tuples } from './sections/tuples.js';
 import { writes } from './sections/writes.js';
 
 const SECTIONS = new Map<string, () => Promise<Figures>>(
@@ -30,6 +33,9 @@ const SECTIONS = new Map<string, () => Promise<Figures>>(
     relations,
     databases,
     transactions,
+    growth,
+    tuples,
+    instances,
   }),
 );
 

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Database from 'libsql';
 import { DataSource, type DataSourceOptions } from 'typeorm';
+import { showProgress } from './progress.js';
 
 export const DATABASES = {
   SQLite: undefined,
@@ -12,6 +13,16 @@ export const DATABASES = {
 } as const;
 
 export type DatabaseName = keyof typeof DATABASES;
+export type ServerName = Exclude<DatabaseName, 'SQLite'>;
+
+/** The servers whose variable is set. */
+export function configuredServers(): ServerName[] {
+  return (['MySQL', 'PostgreSQL'] as const).filter((name) => {
+    const { variable } = DATABASES[name];
+    if (!process.env[variable]) showProgress(`${name}: skipped without ${variable}`);
+    return process.env[variable];
+  });
+}
 
 export interface Scratch {
   dsn: string;
@@ -28,8 +39,8 @@ async function run(options: DataSourceOptions, sql: string): Promise<Record<stri
   }
 }
 
-/** An empty database: a file, or a new one on the configured server. */
-export async function createDatabase(name: DatabaseName): Promise<Scratch> {
+/** An empty database: a file, or a new one on a server, by default the configured one. */
+export async function createDatabase(name: DatabaseName, serverUrl?: string): Promise<Scratch> {
   const server = DATABASES[name];
   if (!server) {
     const folder = await mkdtemp(join(tmpdir(), 'ketone-bench-'));
@@ -41,7 +52,7 @@ export async function createDatabase(name: DatabaseName): Promise<Scratch> {
     };
   }
   const { type } = server;
-  const url = process.env[server.variable] ?? '';
+  const url = serverUrl ?? process.env[server.variable] ?? '';
   const database = `ketone_bench_${randomBytes(6).toString('hex')}`;
   const dsn = Object.assign(new URL(url), { pathname: `/${database}` }).href;
   await run({ type, url }, `CREATE DATABASE ${database}`);

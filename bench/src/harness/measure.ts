@@ -43,3 +43,17 @@ export function settleHeap(): void {
 export function fromJson<T>(value: T): T {
   return JSON.parse(JSON.stringify(value)) as T;
 }
+
+/** How long the work takes, and the longest time for which it keeps a timer from running. */
+export async function timeWithStall(work: () => Promise<unknown>): Promise<Record<'ms' | 'stallMs', number>> {
+  const begin = now();
+  let [last, stallMs] = [begin, 0];
+  const tick = (): void => {
+    stallMs = Math.max(stallMs, now() - last);
+    last = now();
+  };
+  const timer = setInterval(tick, 1);
+  await work().finally(() => clearInterval(timer));
+  tick();
+  return { ms: now() - begin, stallMs };
+}

@@ -11,7 +11,10 @@ import type * as relationsLoad from '../trials/relations-load.js';
 import type * as require from '../trials/require.js';
 import type * as server from '../trials/server.js';
 import type * as storeFollower from '../trials/store-follower.js';
-import type * as storeLoad from '../trials/store-load.js';
+import type * as storeInstances from '../trials/store-instances.js';
+import type * as storeSteps from '../trials/store-steps.js';
+import type * as storeTuples from '../trials/store-tuples.js';
+import type * as storeWrites from '../trials/store-writes.js';
 import type * as writes from '../trials/writes.js';
 import { medians, type Sample } from './measure.js';
 import { showProgress } from './progress.js';
@@ -30,7 +33,10 @@ interface Trials {
   require: typeof require.prepare;
   server: typeof server.prepare;
   'store-follower': typeof storeFollower.prepare;
-  'store-load': typeof storeLoad.prepare;
+  'store-instances': typeof storeInstances.prepare;
+  'store-steps': typeof storeSteps.prepare;
+  'store-tuples': typeof storeTuples.prepare;
+  'store-writes': typeof storeWrites.prepare;
   writes: typeof writes.prepare;
 }
 
@@ -66,6 +72,15 @@ export async function start<Name extends keyof Trials>(
       return exited;
     },
   };
+}
+
+/** One round in a new process. */
+export async function runOnce<Name extends keyof Trials>(
+  trial: Name,
+  parameters: Parameters<Trials[Name]>[0],
+): Promise<ResultOf<Name>> {
+  const { round, stop } = await start(trial, parameters);
+  return round().finally(stop);
 }
 
 export interface Plan {

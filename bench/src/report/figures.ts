@@ -42,6 +42,10 @@ export function atMostTimes(what: string, value: number, must: number, aim?: num
   return { what, value, bound: 'at most', must, aim, unit: '×' };
 }
 
+export function atLeastTimes(what: string, value: number, must: number, aim?: number): Target {
+  return { what, value, bound: 'at least', must, aim, unit: '×' };
+}
+
 export function verdictOf({ value, bound, must, aim }: Target): 'MISSED' | 'met' | 'aim met' {
   const keeps = (limit: number): boolean => (bound === 'at most' ? value <= limit : value >= limit);
   if (!keeps(must)) return 'MISSED';

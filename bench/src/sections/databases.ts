@@ -1,15 +1,10 @@
 import { DATABASES, type DatabaseName } from '../harness/databases.js';
 import { showProgress } from '../harness/progress.js';
-import { atMostTimes, count, duration, megabytes, rounded, type Figures } from '../report/figures.js';
+import { duration, rounded, type Figures } from '../report/figures.js';
 import type { Table, Target } from '../report/figures.js';
-import { SIZES, measureDelay, measureLoading, measureMembership, measureWrites } from './store-measures.js';
+import { measureDelay, measureMembership, measureWrites } from './store-measures.js';
 
 export async function databases(): Promise<Figures> {
-  const loading: Table = {
-    caption: 'Import and start-up:',
-    head: ['Database and policies', 'Import', 'Import peak', 'Start-up', 'Start-up peak', 'Heap kept'],
-    rows: [],
-  };
   const running: Table = {
     caption: 'Writes, and the delay until another instance obeys one:',
     head: ['Database', 'Writes a second', 'Median delay', 'p99 delay', 'Member added to 100,000'],
@@ -23,25 +18,6 @@ export async function databases(): Promise<Figures> {
       running.rows.push([`${name}: skipped without ${variable}`]);
       continue;
     }
-    const { imports, starts } = await measureLoading(name);
-    for (const size of SIZES) {
-      const cells = [imports[size], starts[size]].flatMap((s) => [
-        duration(s.ms * 1e6),
-        megabytes(s.peakBytes),
-      ]);
-      loading.rows.push([`${name}, ${count(size)}`, ...cells, megabytes(starts[size].heapBytes)]);
-    }
-    for (const [step, { 10_000: small, 100_000: large }] of [
-      ['import', imports],
-      ['start-up', starts],
-    ] as const) {
-      const memory = Math.max(large.peakBytes / small.peakBytes, large.heapBytes / small.heapBytes);
-      targets.push(
-        atMostTimes(`${name}: ${step} time, 100,000 against 10,000`, large.ms / small.ms, 15),
-        atMostTimes(`${name}: ${step} memory, 100,000 against 10,000`, memory, 15),
-      );
-    }
-
     showProgress(`${name}: writes, delay and members`);
     const perSecond = await measureWrites(name);
     const { median, p99 } = await measureDelay(name);
@@ -62,5 +38,5 @@ export async function databases(): Promise<Figures> {
       },
     );
   }
-  return { tables: [loading, running], targets };
+  return { tables: [running], targets };
 }

@@ -1,17 +1,14 @@
 import assert from 'node:assert/strict';
 import { setTimeout } from 'node:timers/promises';
 import { openStore, type Store } from '@ketone/admin-api';
-import type { AccessRequest } from '@ketone/engine';
 import { createDatabase, type DatabaseName, type Scratch } from '../harness/databases.js';
 import { now, percentile } from '../harness/measure.js';
-import { interleave, start } from '../harness/processes.js';
+import { start } from '../harness/processes.js';
 import { itemAt, seededRandom, times } from '../harness/random.js';
+import { policyOf, requestOf } from '../workloads/grants.js';
 
-export const SIZES = [10_000, 100_000] as const;
 const REVOCATIONS = 200;
 const WRITE_ROUND_MS = 300;
-
-type Loading = Record<(typeof SIZES)[number], Record<'ms' | 'peakBytes' | 'heapBytes', number>>;
 
 export async function withDatabase<T>(
   name: DatabaseName,
@@ -34,29 +31,6 @@ function withStore<T>(name: DatabaseName, use: (store: Store, database: Scratch)
       await store.close();
     }
   });
-}
-
-export function measureLoading(name: DatabaseName): Promise<{ imports: Loading; starts: Loading }> {
-  return withDatabase(name, (small) =>
-    withDatabase(name, async (large) => {
-      const measure = (title: string, step: 'import' | 'open', processes: number): Promise<Loading> =>
-        interleave({ title: `${name}: ${title}`, rounds: 1, processes }, SIZES, (policies) =>
-          start('store-load', { step, policies, dsn: (policies === SIZES[0] ? small : large).dsn }),
-        );
-      return { imports: await measure('import', 'import', 1), starts: await measure('start-up', 'open', 3) };
-    }),
-  );
-}
-
-export const requestOf = (n: number): AccessRequest => ({
-  subject: `users:u${n}`,
-  action: 'read',
-  resource: `docs:${n}`,
-});
-
-export function policyOf(n: number): Parameters<Store['glob']['policies']['put']>[0] {
-  const { subject, action, resource } = requestOf(n);
-  return { id: `p${n}`, effect: 'allow', subjects: [subject], actions: [action], resources: [resource] };
 }
 
 /** Durable puts a second, each awaited before the next. */

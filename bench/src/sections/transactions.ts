@@ -6,7 +6,8 @@ import { now, percentile } from '../harness/measure.js';
 import { showProgress } from '../harness/progress.js';
 import { times } from '../harness/random.js';
 import { duration, type Figures, type Table, type Target } from '../report/figures.js';
-import { measureDelay, policyOf, requestOf, withDatabase } from './store-measures.js';
+import { policyOf, requestOf } from '../workloads/grants.js';
+import { measureDelay, withDatabase } from './store-measures.js';
 
 const ROUNDS = 200;
 const WARM_UP_ROUNDS = 20;

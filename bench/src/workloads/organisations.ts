@@ -11,7 +11,7 @@ const TEAMS = 5;
 const SHARES = 25;
 const BLOCKS = 15;
 
-const SCHEMA = `model
+export const SCHEMA = `model
   schema 1.1
 
 type user
