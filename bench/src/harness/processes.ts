@@ -1,6 +1,7 @@
 import { fork } from 'node:child_process';
 import type * as checks from '../trials/checks.js';
 import type * as cost from '../trials/cost.js';
+import type * as lint from '../trials/lint.js';
 import type * as listings from '../trials/listings.js';
 import type * as load from '../trials/load.js';
 import type * as peer from '../trials/peer.js';
@@ -23,6 +24,7 @@ import { showProgress } from './progress.js';
 interface Trials {
   checks: typeof checks.prepare;
   cost: typeof cost.prepare;
+  lint: typeof lint.prepare;
   listings: typeof listings.prepare;
   load: typeof load.prepare;
   peer: typeof peer.prepare;

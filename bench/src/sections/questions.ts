@@ -2,6 +2,7 @@ import { interleave, start } from '../harness/processes.js';
 import { atMostTimes, count, duration, type Figures, type Target } from '../report/figures.js';
 
 const SIZES = [1000, 100_000] as const;
+const LINTED = [2000, 20_000] as const;
 
 export async function questions(): Promise<Figures> {
   const rows: string[][] = [];
@@ -17,5 +18,14 @@ export async function questions(): Promise<Figures> {
     }
   }
   const head = ['Unrelated policies', ...SIZES.map(count)];
-  return { tables: [{ caption: 'Time for one question:', head, rows }], targets };
+  const lint = await interleave({ title: '`lint`', rounds: 5 }, LINTED, (policies) =>
+    start('lint', { policies }),
+  );
+  targets.push(atMostTimes('`lint`: 20,000 policies against 2,000', lint[20_000].ns / lint[2000].ns, 25));
+  const lintTable = {
+    caption: 'Time to check the whole model:',
+    head: ['Policies', ...LINTED.map(count)],
+    rows: [['`lint`', ...LINTED.map((policies) => duration(lint[policies].ns))]],
+  };
+  return { tables: [{ caption: 'Time for one question:', head, rows }, lintTable], targets };
 }

@@ -1,8 +1,8 @@
 import { stepsLeft, withOwnBudget } from '../budget.js';
 import { KetoneError } from '../errors.js';
 
-const STEPS_AT_FIRST = 20_000_000;
-const STEPS_FOR_EACH_TASK = 2000;
+const STEPS_AT_FIRST = 10_000_000;
+const STEPS_FOR_EACH_TASK = 1000;
 const MOST_STEPS_OF_A_TASK = 2_000_000;
 
 /**

@@ -10,6 +10,7 @@ const MIXED_SCRIPTS = /\p{sc=Latin}[\p{sc=Cyrillic}\p{sc=Greek}]|[\p{sc=Cyrillic
 const PLAIN = /^[!#-&(-~]*$/;
 /** Fields that no decision reads. */
 const FREE_TEXT = /^(description|meta|annotations|managedFields|Sid)$/i;
+const CONDITIONS = /^conditions?$/i;
 
 type Path = readonly (string | number)[];
 
@@ -22,16 +23,22 @@ export function forEachName(
   visit: (name: string, path: Path, isItem: boolean) => void,
 ): void {
   const path: (string | number)[] = [];
+  const enterAt = (step: string | number, child: unknown, inCondition: boolean): void => {
+    path.push(step);
+    if (typeof step === 'string') visit(step, path, false);
+    enter(child, inCondition);
+    path.pop();
+  };
   const enter = (value: unknown, inCondition: boolean): void => {
-    if (typeof value === 'string') visit(value, path, typeof path.at(-1) === 'number' && !inCondition);
-    if (!isList(value) && !isObject(value)) return;
-    for (const [step, child] of isList(value) ? value.entries() : Object.entries(value)) {
-      const isKey = typeof step === 'string';
-      if (isKey && !inCondition && FREE_TEXT.test(step)) continue;
-      path.push(step);
-      if (isKey) visit(step, path, false);
-      enter(child, inCondition || (isKey && /^conditions?$/i.test(step)));
-      path.pop();
+    if (typeof value === 'string') {
+      visit(value, path, typeof path[path.length - 1] === 'number' && !inCondition);
+    } else if (isList(value)) {
+      value.forEach((item, i) => enterAt(i, item, inCondition));
+    } else if (isObject(value)) {
+      for (const key of Object.keys(value)) {
+        if (inCondition || !FREE_TEXT.test(key))
+          enterAt(key, value[key], inCondition || CONDITIONS.test(key));
+      }
     }
   };
   enter(document, false);

@@ -144,8 +144,9 @@ test('a role is unused only if no rule can reach it, with or without members', (
 
 test('a role that is gone, and a role listed as a member, are found with the remedy', () => {
   const roles = [
-    { id: 'admin', members: ['admin'], inherits: ['gone'], permissions: ['post.edit'] },
-    { id: 'reader', members: ['admin'], permissions: ['post.read'] },
+    { id: 'admin', inherits: ['gone'], permissions: ['post.edit'] },
+    { id: 'root', members: ['root'], permissions: ['post.delete'] },
+    { id: 'reader', members: ['admin', 'root'], permissions: ['post.read'] },
   ];
   expect(findingsOf('rbac', { roles })).toMatchObject([
     {

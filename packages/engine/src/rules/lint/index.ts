@@ -61,6 +61,7 @@ export function lintRules(state: LintedRules, now: number): LintFinding[] {
 }
 
 function problemsOfConditions({ rules }: RuleEntry, model: ModelLint, now: number): Problem[] {
+  if (rules.every(({ conditions }) => conditions.length === 0)) return [];
   const problems = model.conditionProblems?.(rules, now) ?? rules.map((rule) => conditionProblems(rule, now));
   return problems.flatMap((ofRule, index) => {
     const name = rules.length > 1 && ofRule.length > 0 ? model.ruleName?.(index) : undefined;

@@ -20,18 +20,19 @@ export function lintRoles(
   if (roles.length === 0) return [];
   const useful = usefulRoles(state, rules);
 
-  const asMember = (role: Principal, member: string): Problem[] => {
-    // A user may well have the name of their own role, as `admin` does.
-    if (member === role.name || !state.graph.find(member)?.members) return [];
+  const asMember = ({ name: member }: Principal, role: Principal): LintFinding => {
     const advice = schema?.properties.inherits
       ? `let ${quote(member)} inherit ${quote(role.name)} instead`
       : 'list them here instead';
     const message = `The member ${quote(member)} is a ${noun}, whose own members do not get this ${noun} that way. If they should, ${advice}.`;
-    return [{ code: 'role_as_member', message }];
+    return findingAt(collection, role.name, { code: 'role_as_member', message });
   };
-  const missing = ({ name, members }: Principal): Problem[] => {
-    if (members) return [];
-    const message = `It inherits ${quote(name)}, which is not a stored ${noun}. Create that ${noun}, or take it out of inherits.`;
+  const missing = (base: Principal): Problem[] => {
+    if (base.members) return [];
+    const advice = useful.has(base)
+      ? `Rules about that name may still reach its members, denies too. Create that ${noun}, or check them before you take it out of inherits.`
+      : `Create that ${noun}, or take it out of inherits.`;
+    const message = `This ${noun} inherits ${quote(base.name)}, which is not a stored ${noun}. ${advice}`;
     return [{ code: 'missing_role', message }];
   };
   const unused = (role: Principal): Problem[] => {
@@ -40,13 +41,14 @@ export function lintRoles(
     return [{ code: 'unused_role', message }];
   };
 
-  return roles.flatMap((role) =>
-    [
-      ...[...(role.members ?? [])].flatMap((member) => asMember(role, member)),
-      ...[...new Set(role.inherits)].flatMap(missing),
-      ...unused(role),
-    ].map((problem) => findingAt(collection, role.name, problem)),
-  );
+  return roles.flatMap((role) => [
+    // A role that lists its own name shares that name with a user, as `admin` may.
+    ...(role.members?.has(role.name) ? [] : role.roles).map((other) => asMember(role, other)),
+    ...[...new Set(role.inherits)]
+      .flatMap(missing)
+      .concat(unused(role))
+      .map((problem) => findingAt(collection, role.name, problem)),
+  ]);
 }
 
 /** The roles that a rule or a constraint may be about, and their heirs. Having no members says nothing: a request can bring a role. */

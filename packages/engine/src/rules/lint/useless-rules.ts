@@ -21,14 +21,16 @@ export function findUselessRules(
   const signer = new Signer(model);
   const signed = entries.map(({ document, rules }) => rules.map((rule) => signer.sign(rule, document)));
   const denies = new Denies();
-  const firstOf = new Map<string, { signed: SignedRule; index: number }>();
+  const firstOf = new Map<string, { policy: string; index: number }>();
+  const originalOf = new Map<SignedRule, { policy: string; index: number }>();
   for (const rules of signed) {
-    for (const [index, one] of rules.entries()) {
+    rules.forEach((one, index) => {
       const signature = signatureOf(one);
-      if (firstOf.has(signature)) continue;
-      firstOf.set(signature, { signed: one, index });
-      if (one.rule.effect === 'deny') denies.add(one);
-    }
+      const first = firstOf.get(signature);
+      if (first) originalOf.set(one, first);
+      else firstOf.set(signature, { policy: one.rule.policy, index });
+      if (!first && one.rule.effect === 'deny') denies.add(one);
+    });
   }
 
   const allowance = new Allowance();
@@ -37,9 +39,9 @@ export function findUselessRules(
     const { rule } = one;
     const never = whyNeverMatches(rule, model.subjectsName);
     if (never !== undefined) return { code: 'never_matches', message: never };
-    const first = firstOf.get(signatureOf(one));
-    if (first && first.signed !== one) {
-      const { policy } = first.signed.rule;
+    const first = originalOf.get(one);
+    if (first) {
+      const { policy } = first;
       const place = model.ruleName?.(first.index);
       const original = policy === rule.policy ? place : (place ? `${place} of ` : '') + quote(policy);
       return { code: 'duplicate', message: `says the same as ${original ?? ''}. Delete one of the two.` };
