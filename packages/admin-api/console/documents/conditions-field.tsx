@@ -1,22 +1,14 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { Fault, isObject, parseJson, pretty, textsOf, type JsonObject } from '../json.js';
+import { Fault, isObject, parseJson, parseObject, textsOf, type JsonObject } from '../json.js';
 import { CodeField, Errors, TextField, errorsAt, isAt } from '../ui/field.js';
 import { Icon } from '../ui/icon.js';
+import { conditionType } from './condition-types.js';
 import type { FieldValue } from './draft.js';
+import { OptionFields, compactJson, faultsBeside } from './option-fields.js';
 
-const OPTION_EXAMPLES = new Map([
-  ['CIDRCondition', '{"cidr": "192.0.2.0/24"}'],
-  ['StringEqualCondition', '{"equals": "text"}'],
-  ['StringMatchCondition', '{"matches": "^eu-"}'],
-  ['BooleanCondition', '{"value": true}'],
-  ['ResourceContainsCondition', '{"value": "drafts", "delimiter": ":"}'],
-  ['TimeInterval', '{"after": 1800000000, "before": 1900000000}'],
-  ['CompareCondition', '{"op": "gte", "value": 18}'],
-  ['ScheduleCondition', '{"days": ["mon"], "from": "09:00", "to": "17:00", "timeZone": "Europe/Paris"}'],
-  ['AnyOfCondition', '{"conditions": [{"owner": {"type": "EqualsSubjectCondition"}}]}'],
-  ['NotCondition', '{"conditions": {"owner": {"type": "EqualsSubjectCondition"}}}'],
-]);
+/** The keys that the middleware puts in every context. */
+const KNOWN_KEYS = ['remoteIPAddress', 'time'];
 
 interface Row {
   readonly key: string;
@@ -33,10 +25,11 @@ export function fitsConditionRows(value: FieldValue): boolean {
 }
 
 function rowsOf(conditions: FieldValue): Row[] {
-  return Object.entries((conditions ?? {}) as Record<string, JsonObject>).map(([key, { type, options }]) => {
-    const line = options === undefined ? '' : JSON.stringify(options);
-    return { key, type: textsOf(type).join(''), options: line.length > 60 ? pretty(options) : line };
-  });
+  return Object.entries((conditions ?? {}) as Record<string, JsonObject>).map(([key, { type, options }]) => ({
+    key,
+    type: textsOf(type).join(''),
+    options: compactJson(options),
+  }));
 }
 
 /** As the API names it in an error. */
@@ -78,11 +71,18 @@ export function ConditionsField({ types, initial, faults, onChange }: Conditions
           const field = fieldOf(row);
           const set = (part: keyof Row) => (text: string) => update(rows.with(i, { ...row, [part]: text }));
           const atKey = faults.filter((fault) => fault.field === field);
+          const parsed = parseObject(row.options, field);
+          const {
+            meaning,
+            options = [],
+            example,
+          } = conditionType(row.type, parsed instanceof Fault ? {} : parsed) ?? {};
           return (
             <div key={i} class="condition" role="group" aria-label={`Condition ${i + 1}`}>
               <TextField
                 label="Context key"
                 value={row.key}
+                suggestions={KNOWN_KEYS}
                 errors={errorsAt(atKey, field)}
                 onInput={set('key')}
               />
@@ -90,6 +90,7 @@ export function ConditionsField({ types, initial, faults, onChange }: Conditions
                 label="Type"
                 value={row.type}
                 suggestions={types}
+                hint={meaning}
                 errors={errorsAt(faults, `${field}.type`)}
                 onInput={set('type')}
               />
@@ -104,12 +105,21 @@ export function ConditionsField({ types, initial, faults, onChange }: Conditions
               >
                 <Icon name="cross" />
               </button>
+              <OptionFields
+                key={row.type}
+                options={options}
+                json={row.options}
+                field={`${field}.options`}
+                faults={faults}
+                onChange={set('options')}
+              />
               <CodeField
                 label="Options"
                 value={row.options}
                 fewestRows={1}
-                placeholder={OPTION_EXAMPLES.get(row.type) ?? 'JSON, if the type takes any'}
-                errors={errorsAt(faults, `${field}.options`)}
+                hint={options.length > 0 ? 'The same as JSON.' : undefined}
+                placeholder={example ?? 'JSON, if the type takes any'}
+                errors={errorsAt(faultsBeside(options, `${field}.options`, faults), `${field}.options`)}
                 onInput={set('options')}
               />
             </div>

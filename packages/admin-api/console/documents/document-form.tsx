@@ -4,12 +4,20 @@ import type { Schema } from '../api/types.js';
 import { Fault, isList, isObject, parseJson, pretty, textsOf, type Json } from '../json.js';
 import { CodeField, Errors, Field, TextField, errorsAt, isAt } from '../ui/field.js';
 import { ListField } from '../ui/list-field.js';
+import type { Suggestions } from '../ui/suggestions.js';
 import { labelOf } from '../words.js';
 import { ConditionsField, fitsConditionRows } from './conditions-field.js';
 import { faultsElsewhere, type FieldValue, type FormProps } from './draft.js';
+import { knownNames } from './known-names.js';
 
 /** Made from the collection's schema. A control changes its own field and leaves the rest as it is. */
-export function DocumentForm({ place: { collection }, fields, faults, isNew, onChange }: FormProps): VNode {
+export function DocumentForm({
+  place: { model, collection },
+  fields,
+  faults,
+  isNew,
+  onChange,
+}: FormProps): VNode {
   const properties = Object.entries(collection.schema.properties ?? {});
   return (
     <>
@@ -21,6 +29,7 @@ export function DocumentForm({ place: { collection }, fields, faults, isNew, onC
               name={name}
               schema={schema}
               example={collection.example[name]}
+              suggestions={knownNames(model, name)}
               value={fields[name]}
               faults={faults.filter((fault) => isAt(fault, name))}
               onChange={(value) => onChange({ ...fields, [name]: value })}
@@ -41,6 +50,7 @@ interface SchemaFieldProps {
   readonly name: string;
   readonly schema: Schema;
   readonly example: Json | undefined;
+  readonly suggestions: Suggestions | undefined;
   readonly value: FieldValue;
   readonly faults: readonly Fault[];
   readonly onChange: (value: FieldValue) => void;
@@ -66,7 +76,15 @@ function controlFor(schema: Schema, value: FieldValue): Control {
   return 'json';
 }
 
-function SchemaField({ name, schema, example, value, faults, onChange }: SchemaFieldProps): VNode {
+function SchemaField({
+  name,
+  schema,
+  example,
+  suggestions,
+  value,
+  faults,
+  onChange,
+}: SchemaFieldProps): VNode {
   const [control] = useState(() => controlFor(schema, value));
   const [json, setJson] = useState(() => (control === 'json' || control === 'number' ? pretty(value) : ''));
   const shared = { label: labelOf(name), hint: schema.description, errors: errorsAt(faults, name) };
@@ -103,7 +121,14 @@ function SchemaField({ name, schema, example, value, faults, onChange }: SchemaF
       return text.includes('\n') ? (
         <CodeField {...shared} value={text} onInput={setText} />
       ) : (
-        <TextField {...shared} value={text} placeholder={placeholder} onInput={setText} />
+        <TextField
+          {...shared}
+          value={text}
+          placeholder={placeholder}
+          suggestions={suggestions}
+          isProse={name === 'description'}
+          onInput={setText}
+        />
       );
     case 'list': {
       const keys = schema.items?.oneOf?.find(({ type }) => type === 'object')?.required;
@@ -114,6 +139,7 @@ function SchemaField({ name, schema, example, value, faults, onChange }: SchemaF
           hint={(schema.description ?? '') + (form ?? '')}
           itemFrom={keys && objectOrText}
           items={isList(value) ? value : []}
+          suggestions={suggestions}
           faults={faults}
           placeholder={placeholder}
           onChange={onChange}

@@ -4,6 +4,7 @@ import type { StoredDocument } from '../api/types.js';
 import { isObject, listOf, textsOf, type Json } from '../json.js';
 import { hrefIn } from '../shell/route.js';
 import { Chips } from '../ui/chips.js';
+import { Name } from '../ui/name.js';
 import { capitalized, counted, labelOf } from '../words.js';
 
 const MOST_CHIPS = 4;
@@ -41,7 +42,7 @@ export function DocumentTable({ place, documents, isStale }: TableProps): VNode 
                   {/* A long id wraps between its parts. */}
                   {row.id
                     .split(/(?=[#@])/)
-                    .flatMap((part, i) => (i === 0 ? [part] : [<wbr key={i} />, part]))}
+                    .flatMap((part, i) => [i > 0 && <wbr key={`at ${i}`} />, <Name key={i} text={part} />])}
                 </a>
                 {row.description && <p class="hint clamped">{textsOf(row.description)}</p>}
               </th>

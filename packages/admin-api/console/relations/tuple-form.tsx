@@ -1,8 +1,11 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { faultsElsewhere, textIn, type FormProps } from '../documents/draft.js';
+import { knownNames } from '../documents/known-names.js';
+import { OptionFields, faultsBeside, type Option } from '../documents/option-fields.js';
 import { Fault, isObject, parseJson, pretty } from '../json.js';
 import { CodeField, Errors, TextField, errorsAt, isAt } from '../ui/field.js';
+import type { Suggestions } from '../ui/suggestions.js';
 import { useLoad } from '../ui/use-load.js';
 import { capitalized } from '../words.js';
 import { assignableText, assignablesOf, readSchema, typeOf } from './schema.js';
@@ -22,7 +25,7 @@ export function TupleForm({ place, fields, faults, isNew, onChange }: FormProps)
     onChange({ ...fields, [name]: text === '' ? undefined : text });
   const hintOf = (name: string): string | undefined =>
     place.collection.schema.properties?.[name]?.description;
-  const keyField = (name: string, suggestions?: string[], hint = hintOf(name)): VNode => (
+  const keyField = (name: string, suggestions?: Suggestions, hint = hintOf(name)): VNode => (
     <TextField
       label={capitalized(name)}
       hint={hint}
@@ -46,7 +49,12 @@ export function TupleForm({ place, fields, faults, isNew, onChange }: FormProps)
   };
   const parameters = Object.entries(
     schema?.conditions.find(({ name }) => name === condition.name)?.parameters ?? {},
-  );
+  ).map(([name, type]): Option => ({
+    name,
+    label: name,
+    hint: type,
+    kind: type === 'string' ? 'text' : 'value',
+  }));
   const aboutName = faults.filter((fault) => !isAt(fault, 'condition.context'));
 
   return (
@@ -54,7 +62,11 @@ export function TupleForm({ place, fields, faults, isNew, onChange }: FormProps)
       {isNew &&
         keyField(
           'resource',
-          schema?.types.map(({ name }) => `${name}:`),
+          knownNames(
+            place.model,
+            'resource',
+            schema?.types.map(({ name }) => `${name}:`),
+          ),
         )}
       {isNew &&
         keyField(
@@ -64,7 +76,11 @@ export function TupleForm({ place, fields, faults, isNew, onChange }: FormProps)
       {isNew &&
         keyField(
           'subject',
-          undefined,
+          knownNames(
+            place.model,
+            'subject',
+            takes.map(({ type, wildcard }) => `${type}:${wildcard ? '*' : ''}`),
+          ),
           takes.length > 0 ? `The schema takes ${takes.map(assignableText).join(', ')}.` : undefined,
         )}
       <TextField
@@ -96,12 +112,27 @@ export function TupleForm({ place, fields, faults, isNew, onChange }: FormProps)
         errors={errorsAt(aboutName, 'condition')}
         onInput={(name) => editCondition({ ...condition, name })}
       />
+      {parameters.length > 0 && (
+        <div class="field" role="group" aria-label="Parameters">
+          <span class="label">Parameters</span>
+          <div class="control">
+            <OptionFields
+              options={parameters}
+              json={condition.context}
+              field="condition.context"
+              faults={faults}
+              onChange={(context) => editCondition({ ...condition, context })}
+            />
+          </div>
+          <p class="hint">Fill in those that a request may not choose.</p>
+        </div>
+      )}
       <CodeField
         label="Condition context"
-        hint={`As JSON, the parameters that a request may not choose. ${parameters.map((pair) => pair.join(': ')).join(', ')}`}
+        hint="As JSON, the parameters that a request may not choose."
         fewestRows={1}
         value={condition.context}
-        errors={errorsAt(faults, 'condition.context')}
+        errors={errorsAt(faultsBeside(parameters, 'condition.context', faults), 'condition.context')}
         onInput={(context) => editCondition({ ...condition, context })}
       />
       <Errors errors={faultsElsewhere(faults, isNew ? SHOWN : ['expiresAt', 'condition'])} />

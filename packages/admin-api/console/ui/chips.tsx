@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { asText, type Json } from '../json.js';
 import { numeral } from '../words.js';
 import { Icon } from './icon.js';
+import { Name } from './name.js';
 
 /** The first few of a list, and how many more there are. */
 export function Chips({ items, most }: { items: readonly Json[]; most: number }): VNode {
@@ -9,7 +10,7 @@ export function Chips({ items, most }: { items: readonly Json[]; most: number })
     <span class="chips">
       {items.slice(0, most).map((item, i) => (
         <code key={i} class="chip">
-          {asText(item)}
+          <Name text={asText(item)} />
         </code>
       ))}
       {items.length > most && <span class="muted">+{numeral(items.length - most)} more</span>}
@@ -20,7 +21,9 @@ export function Chips({ items, most }: { items: readonly Json[]; most: number })
 export function RemovableChip(props: { text: string; isFaulty?: boolean; onRemove: () => void }): VNode {
   return (
     <span class={props.isFaulty ? 'chip removable bad' : 'chip removable'}>
-      <code>{props.text}</code>
+      <code>
+        <Name text={props.text} />
+      </code>
       <button type="button" aria-label={`Remove ${props.text}`} onClick={props.onRemove}>
         <Icon name="cross" />
       </button>

@@ -2,6 +2,8 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import { Fault } from '../json.js';
 import { capitalized } from '../words.js';
+import { HiddenNote } from './name.js';
+import { SuggestionList, type Suggestions } from './suggestions.js';
 
 export interface FieldProps {
   readonly label: string;
@@ -61,7 +63,9 @@ interface TextProps extends FieldProps {
   readonly value: string;
   readonly onInput: (text: string) => void;
   readonly placeholder?: string | undefined;
-  readonly suggestions?: readonly string[] | undefined;
+  readonly suggestions?: Suggestions | undefined;
+  /** Set where a stray space does no harm. */
+  readonly isProse?: boolean;
 }
 
 export function TextField(props: TextProps & { children?: ComponentChildren }): VNode {
@@ -78,12 +82,9 @@ export function TextField(props: TextProps & { children?: ComponentChildren }): 
             onInput={(event) => props.onInput(event.currentTarget.value)}
           />
           {props.suggestions && (
-            <datalist id={`${control.id}-list`}>
-              {props.suggestions.map((text) => (
-                <option key={text} value={text} />
-              ))}
-            </datalist>
+            <SuggestionList input={control.id} from={props.suggestions} typed={props.value} />
           )}
+          {!props.isProse && <HiddenNote text={props.value} onClean={props.onInput} />}
           {props.children}
         </>
       )}

@@ -4,6 +4,9 @@ import { Fault, asText, isSame, type Json } from '../json.js';
 import { numeral } from '../words.js';
 import { RemovableChip } from './chips.js';
 import { Field, sentenceOf, type FieldProps } from './field.js';
+import { HiddenNote } from './name.js';
+import { splitList } from './split-list.js';
+import { SuggestionList, type Suggestions } from './suggestions.js';
 
 const MOST_SHOWN = 40;
 
@@ -11,6 +14,7 @@ interface ListProps<Item> extends FieldProps {
   readonly items: readonly (Item | string)[];
   readonly onChange: (items: (Item | string)[]) => void;
   readonly placeholder?: string | undefined;
+  readonly suggestions?: Suggestions | undefined;
   readonly faults?: readonly Fault[];
   /** For a list that holds more than text. */
   readonly itemFrom?: ((text: string) => Item | string) | undefined;
@@ -46,17 +50,20 @@ export function ListField<Item extends Json = string>(props: ListProps<Item>): V
     setTyped('');
     setPagesBack(0);
   };
-  const pasteLines = (event: ClipboardEvent): void => {
+  const pasteList = (event: ClipboardEvent): void => {
     const text = event.clipboardData?.getData('text') ?? '';
-    if (!text.includes('\n')) return;
+    const pasted = splitList(text);
+    // One name is typed in as it is, perhaps as a part of a longer one.
+    if (pasted.length === 0 || (pasted[0] === text.trim() && !/[\r\n\t]/.test(text))) return;
     event.preventDefault();
+    const { selectionStart, selectionEnd } = input.current ?? {};
+    const kept = selectionStart === 0 && selectionEnd === typed.length ? settled : items;
+    const present = new Set(kept.map(asText));
     setTyped('');
+    setPagesBack(0);
     onChange([
-      ...items,
-      ...text
-        .split(/\r?\n/)
-        .filter((line) => line !== '')
-        .map((line) => itemFrom(line)),
+      ...kept,
+      ...[...new Set(pasted)].filter((one) => !present.has(one)).map((one) => itemFrom(one)),
     ]);
   };
   const remove = (index: number): void => {
@@ -130,9 +137,14 @@ export function ListField<Item extends Json = string>(props: ListProps<Item>): V
               placeholder={(settled.length === 0 && props.placeholder) || 'Add, then Enter'}
               onInput={(event) => type(event.currentTarget.value)}
               onKeyDown={settleOnEnter}
-              onPaste={pasteLines}
+              list={props.suggestions && `${control.id}-list`}
+              onPaste={pasteList}
             />
           </div>
+          {props.suggestions && (
+            <SuggestionList input={control.id} from={props.suggestions} typed={isTyping ? typed : ''} />
+          )}
+          {isTyping && <HiddenNote text={typed} onClean={type} />}
         </>
       )}
     </Field>

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { Icon, type IconName } from './icon.js';
+import { Name } from './name.js';
 
 interface PageProps {
   readonly title: string;
@@ -29,7 +30,9 @@ export function Page({ title, above, lead, actions, children }: PageProps): VNod
       <div class="page-head">
         <div>
           {above}
-          <h1 tabIndex={-1}>{title}</h1>
+          <h1 tabIndex={-1}>
+            <Name text={title} />
+          </h1>
           {lead && <p class="muted">{lead}</p>}
         </div>
         {actions && <div class="actions">{actions}</div>}
