@@ -16,7 +16,10 @@ const built = installOnce('ketone-0.1.0', (folder) => {
   mkdirSync(folder);
   const archive = execFileSync('git', ['archive', COMMIT], { cwd: ROOT, maxBuffer: Infinity });
   execFileSync('tar', ['-x'], { cwd: folder, input: archive });
-  for (const command of ['install --frozen-lockfile --prefer-offline', 'exec tsc --build packages/admin-api']) {
+  for (const command of [
+    'install --frozen-lockfile --prefer-offline',
+    'exec tsc --build packages/admin-api',
+  ]) {
     execSync(`${PNPM} ${command}`, { cwd: folder, stdio: ['ignore', process.stderr, process.stderr] });
   }
 });

@@ -38,7 +38,7 @@ export function postsRouter(posts: Repository<Post>): Router {
     res.set('X-Total-Count', String(total)).json(page);
   });
 
-  router.get('/posts/:id', requirePermission('blog_post.read', { resource }), async (req, res) => {
+  router.get('/posts/:id', requirePermission('blog_post.read', { resource }), (req, res) => {
     res.json(resource.loaded(req));
   });
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Engine } from '@ketone/engine';
 import { anyOf, compare, not, on, truth } from './support/conditions.js';
-import { REQUEST, policy, thrownBy } from './support/policies.js';
+import { thrownBy } from './support/policies.js';
 
 describe("Keto's conditions", () => {
   test.each([

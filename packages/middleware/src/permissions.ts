@@ -1,5 +1,4 @@
 import { enforcedModels } from '@ketone/engine/internal/caller';
-import { misconfigured } from '@ketone/engine/internal/errors';
 import type { Request } from 'express';
 import { ACCESS, Access } from './access.js';
 import { readSettings } from './settings.js';

@@ -136,7 +136,7 @@ function suite() {
   test('guards that sync obey what another node has just acknowledged, also amid other requests', async () => {
     const [writer, ...readers] = await openAll(await createDatabase(), NO_POLLING);
     const [onDeny, always] = [await guardedBy(readers[0], 'on-deny'), await guardedBy(readers[1], 'always')];
-    for (const _ of range(10)) {
+    for (let round = 0; round < 10; round++) {
       await readers[0].sync();
       const others = [...range(5, onDeny), ...range(5, always)];
       await writer.glob.policies.put(policy('p'));

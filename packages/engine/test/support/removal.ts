@@ -7,5 +7,8 @@ export function engineWithRemoval(options = {}) {
     state.apply(write.plan());
     return write.result();
   };
-  return { ...modelsOf(state, (prepare) => run(prepare())), remove: (subject) => run(removeSubject(state, subject)) };
+  return {
+    ...modelsOf(state, (prepare) => run(prepare())),
+    remove: (subject) => run(removeSubject(state, subject)),
+  };
 }

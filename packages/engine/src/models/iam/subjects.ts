@@ -30,7 +30,9 @@ export const policySubjects: SubjectEditor<PolicyEntry> = {
   copyDenies({ document: policy, rules }, denies, subject) {
     const Statement = statementsOf(policy.document)
       .filter((_statement, i) => denies.some((deny) => deny === rules[i]))
-      .map((statement) => Object.fromEntries(Object.entries(statement).filter(([key]) => key !== 'Principal')));
+      .map((statement) =>
+        Object.fromEntries(Object.entries(statement).filter(([key]) => key !== 'Principal')),
+      );
     return { ...policy, principals: [subject], document: { ...policy.document, Statement } };
   },
 };

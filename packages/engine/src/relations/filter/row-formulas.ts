@@ -11,7 +11,7 @@ import { usersetName } from '../names.js';
 import { findHeld, type Held } from '../questions/resources.js';
 import { columnsReadBy } from '../schema/columns.js';
 import type { Link, Relation, Rule, Schema } from '../schema/schema.js';
-import { FALSE, TRUE, UNKNOWN, and, or } from '../truth.js';
+import { FALSE, TRUE, UNKNOWN, and, or, type Truth } from '../truth.js';
 import { whereNames } from './names.js';
 import { formOf, type ColumnTemplates } from './templates.js';
 
@@ -90,7 +90,7 @@ export class RowFormulas {
       );
     }
     const isWellFormed = whereSpelled(template, 'object-id', policy);
-    const ends: Held = subjectKindName(form) === subjectKindOf(shape) ? this.#ends(link) : new Map();
+    const ends = subjectKindName(form) === subjectKindOf(shape) ? this.#ends(link) : new Map<Node, Truth>();
     const names = this.#names(ends, holds).map((name) => usersetName(name, shape.subjectRelation));
     const isAmong = whereNames(names, template, policy);
     if (holds) return all(isAmong, isWellFormed);
