@@ -2,6 +2,8 @@ export type { AdminRouterOptions } from './http/admin-options.js';
 export { createAdminRouter } from './http/admin-router.js';
 export { bearerToken } from './http/guard.js';
 export { createHealthRouter } from './http/health-router.js';
+export type { SharingRouterOptions } from './http/sharing/options.js';
+export { createSharingRouter } from './http/sharing/router.js';
 export { whereAllowed } from './orm/typeorm/where-allowed.js';
 export type { StoreEvents } from './store/events.js';
 export type { Change, ChangeQuery, Retention } from './store/history.js';

@@ -1,5 +1,5 @@
 import { KetoneError, type RowFilter } from '@ketone/engine';
-import type { DescribedCaller } from '@ketone/engine/internal/caller';
+import type { AskedQuestion, DescribedCaller } from '@ketone/engine/internal/caller';
 import { misconfigured } from '@ketone/engine/internal/errors';
 import { checkOptions, readList, readString } from '@ketone/engine/internal/input';
 import { MODELS } from '@ketone/engine/internal/models';
@@ -24,6 +24,8 @@ type Listener = Settings['onDecision'];
 
 /** Turns one Express request into questions for the engine. */
 export class Access {
+  /** Set by the sharing router, which acts only on the resource that its guard asked about. */
+  asked: AskedQuestion[] | undefined;
   /** Set once a guard or `loadAccess` has run for somebody who is signed in. */
   #isLoaded = false;
   #awaited: Awaited | undefined;
@@ -160,7 +162,9 @@ export class Access {
     );
   }
 
-  #decide({ model, request, hideDenied }: Question, listener: Listener): Outcome {
+  #decide(question: Question, listener: Listener): Outcome {
+    this.asked?.push(question);
+    const { model, request, hideDenied } = question;
     const denial = hideDenied ? 'hidden' : 'forbidden';
     const { hasBadId } = MODELS[model];
     // Somebody who signs up as `*`, or as `7#member`, must not be taken for a whole group.

@@ -16,6 +16,8 @@ export interface Question {
   /** Unset for a row whose values name nothing, on which nobody may act. */
   readonly request: AccessRequest | undefined;
   readonly hideDenied: boolean;
+  /** Set if it is about the row that this resource loaded. */
+  readonly loadedBy?: DefinedResource;
 }
 
 /** What all checks of one Express request share. */
@@ -38,7 +40,7 @@ export function questionFor(check: Check, asker: Asker): Question | Promise<Ques
         : fillTemplate(resource, req);
   return wait(given, (value) => {
     if (value instanceof DefinedResource)
-      return wait(rowOf(value, asker), (row) => aboutRow(check, row, asker));
+      return wait(rowOf(value, asker), (row) => aboutRow(check, row, asker, value));
     return wait(requestFor(check, toResource(value), asker), (request) => ({
       model: check.model ?? asker.model,
       request,
@@ -70,6 +72,7 @@ function aboutRow(
   check: Check,
   { definition, values, template }: OneRow,
   asker: Asker,
+  given: DefinedResource,
 ): Question | Promise<Question> {
   const { description } = definition;
   checkNamed(description.name, check.named);
@@ -78,6 +81,7 @@ function aboutRow(
     model,
     request: requestAbout(base, description, values, model),
     hideDenied: check.hideDenied ?? definition.hideDenied ?? false,
+    loadedBy: given instanceof OneRow ? undefined : given,
   }));
 }
 

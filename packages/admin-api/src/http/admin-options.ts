@@ -53,7 +53,7 @@ export function checkAdminOptions(options: AdminRouterOptions): void {
   }
 }
 
-function isMiddleware(guard: unknown): boolean {
+export function isMiddleware(guard: unknown): boolean {
   const handlers: unknown[] = [guard].flat();
   // A function of the request alone, such as `(req) => req.user.isAdmin`, would leave every request hanging.
   return (

@@ -1,5 +1,6 @@
-// How the middleware tells the admin API who is signed in and which models it asks, though neither imports the other.
+// How the middleware tells the admin API who is signed in and what its guards ask, though neither imports the other.
 import type { ModelName } from '../models/index.js';
+import type { RelationsRequest } from '../relations/questions/types.js';
 
 /** Where a request carries what `permissions()` knows of it. */
 export const ACCESS = Symbol('ketone.access');
@@ -13,8 +14,20 @@ export interface DescribedCaller {
   readonly models: readonly ModelName[];
 }
 
+/** A question that the middleware put to the engine. */
+export interface AskedQuestion {
+  readonly model: ModelName;
+  readonly request: RelationsRequest | undefined;
+  /** The resource from `defineResource`, if the question is about the row that it loaded. */
+  readonly loadedBy?: object | undefined;
+}
+
 export interface WithCaller {
-  [ACCESS]?: { describeCaller(): DescribedCaller | Promise<DescribedCaller> };
+  [ACCESS]?: {
+    describeCaller(): DescribedCaller | Promise<DescribedCaller>;
+    /** While this is set, each question is added to it. */
+    asked?: AskedQuestion[] | undefined;
+  };
 }
 
 const enforced = new WeakMap<object, Set<ModelName>>();

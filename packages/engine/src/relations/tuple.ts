@@ -81,6 +81,11 @@ export function readTuple(input: unknown): TupleEntry {
   return { document, subject, resource, terms };
 }
 
+/** In milliseconds since 1970, or `Infinity`. */
+export function expiryOf({ expiresAt }: Tuple): number {
+  return readTerms(expiresAt, undefined)?.expiry ?? Infinity;
+}
+
 export function readImportedTuple(input: unknown): TupleEntry {
   if (!isRecord(input) || !('outdated' in input)) return readTuple(input);
   const { outdated, ...tuple } = input;

@@ -16,6 +16,8 @@ export class Query {
   subjectRelation: Relation | undefined;
   /** Each `resource#relation` that is a column and whose value the request gives, if only as NULL. */
   knownColumns: ReadonlySet<string> | undefined;
+  /** Set by `LASTING_UNTIL`. */
+  lastingUntil: number | undefined;
   #now: number | undefined;
   /** The outcomes that depend on the request alone, which all tuples with that condition share. */
   #outcomes: Map<Condition, Outcome> | undefined;
@@ -57,6 +59,8 @@ export class Query {
   truthOf({ terms }: Edge, assignment: Assignment): Truth {
     if (!admits(assignment, terms)) return FALSE;
     if (!terms) return TRUE;
+    if (this.lastingUntil !== undefined && (terms.condition || terms.expiry < this.lastingUntil))
+      return FALSE;
     const current = this.isCurrent(terms.expiry);
     if (current === FALSE) return FALSE;
     const outcome = this.outcomeOf(terms, assignment);

@@ -7,6 +7,9 @@ import type { RelationsExplanation, RelationsRequest } from './types.js';
 
 const FIELDS = ['subject', 'action', 'resource', 'context', 'tuples', 'columns', 'roles'];
 
+/** In a request to `explain`: count only the tuples that have no condition and last until this time, in milliseconds. */
+export const LASTING_UNTIL = Symbol('ketone.lastingUntil');
+
 export function isAllowed(state: Relationships, request: RelationsRequest): boolean {
   checkRequest(state, request, FIELDS);
   if (state.refusal() !== undefined) return false;
@@ -21,6 +24,7 @@ export function explain(state: Relationships, request: RelationsRequest): Relati
   const refusal = state.refusal();
   if (refusal !== undefined) return { ...emptyExplanation(), reason: 'denied', refusal };
   const query = readQuery(state, request);
+  query.lastingUntil = (request as { [LASTING_UNTIL]?: number })[LASTING_UNTIL];
   readSubject(state, query, request.subject);
   const node = readResource(query, request.resource);
   const relation = readAction(state, request.action, node.type, 'resource');

@@ -1,0 +1,64 @@
+// Nobody may make their own access last longer. Access comes by many ways, such as a team, a second relation or a
+// parent, so the question is not "is this their tuple?" but "would this tuple outlast something that they hold?".
+
+import type { RelationExpression, RelationsQuestions, RelationsRequest, Tuple } from '@ketone/engine';
+import { LASTING_UNTIL, expiryOf, parseName } from '@ketone/engine/internal/tuples';
+import type { Target } from './target.js';
+
+/** Whether the tuple could give the caller anything, in any context. */
+export function mayReach(relations: RelationsQuestions, caller: string, tuple: Tuple): boolean {
+  const subject = parseName(tuple.subject);
+  if (!subject || tuple.subject === caller) return true;
+  if (subject.wildcard) return caller.startsWith(`${subject.type}:`);
+  // With `member from team`, the tuple that names a team admits its members too.
+  const through = relationsOf(relations, tuple.resource).flatMap(({ expression }) =>
+    readThrough(expression, tuple.relation),
+  );
+  const groups = subject.relation === undefined ? through : [subject.relation];
+  return relationsOf(relations, subject.object).some(
+    ({ name: action }) =>
+      groups.includes(action) && mayHold(relations, { subject: caller, action, resource: subject.object }),
+  );
+}
+
+/** Whether a tuple that may reach the caller would extend their access, if it took the place of `stored`. */
+export function extendsAccess(
+  relations: RelationsQuestions,
+  caller: string,
+  target: Target,
+  tuple: Tuple,
+  stored: Tuple | undefined,
+): boolean {
+  const end = expiryOf(tuple);
+  if (stored && end <= expiryOf(stored)) return false;
+  if (stored?.subject === caller) return true;
+  return relationsOf(relations, target.resource).some(({ name: action }) =>
+    mayLapse(relations, { ...target, subject: caller, action }, end),
+  );
+}
+
+/** Whether the request is allowed, or might be, but only by tuples that have a condition or expire before `end`. */
+function mayLapse(relations: RelationsQuestions, request: RelationsRequest, end: number): boolean {
+  const lasting = { ...request, [LASTING_UNTIL]: end };
+  return mayHold(relations, request) && !relations.explain(lasting).allowed;
+}
+
+/** What cannot be evaluated counts as held. */
+function mayHold(relations: RelationsQuestions, request: RelationsRequest): boolean {
+  return relations.explain(request).steps[0]?.result !== 'false';
+}
+
+function relationsOf(
+  relations: RelationsQuestions,
+  object: string,
+): { name: string; expression: RelationExpression }[] {
+  return relations.describeSchema().types.find(({ name }) => object.startsWith(`${name}:`))?.relations ?? [];
+}
+
+/** Each `x` for which the expression has `x from through`. */
+function readThrough(expression: RelationExpression, through: string): string[] {
+  if (expression.kind === 'from') return expression.through === through ? [expression.relation] : [];
+  if (expression.kind === 'but-not')
+    return [expression.base, expression.excluded].flatMap((part) => readThrough(part, through));
+  return 'parts' in expression ? expression.parts.flatMap((part) => readThrough(part, through)) : [];
+}
