@@ -56,12 +56,14 @@ export interface Steps {
 /**
  * Reads from the history the edits that lead from one head to the other, and notes in `copy` what cannot be
  * read. Gives `undefined` if only a reload will do, as when the history was pruned or the database restored.
+ * `onProgress` is called for each page after the first.
  */
 export async function loadSteps(
   session: Session,
   copy: Copy,
   from: Head,
   to: Head,
+  onProgress?: () => void,
 ): Promise<Steps | undefined> {
   if (to.revision <= from.revision) return undefined;
   const edits: Edit[] = [];
@@ -69,6 +71,7 @@ export async function loadSteps(
   const unknownModels = new Set<string>();
   let revision = from.revision;
   for await (const rows of session.pages(ChangeRow, 'revision', from.revision)) {
+    if (revision > from.revision) onProgress?.();
     for (const row of rows) {
       if (revision === from.revision && row.parent_token !== from.token) return undefined;
       if (Number(row.revision) !== ++revision) return undefined;

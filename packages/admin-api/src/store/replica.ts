@@ -1,6 +1,7 @@
 import type { EventEmitter } from 'node:events';
 import { KetoneError, type ModelName } from '@ketone/engine';
 import { EngineState, type StateOptions, type Documents, type Edit } from '@ketone/engine/internal/state';
+import { inBackground, inSlices } from '../slices.js';
 import type { Database, Transact } from './database/database.js';
 import { DatabaseBusy, DatabaseRefusal } from './database/failures.js';
 import type { Session } from './database/session.js';
@@ -10,6 +11,8 @@ import { isSameHead, pollHead, readHead, type Head, type ServerHead } from './he
 import { pruneChanges, toChanges, type Retention } from './history.js';
 import { IncompleteTables, loadCopy, loadSteps, type Copy, type Steps } from './load.js';
 import { saveEdits, type SaveOptions } from './save.js';
+import { stageEdits } from './stage.js';
+import { Staleness } from './staleness.js';
 import { Unreadable } from './unreadable.js';
 
 /** A load that took longer than this, and found the tables incomplete, is not repeated for as long again. */
@@ -38,8 +41,7 @@ export class Replica implements Copy {
   /** Whether one of the store's own transactions is open. */
   isWriting = false;
   #head: Head = { revision: Infinity, token: '', rowCount: 0 };
-  /** When the copy was last known to be current, by the monotonic clock. */
-  #currentAt = -Infinity;
+  readonly #staleness: Staleness;
   /** Set while the database has a schema that is newer than this code. */
   #newerSchema: KetoneError | undefined;
   #incomplete: { error: KetoneError; retryAt: number } | undefined;
@@ -53,6 +55,7 @@ export class Replica implements Copy {
     private readonly events: EventEmitter,
     private readonly options: ReplicaOptions,
   ) {
+    this.#staleness = new Staleness(options.maxStaleMs);
     this.state = new EngineState({
       ...options.engine,
       durable: true,
@@ -69,7 +72,7 @@ export class Replica implements Copy {
   }
 
   get ageMs(): number {
-    return performance.now() - this.#currentAt;
+    return this.#staleness.ageMs;
   }
 
   async load(): Promise<void> {
@@ -105,6 +108,8 @@ export class Replica implements Copy {
     plan: Planner,
   ): Promise<void> {
     this.isWriting = true;
+    let isCommitted = false;
+    const noteProgress = (): void => (isCommitted ? this.#staleness.noteProgress() : undefined);
     const saved = await transact(async (session) => {
       const before = this.#head;
       const from = await lock(session);
@@ -117,11 +122,13 @@ export class Replica implements Copy {
       session.onAnswer = () => this.#confirm(from, performance.now());
       const planned = await plan(session);
       if (!isSameHead(from, this.#head)) throw new DatabaseBusy();
-      return planned.edits.length === 0
-        ? undefined
-        : this.save(session, this.state, planned, { start: from, from });
+      if (planned.edits.length === 0) return undefined;
+      // The engine gets ready while the database writes.
+      const staged = inBackground(inSlices(stageEdits(this.state, planned.edits), noteProgress));
+      return { staged, ...(await this.save(session, this.state, planned, { start: from, from })) };
     }).finally(() => (this.isWriting = false));
-    if (saved) this.#advance(saved.steps, saved.head);
+    isCommitted = true;
+    if (saved) await this.#advance(saved.steps, saved.head, saved.staged);
   }
 
   /** Writes and logs edits to the documents `before`, in a transaction that has the lock. The copy stays as it is. */
@@ -149,8 +156,8 @@ export class Replica implements Copy {
 
   async #catchUp(session: Session, head: ServerHead, asked: number): Promise<void> {
     if (!isSameHead(head, this.#head)) {
-      const steps = await loadSteps(session, this, this.#head, head);
-      if (steps) this.#advance(steps, head);
+      const steps = await loadSteps(session, this, this.#head, head, this.#staleness.noteProgress);
+      if (steps) await this.#advance(steps, head);
       else await this.#reload(session, head);
       this.#reportedModels = reportUnreadable(this.events, this.unreadable, this.#reportedModels);
     }
@@ -181,7 +188,7 @@ export class Replica implements Copy {
   /** To reload from a former primary, or from a replica that lags, would bring back what has been revoked. */
   #refuseOlderState(head: ServerHead, now: number): void {
     this.#requirePrimary(head);
-    const isLoaded = this.#currentAt > -Infinity;
+    const isLoaded = this.#staleness.currentAt > -Infinity;
     if (!head.isReadOnly || !isLoaded || head.revision >= this.revision) return;
     this.#behindSince ??= now;
     // Only a store that was following replicas can take one that stays behind as restored.
@@ -200,8 +207,10 @@ export class Replica implements Copy {
     );
   }
 
-  #advance({ edits, changes }: Steps, head: Head): void {
-    this.state.apply(edits);
+  async #advance({ edits, changes }: Steps, head: Head, staged?: Promise<() => void>): Promise<void> {
+    const makeVisible = await (staged ??
+      inSlices(stageEdits(this.state, edits), this.#staleness.noteProgress));
+    makeVisible();
     this.#head = head;
     if (this.events.listenerCount('change') === 0) return;
     for (const change of toChanges(changes)) announce(this.events, 'change', change);
@@ -212,15 +221,12 @@ export class Replica implements Copy {
     this.#requirePrimary(head);
     this.#wasConfirmedByPrimary = !head.isReadOnly;
     if (!head.isReadOnly) this.database.own.notePrimary();
-    this.#currentAt = time;
+    this.#staleness.currentAt = time;
     this.#newerSchema = this.#behindSince = undefined;
   }
 
   #unavailableReason(model: ModelName): string | undefined {
     const error = this.#newerSchema ?? this.unreadable.errorOf(model);
-    if (error) return error.message;
-    const { maxStaleMs } = this.options;
-    if (maxStaleMs === undefined || this.ageMs <= maxStaleMs) return undefined;
-    return `The policies are out of date: the last sync was more than ${maxStaleMs} ms ago (maxStaleMs)`;
+    return error ? error.message : this.#staleness.reason;
   }
 }

@@ -1,5 +1,6 @@
 import { MODELS, type Document, type RoleDocument } from '@ketone/engine/internal/models';
 import { withoutMembers, type Address, type Documents, type Edit } from '@ketone/engine/internal/state';
+import { forEach, inSlices } from '../slices.js';
 import { ChangeRow, DocumentRow, MemberRow, type Key, type Plain } from './database/entities.js';
 import { notify } from './database/notifications.js';
 import type { Session, Table } from './database/session.js';
@@ -24,9 +25,11 @@ export async function saveEdits(
   options: SaveOptions,
 ): Promise<{ head: Head; changes: Plain<ChangeRow>[] }> {
   const { from } = options;
-  const changes = changeRows(session, state, edits, options);
-  const rowCount = edits.reduce((sum, edit) => sum + rowsAdded(state, edit), from.rowCount);
+  // Each row is made when its statement is, so that a large write never holds up the event loop.
+  const changes = await saveChanges(session, changeRows(session, state, edits, options));
   const replaced = edits.filter((_edit, i) => changes[i]?.old_document);
+  let rowCount = from.rowCount;
+  await inSlices(forEach(edits, (edit) => (rowCount += rowsAdded(state, edit))));
   await deleteRows(session, MemberRow, replaced.filter(isRole));
   await deleteRows(
     session,
@@ -35,7 +38,6 @@ export async function saveEdits(
   );
   await session.insert(DocumentRow, documentRows(session, edits, changes), 'document');
   await saveMembers(session, edits);
-  await saveChanges(session, changes);
 
   const head = { revision: from.revision + edits.length, token: newToken(options.origin), rowCount };
   await writeHead(session, head);
@@ -66,30 +68,32 @@ function keyOf(
   return { model, collection, id: dialect.key(id) };
 }
 
-function changeRows(
+function* changeRows(
   session: Session,
   state: Documents,
   edits: readonly Edit[],
   { from, start, actorOf }: SaveOptions,
-): Plain<ChangeRow>[] {
+): Iterable<Plain<ChangeRow>> {
   const { dialect } = session;
   const now = Date.now();
-  return edits.map((edit, i) => {
+  for (const [i, edit] of edits.entries()) {
     const before = 'member' in edit ? undefined : state.model(edit.model).document(edit.collection, edit.id);
     const revision = from.revision + i + 1;
     const actor = actorOf(edit);
-    return {
+    yield {
       revision,
       parent_token: start.token + (revision === start.revision + 1 ? '' : NOT_FIRST),
       time_ms: now,
       actor: actor === null ? null : dialect.key(actor),
       kind: edit.kind,
-      ...keyOf(session, edit),
+      model: edit.model,
+      collection: edit.collection,
+      id: dialect.key(edit.id),
       subject: 'member' in edit ? dialect.key(edit.member) : null,
       old_document: before ? dialect.json(before) : null,
       new_document: 'entry' in edit ? dialect.json(edit.entry.document) : null,
     };
-  });
+  }
 }
 
 function* documentRows(
@@ -112,10 +116,12 @@ async function deleteRows(
   table: Table<DocumentRow | MemberRow>,
   addresses: readonly Address[],
 ): Promise<void> {
-  const keys = addresses.map((address) => keyOf(session, address));
-  for (const ofCollection of groupBy(keys, ({ model, collection }) => `${model}/${collection}`)) {
-    for await (const batch of session.batches(ofCollection)) {
-      const parameters = { ...batch[0], ids: batch.map(({ id }) => id) };
+  function* keys(): Iterable<ReturnType<typeof keyOf>> {
+    for (const address of addresses) yield keyOf(session, address);
+  }
+  for await (const batch of session.batches(keys())) {
+    for (const ofCollection of groupBy(batch, ({ model, collection }) => `${model}/${collection}`)) {
+      const parameters = { ...ofCollection[0], ids: ofCollection.map(({ id }) => id) };
       const where = 'model = :model AND collection = :collection AND id IN (:...ids)';
       await session.run(session.builder().delete().from(table).where(where, parameters));
     }
@@ -123,29 +129,27 @@ async function deleteRows(
 }
 
 async function saveMembers(session: Session, edits: readonly Edit[]): Promise<void> {
-  const joined: Omit<MemberRow, 'place'>[] = [];
-  const left: Omit<MemberRow, 'place'>[] = [];
-  for (const edit of edits) {
-    const rowOf = (member: string): Omit<MemberRow, 'place'> => ({
-      ...keyOf(session, edit),
-      subject: session.dialect.key(member),
-    });
-    if (edit.kind === 'remove-member') {
-      left.push(rowOf(edit.member));
-    } else if (edit.kind === 'add-member') {
-      joined.push(rowOf(edit.member));
-    } else if ('entry' in edit) {
-      for (const member of membersOf(edit, edit.entry.document)) joined.push(rowOf(member));
+  const { dialect } = session;
+  const left = edits.flatMap((edit) =>
+    edit.kind === 'remove-member' ? { ...keyOf(session, edit), subject: dialect.key(edit.member) } : [],
+  );
+  await deleteMembers(session, left);
+  if (!edits.some((edit) => joinersOf(edit).length > 0)) return;
+  const [last] = await session.run(session.select(MemberRow, 'place').orderBy('place', 'DESC').limit(1));
+  function* joined(): Iterable<Plain<MemberRow>> {
+    let place = Number(last?.place ?? 0);
+    for (const edit of edits) {
+      const { model, collection, id } = edit;
+      for (const member of joinersOf(edit))
+        yield { model, collection, id: dialect.key(id), subject: dialect.key(member), place: ++place };
     }
   }
-  await deleteMembers(session, left);
-  if (joined.length === 0) return;
-  const [last] = await session.run(session.select(MemberRow, 'place').orderBy('place', 'DESC').limit(1));
-  const first = Number(last?.place ?? 0) + 1;
-  await session.insert(
-    MemberRow,
-    joined.map((row, i) => ({ ...row, place: first + i })),
-  );
+  await session.insert(MemberRow, joined());
+}
+
+function joinersOf(edit: Edit): readonly string[] {
+  if (edit.kind === 'add-member') return [edit.member];
+  return 'entry' in edit ? membersOf(edit, edit.entry.document) : [];
 }
 
 async function deleteMembers(session: Session, rows: readonly Omit<MemberRow, 'place'>[]): Promise<void> {
@@ -159,16 +163,23 @@ async function deleteMembers(session: Session, rows: readonly Omit<MemberRow, 'p
 }
 
 /** If a change's old and new document together are too large for one statement, a second one adds the old. */
-async function saveChanges(session: Session, changes: readonly Plain<ChangeRow>[]): Promise<void> {
-  const tooLarge = new Set(changes.filter((row) => !session.fits(row)));
-  await session.insert(
-    ChangeRow,
-    changes.map((row) => (tooLarge.has(row) ? { ...row, old_document: NOT_KEPT } : row)),
-  );
+async function saveChanges(session: Session, rows: Iterable<Plain<ChangeRow>>): Promise<Plain<ChangeRow>[]> {
+  const changes: Plain<ChangeRow>[] = [];
+  const tooLarge: Plain<ChangeRow>[] = [];
+  function* fitting(): Iterable<Plain<ChangeRow>> {
+    for (const row of rows) {
+      changes.push(row);
+      const fits = session.fits(row);
+      if (!fits) tooLarge.push(row);
+      yield fits ? row : { ...row, old_document: NOT_KEPT };
+    }
+  }
+  await session.insert(ChangeRow, fitting());
   for (const { revision, old_document } of tooLarge) {
     // A role can outgrow any statement one member at a time. It can still be replaced, without its old version.
     if (!session.fits({ old_document })) continue;
     const update = session.builder().update(ChangeRow).set({ old_document });
     await session.run(update.where('revision = :revision', { revision }));
   }
+  return changes;
 }

@@ -2,7 +2,7 @@ import type { Collection } from '../collection.js';
 import { invalid } from '../errors.js';
 import type { CollectionDefinition, CollectionState, Entry } from '../evaluator/definition.js';
 import { readFields, readId } from '../input/fields.js';
-import { tupleOf, type Edge } from './graph/edge.js';
+import { entryOf, tupleOf, type Edge } from './graph/edge.js';
 import type { Graph } from './graph/graph.js';
 import { readRelationName, readResourceName, readSubjectName } from './names.js';
 import type { RelationsSchemaFile } from './schema/file.js';
@@ -110,7 +110,6 @@ export const TUPLES: CollectionDefinition = {
 
 /** Builds each document when it is asked for. */
 export function viewTuples(graph: Graph): Omit<CollectionState, 'definition'> {
-  const entryOf = (edge: Edge): Entry => ({ document: tupleOf(edge) });
   function* matching(filters: Partial<TupleKey>): IterableIterator<Entry> {
     for (const edge of graph.select(filters)) yield entryOf(edge);
   }

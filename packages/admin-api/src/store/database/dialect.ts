@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import type { BulkRows } from './bulk-rows.js';
 import type { Key } from './entities.js';
 
 /** Runs one statement and gives its rows. */
@@ -55,6 +56,7 @@ export interface Dialect {
   json(value: unknown): string;
   /** Makes an INSERT replace one column of a row whose key exists. */
   overwrite(key: string, column: string): string;
+  readonly bulkRows?: BulkRows;
 
   /** Prepares each new connection of the store's own. */
   setUp(sql: Sql): Promise<ServerInfo>;

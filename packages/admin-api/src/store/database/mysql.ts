@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import { plainLiterals } from './bulk-rows.js';
 import { LOCK_WAIT_SECONDS, type Dialect, type Sql } from './dialect.js';
 import { DatabaseBusy, failedWith } from './failures.js';
 import { IS_READ_ONLY, setUp, stateOf } from './mysql-settings.js';
@@ -35,6 +36,7 @@ export const mysql: Dialect = {
     ),
 
   overwrite: (_key, column) => ` ON DUPLICATE KEY UPDATE ${column} = VALUES(${column})`,
+  bulkRows: plainLiterals,
 
   setUp,
   stateOf,

@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import { joinedColumns } from './bulk-rows.js';
 import {
   LOCK_WAIT_SECONDS,
   onConflictUpdate,
@@ -33,6 +34,7 @@ export const postgres: Dialect = {
   key: (text) => text,
   json: (value) => JSON.stringify(value),
   overwrite: onConflictUpdate,
+  bulkRows: joinedColumns,
   isFailedTransaction,
 
   async setUp(sql) {

@@ -1,13 +1,15 @@
 import { setImmediate } from 'node:timers/promises';
 import { overLimit } from '@ketone/engine/internal/errors';
 import type { DataSource, ObjectLiteral, QueryBuilder, SelectQueryBuilder } from 'typeorm';
+import { inBackground } from '../../slices.js';
 import type { Dialect, ServerInfo, Sql } from './dialect.js';
 import type { Plain } from './entities.js';
 
 export type Table<Row> = new () => Row;
 
-const ROWS_PER_PAGE = 2000;
+const ROWS_PER_PAGE = 1000;
 const ROWS_PER_BATCH = 250;
+const ROWS_PER_BULK_BATCH = 2000;
 const BYTES_PER_BATCH = 1_000_000;
 /** Room for the statement around its values. */
 const STATEMENT_BYTES = 16_384;
@@ -71,25 +73,37 @@ export class Session {
     return Number(row?.total);
   }
 
-  /** The rows whose unique, rising `column` is above `after`. */
+  /**
+   * The rows whose unique, rising `column` is above `after`. The server finds the next page while the caller reads
+   * one, so the caller must run no other query until the loop ends.
+   */
   async *pages<Row extends ObjectLiteral>(
     table: Table<Row>,
     column: keyof Row & string,
     after: number,
     columns?: string,
   ): AsyncIterable<Row[]> {
-    for (let last: number | undefined = after; last !== undefined;) {
+    const read = (last: number): Promise<Row[]> => {
       const query = this.select(table, columns).where(`${column} > :last`, { last });
-      const rows: Row[] = await this.run(query.orderBy(column).limit(ROWS_PER_PAGE));
-      yield rows;
-      last = rows.length < ROWS_PER_PAGE ? undefined : Number(rows.at(-1)?.[column]);
-      if (last !== undefined) await setImmediate();
+      return this.run(query.orderBy(column).limit(ROWS_PER_PAGE));
+    };
+    let rows = await read(after);
+    while (rows.length === ROWS_PER_PAGE) {
+      const next = inBackground(read(Number(rows.at(-1)?.[column])));
+      try {
+        await setImmediate();
+        yield rows;
+      } finally {
+        rows = await next;
+      }
     }
+    yield rows;
   }
 
   /**
    * Writes the columns that the first row has. With `overwrite`, a row whose key exists only has that column replaced.
    * The statement is written here, because TypeORM's insert builder took most of a large import's time.
+   * While the server runs one statement, the next is made from `rows`.
    */
   async insert<Row extends ObjectLiteral>(
     table: Table<Row>,
@@ -99,32 +113,41 @@ export class Session {
     const { primaryColumns } = this.schema.getMetadata(table);
     const key = primaryColumns.map((column) => column.databaseName).join(', ');
     const end = overwrite === undefined ? '' : this.dialect.overwrite(key, overwrite);
-    for await (const batch of this.batches(rows)) {
-      const names = Object.keys(batch[0] ?? {});
-      const start = `INSERT INTO ${this.path(table)} (${names.join(', ')}) VALUES `;
-      const values: unknown[] = [];
-      const bind = (value: unknown): string => this.schema.driver.createParameter('', values.push(value) - 1);
-      const tuples = batch.map((row, i) => {
-        const cells = names.map((name) =>
-          i === 0 && name === 'model' ? this.#orFail(bind(row[name])) : bind(row[name]),
+    const bulkRows = this.writesOnlyIf ? undefined : this.dialect.bulkRows;
+    let running: Promise<unknown> | undefined;
+    try {
+      for await (const batch of this.batches(rows, bulkRows && ROWS_PER_BULK_BATCH)) {
+        const names = Object.keys(batch[0] ?? {});
+        const values: unknown[] = [];
+        const bind = (value: unknown): string =>
+          this.schema.driver.createParameter('', values.push(value) - 1);
+        const bulk = batch.length > ROWS_PER_BATCH ? bulkRows?.(batch, names, bind) : undefined;
+        const source = bulk ?? this.#boundRows(batch, names, bind);
+        // Never two at once: after a deadlock has ended the transaction, the second would commit by itself.
+        await running;
+        running = inBackground(
+          this.#query(`INSERT INTO ${this.path(table)} (${names.join(', ')}) ${source}${end}`, values),
         );
-        return `(${cells.join(',')})`;
-      });
-      await this.#query(start + tuples.join(',') + end, values);
+      }
+    } finally {
+      await running;
     }
   }
 
   /** Splits rows into statements, and lets the event loop serve checks in between. */
-  async *batches<Row extends ObjectLiteral>(rows: Iterable<Row>): AsyncIterable<Row[]> {
+  async *batches<Row extends ObjectLiteral>(
+    rows: Iterable<Row>,
+    mostRows = ROWS_PER_BATCH,
+  ): AsyncIterable<Row[]> {
     // Quoting can double a value.
     const mostBytes = Math.min(BYTES_PER_BATCH, this.server.maxStatementBytes / 2 - STATEMENT_BYTES);
     let batch: Row[] = [];
     let bytes = 0;
     for (const row of rows) {
       const size = sizeOf(row);
-      if (!this.fits(row))
+      if (size > mostBytes && !this.fits(row))
         throw overLimit('document', this.server.maxStatementBytes, "bytes, the server's max_allowed_packet");
-      if (batch.length === ROWS_PER_BATCH || (batch.length > 0 && bytes + size > mostBytes)) {
+      if (batch.length === mostRows || (batch.length > 0 && bytes + size > mostBytes)) {
         yield batch;
         await setImmediate();
         batch = [];
@@ -139,9 +162,23 @@ export class Session {
   /** Whether the server takes a statement with this row. It would drop the connection on one that is too large. */
   fits(row: ObjectLiteral): boolean {
     const room = this.server.maxStatementBytes - STATEMENT_BYTES;
-    if (2 * sizeOf(row) <= room) return true;
+    if (room === Infinity || 2 * sizeOf(row) <= room) return true;
     const escaped = Object.values(row).map((value) => String(value).replace(/["'\\]/g, '\\$&'));
     return sizeOf(escaped) <= room;
+  }
+
+  #boundRows(
+    rows: readonly ObjectLiteral[],
+    names: readonly string[],
+    bind: (value: unknown) => string,
+  ): string {
+    const tuples = rows.map((row, i) => {
+      const cells = names.map((name) =>
+        i === 0 && name === 'model' ? this.#orFail(bind(row[name])) : bind(row[name]),
+      );
+      return `(${cells.join(',')})`;
+    });
+    return `VALUES ${tuples.join(',')}`;
   }
 
   /** Unless `writesOnlyIf` holds, this gives NULL and a second row. SQLite refuses the first, and the servers the second. */
@@ -159,7 +196,8 @@ export class Session {
 
 function sizeOf(row: ObjectLiteral): number {
   let size = 0;
-  for (const value of Object.values(row)) {
+  for (const column in row) {
+    const value: unknown = row[column];
     size += typeof value === 'string' || Buffer.isBuffer(value) ? value.length : 8;
   }
   return size;

@@ -1,5 +1,5 @@
 import { usersetName, type Name } from '../names.js';
-import { toTuple, type Terms, type Tuple } from '../tuple.js';
+import { toTuple, type Terms, type Tuple, type TupleEntry } from '../tuple.js';
 
 /** What a tuple is without its ids, such as `project#editor@team#member`. A schema allows tuples by their shape. */
 export interface Shape {
@@ -98,6 +98,18 @@ export interface Edge {
 /** The tuple of an edge. It shares its condition with the edge, so copy it before giving it to users. */
 export function tupleOf({ shape, resource, subject, terms }: Edge): Tuple {
   return toTuple(usersetName(subject.name, shape.subjectRelation), shape.relation, resource.name, terms);
+}
+
+/** The entry that would put the same edge into another graph. */
+export function entryOf(edge: Edge): TupleEntry {
+  const { shape, resource, subject, terms } = edge;
+  const wildcard = shape.wildcard !== undefined;
+  return {
+    document: tupleOf(edge),
+    subject: { object: subject.name, type: subject.type, wildcard, relation: shape.subjectRelation },
+    resource: { object: resource.name, type: resource.type, wildcard: false, relation: undefined },
+    terms,
+  };
 }
 
 /** The tuples that a question sees. */
