@@ -1,6 +1,7 @@
 import type { Document } from './evaluator/definition.js';
 import type { Questions } from './evaluator/questions.js';
 import { readId } from './input/fields.js';
+import { misconfigured } from './input/options.js';
 import { copyJson } from './input/json.js';
 import type { Linter } from './lint/finding.js';
 import { MODELS, forEachModel, type ModelName } from './models/index.js';
@@ -59,8 +60,19 @@ export function collectionsOf(
 
 /** Each model's questions and collections. `Collections` gives them their types. */
 export function modelsOf(state: EngineState, write: Writer): Record<ModelName, Questions> {
-  return forEachModel((name) => ({
-    ...questionsOf(state.slots[name], MODELS[name].extraQuestions),
-    ...collectionsOf(state, name, write),
-  }));
+  return forEachModel((name) => {
+    const slot = state.slots[name];
+    const model = { ...questionsOf(slot, MODELS[name].extraQuestions), ...collectionsOf(state, name, write) };
+    slots.set(model, slot);
+    return model;
+  });
+}
+
+const slots = new WeakMap<object, ModelSlot>();
+
+/** The state behind `engine.glob` and the like, for the questions that are not public. */
+export function stateOf(model: object): ModelSlot['state'] {
+  const slot = slots.get(model);
+  if (!slot) throw misconfigured('The store must come from openStore()');
+  return slot.state;
 }

@@ -65,7 +65,7 @@ export async function readDocument(place: Place, id: string): Promise<Version | 
 export async function saveDocument(place: Place, body: JsonObject, base: Version | null): Promise<Version> {
   if (!base) return versionOf(request('PUT', pathOf(place), { body, headers: { 'If-None-Match': '*' } }));
   if (base.etag === null) {
-    await importOver(place, base, 'models', body);
+    await importOver(place, base, body);
     const saved = await readDocument(place, base.document.id);
     if (!saved) throw changedMeanwhile();
     return saved;
@@ -78,8 +78,26 @@ export async function saveDocument(place: Place, body: JsonObject, base: Version
 
 export async function deleteDocument(place: Place, base: Version): Promise<void> {
   const { id } = base.document;
-  if (base.etag === null || !fitsInPath(id)) await importOver(place, base, 'delete', id);
+  if (base.etag === null || !fitsInPath(id)) await importOver(place, base, id);
   else await request('DELETE', pathOf(place, id), { headers: { 'If-Match': base.etag } });
+}
+
+/** A dry run of a save, or of a delete if `item` is an id. */
+export function tryWrite<Report>(
+  place: Place,
+  item: JsonObject | string,
+  query: Query = {},
+): Promise<ImportReport & Report> {
+  const call = { query: { ...query, dryRun: 'true' }, body: importOf(place, item) };
+  const dryRun = requestJson<ImportReport & Report>('PUT', 'import', call);
+  return withFields(dryRun, (field) => field.replace(/^(models|delete)\.\w+\.\w+\[0\]\.?/, ''));
+}
+
+function importOf({ model, collection }: Place, item: JsonObject | string): object {
+  return {
+    version: 1,
+    [typeof item === 'string' ? 'delete' : 'models']: { [model.name]: { [collection.name]: [item] } },
+  };
 }
 
 /** Gives how many there were. */
@@ -113,16 +131,10 @@ function saveMembersAlone(
 }
 
 /** A conditional write without an ETag: the import goes through only at the revision at which `base` was compared. */
-async function importOver(
-  place: Place,
-  base: Version,
-  section: 'models' | 'delete',
-  item: JsonObject | string,
-): Promise<void> {
-  const body = { version: 1, [section]: { [place.model.name]: { [place.collection.name]: [item] } } };
+async function importOver(place: Place, base: Version, item: JsonObject | string): Promise<void> {
+  const body = importOf(place, item);
   for (let attempt = 1; ; attempt++) {
-    const dryRun = requestJson<ImportReport>('PUT', 'import', { query: { dryRun: 'true' }, body });
-    const { revision } = await withFields(dryRun, (field) => field.replace(/^models\.\w+\.\w+\[0\]\.?/, ''));
+    const { revision } = await tryWrite(place, item);
     const current = await readDocument(place, base.document.id);
     if (!isSame(current?.document, base.document)) throw changedMeanwhile();
     try {

@@ -1,17 +1,17 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Place, Version } from '../api/documents.js';
 import { faultsOf } from '../api/http.js';
 import type { JsonObject } from '../json.js';
 import { SchemaForm } from '../relations/schema-form.js';
 import { TupleForm } from '../relations/tuple-form.js';
 import { hrefIn } from '../shell/route.js';
-import { Confirm } from '../ui/dialog.js';
 import { Diff } from '../ui/diff.js';
 import { Failure, Notice } from '../ui/failure.js';
 import { CodeField, sentenceOf, submitting } from '../ui/field.js';
 import { DocumentForm } from './document-form.js';
 import { useEditor, type EditorState } from './use-editor.js';
+import { WriteDialog } from './write-dialog.js';
 
 /** The collections whose form is not made from their JSON Schema. */
 const OWN_FORMS = new Map([
@@ -33,7 +33,6 @@ export function Editor({
   const Form = OWN_FORMS.get(collection.name) ?? DocumentForm;
   const editor = useEditor(place, opened, preset);
   const { base, draft, task } = editor;
-  const [isConfirming, setConfirming] = useState(false);
   const form = useRef<HTMLFormElement>(null);
   const saveButton = useRef<HTMLButtonElement>(null);
   const faults = faultsOf(task.error);
@@ -96,29 +95,13 @@ export function Editor({
             {base && editor.isUnsaved && <span class="muted">{task.isBusy ? 'Saving…' : 'Not saved'}</span>}
           </div>
           {base && (
-            <button type="button" class="button quiet-danger" onClick={() => setConfirming(true)}>
+            <button type="button" class="button quiet-danger" onClick={editor.remove}>
               Delete
             </button>
           )}
         </div>
       </form>
-      {isConfirming && (
-        <Confirm
-          title={`Delete this ${collection.noun}?`}
-          verb="Delete"
-          isDestructive
-          isBusy={task.isBusy}
-          onClose={() => setConfirming(false)}
-          onConfirm={() => {
-            setConfirming(false);
-            editor.remove();
-          }}
-        >
-          <p>
-            <code>{base?.document.id}</code> stops applying at once. The history can put it back.
-          </p>
-        </Confirm>
-      )}
+      <WriteDialog place={place} editor={editor} />
     </>
   );
 }

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { listDocuments, type Place } from '../api/documents.js';
+import type { StoredDocument } from '../api/types.js';
 import { currentRoute, go, href, hrefIn } from '../shell/route.js';
 import { Pending } from '../ui/failure.js';
 import { Icon } from '../ui/icon.js';
@@ -28,6 +29,7 @@ export function ListPage({ place, params }: { place: Place; params: URLSearchPar
       const offset = (page - 1) * PAGE_SIZE;
       return {
         ...(await listDocuments(place, { ...wanted, limit: PAGE_SIZE, offset }, signal)),
+        exact: page === 1 ? await exactMatches(place, wanted, signal) : [],
         offset,
         search: wanted.search,
         isFiltered: filters.some((key) => wanted[key] !== ''),
@@ -116,6 +118,13 @@ export function ListPage({ place, params }: { place: Place; params: URLSearchPar
           )}
         </Empty>
       )}
+      {shown && shown.exact.length > 0 && shown.exact.length < shown.total && (
+        <>
+          <h2>Exact matches</h2>
+          <DocumentTable place={place} documents={shown.exact} isStale={!load.value} />
+          <h2>All matches</h2>
+        </>
+      )}
       {shown && shown.total > 0 && (
         <DocumentTable place={place} documents={shown.documents} isStale={!load.value} />
       )}
@@ -135,6 +144,23 @@ export function ListPage({ place, params }: { place: Place; params: URLSearchPar
       )}
     </Page>
   );
+}
+
+/** The first documents that have the search text as their id, or as a whole name in a field that has a filter. */
+async function exactMatches(
+  place: Place,
+  wanted: Readonly<Record<string, string>>,
+  signal: AbortSignal,
+): Promise<StoredDocument[]> {
+  const { search } = wanted;
+  if (!search) return [];
+  const keys = ['id', ...place.collection.filters].filter((key) => !wanted[key]);
+  const pages = await Promise.all(
+    keys.map((key) =>
+      listDocuments(place, { ...wanted, search: undefined, [key]: search, limit: PAGE_SIZE }, signal),
+    ),
+  );
+  return [...new Map(pages.flatMap(({ documents }) => documents.map((one) => [one.id, one]))).values()];
 }
 
 function Search(props: {

@@ -1,12 +1,31 @@
 import { useState } from 'preact/hooks';
-import { deleteDocument, readDocument, saveDocument, type Place, type Version } from '../api/documents.js';
-import { faultsOf, hasStatus } from '../api/http.js';
+import {
+  deleteDocument,
+  readDocument,
+  saveDocument,
+  tryWrite,
+  type Place,
+  type Version,
+} from '../api/documents.js';
+import { faultsOf, hasStatus, type Query } from '../api/http.js';
+import type { ImportReport } from '../api/types.js';
+import { WITH_IMPACT, requireSameImpact, type Preview } from '../impact/impact.js';
 import { Fault, isSame, pretty, type JsonObject } from '../json.js';
 import { go, hrefIn, useLeaveWarning } from '../shell/route.js';
 import { useWorkspace } from '../shell/workspace.js';
 import { useTask, type Task } from '../ui/use-load.js';
 import { combine } from './combine.js';
 import { blankDocument, documentOf, isEdited, type Draft } from './draft.js';
+
+type DryRun = ImportReport & Preview;
+
+/** A write that waits to be confirmed. */
+interface Proposal {
+  /** `null` for a delete. */
+  readonly document: JsonObject | null;
+  readonly over: Version | null;
+  readonly dryRun?: DryRun;
+}
 
 export interface EditorState {
   /** What the draft started from, or `null` for a new document. */
@@ -26,6 +45,11 @@ export interface EditorState {
   /** Starts from their version, with my changes in the draft and not yet saved. */
   readonly combineWith: (version: Version) => void;
   readonly remove: () => void;
+  /** `saveOver` and `remove` write nothing, but set this. */
+  readonly proposal: Proposal | undefined;
+  readonly dryRun: (proposal: Proposal, query: Query) => Promise<DryRun>;
+  readonly confirm: (proposal: Proposal, shown: DryRun) => Promise<void>;
+  readonly withdraw: () => void;
 }
 
 export function useEditor(place: Place, opened: Version | null, preset: JsonObject = {}): EditorState {
@@ -37,6 +61,7 @@ export function useEditor(place: Place, opened: Version | null, preset: JsonObje
   const [draft, setDraft] = useState<Draft>(original);
   const [generation, setGeneration] = useState(0);
   const [theirs, setTheirs] = useState<Version | null>();
+  const [proposal, setProposal] = useState<Proposal>();
   const isUnsaved = !isSame(documentOf(draft), original);
   useLeaveWarning(isUnsaved);
 
@@ -66,18 +91,40 @@ export function useEditor(place: Place, opened: Version | null, preset: JsonObje
       }
     });
   };
-  const save = (document: JsonObject, over: Version | null): void => {
-    if (base && document.id !== base.document.id) {
+  const dryRun = ({ document, over }: Proposal, query: Query = WITH_IMPACT): Promise<DryRun> =>
+    tryWrite<Preview>(place, document ?? over?.document.id ?? '', query);
+  /** Whether the document is still as the write expects. If not, the editor shows the conflict. */
+  const isCurrent = async ({ over }: Proposal): Promise<boolean> => {
+    const stored = base && (await readDocument(place, base.document.id));
+    const isUnchanged = isSame(stored?.document, over?.document);
+    if (!isUnchanged) setTheirs(stored);
+    return isUnchanged;
+  };
+  const propose = (document: JsonObject | null, over: Version | null): void => {
+    if (base && document && document.id !== base.document.id) {
       task.setError(new Fault('id', `cannot change; create another ${noun} instead`));
       return;
     }
-    const from = location.hash;
     write(async () => {
+      if (!(await isCurrent({ document, over }))) return;
+      const run = await dryRun({ document, over });
+      const isTaken = !base && run.collections.some(({ created }) => created.length === 0);
+      if (isTaken) task.setError(new Fault('id', `another ${noun} has this id already`));
+      else setProposal({ document, over, dryRun: run });
+    });
+  };
+  const carryOut = async ({ document, over }: Proposal): Promise<void> => {
+    const from = location.hash;
+    if (document) {
       const saved = await saveDocument(place, document, over);
       announce(`${base ? 'Saved' : 'Created'} ${saved.document.id}`, saved.warnings);
       if (base) startFrom(saved);
       else if (location.hash === from) go(hrefIn(place, 'edit', { id: saved.document.id }), 'replace');
-    });
+    } else if (over) {
+      await deleteDocument(place, over);
+      announce(`Deleted ${over.document.id}`);
+      if (location.hash === from) go(hrefIn(place, 'list'), 'replace');
+    }
   };
 
   return {
@@ -100,21 +147,22 @@ export function useEditor(place: Place, opened: Version | null, preset: JsonObje
         if (task.error instanceof Fault) task.setError(undefined);
       });
     },
-    saveOver: (version) => withDocument((document) => save(document, version)),
+    saveOver: (version) => withDocument((document) => propose(document, version)),
     takeTheirs: () => (theirs ? startFrom(theirs) : go(hrefIn(place, 'list'))),
     combineWith: (version) =>
       withDocument((document) => {
         startFrom(version);
         replaceDraft(combine(original, document, version.document));
       }),
-    remove() {
-      if (!base) return;
-      const from = location.hash;
-      write(async () => {
-        await deleteDocument(place, base);
-        announce(`Deleted ${base.document.id}`);
-        if (location.hash === from) go(hrefIn(place, 'list'), 'replace');
-      });
+    remove: () => propose(null, base),
+    proposal,
+    dryRun,
+    async confirm(confirmed, shown) {
+      const goesOn = await isCurrent(confirmed);
+      if (goesOn) requireSameImpact(shown, await dryRun(confirmed));
+      setProposal(undefined);
+      if (goesOn) write(() => carryOut(confirmed));
     },
+    withdraw: () => setProposal(undefined),
   };
 }

@@ -1,20 +1,22 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { hasStatus } from '../api/http.js';
+import { hasStatus, type Query } from '../api/http.js';
 import { useWorkspace } from '../shell/workspace.js';
 import { Dialog } from '../ui/dialog.js';
 import { Failure, Notice, Pending } from '../ui/failure.js';
 import { useLoad, useTask } from '../ui/use-load.js';
 import { ImpactList } from './impact-list.js';
-import { ownLoss, type Preview } from './impact.js';
+import { WITH_IMPACT, ownLoss, type Preview } from './impact.js';
 
 interface Props<Run extends Preview> {
   readonly title: string;
   /** The label of the button that goes ahead. A function may give `undefined` if there is nothing to do. */
   readonly verb: string | ((run: Run) => string | undefined);
   readonly isDestructive?: boolean;
-  /** Makes a dry run with `WITH_IMPACT`. It runs again when `inputs` change. */
-  readonly preview: (signal: AbortSignal) => Promise<Run>;
+  /** Makes a dry run with this query added, which asks for an impact. It runs again when `inputs` change. */
+  readonly preview: (signal: AbortSignal, query: Query) => Promise<Run>;
+  /** A dry run that was made before the dialog opened. */
+  readonly first?: Run | undefined;
   readonly inputs?: readonly unknown[];
   /** Writes the change, and closes the dialog. After a 412, the dialog shows a new dry run. */
   readonly apply: (run: Run) => Promise<void>;
@@ -28,13 +30,15 @@ interface Props<Run extends Preview> {
 /** Every write passes through this. It asks a second time if the person who is signed in may lose access. */
 export function ImpactDialog<Run extends Preview>(props: Props<Run>): VNode {
   const { caller } = useWorkspace();
-  const load = useLoad(props.preview, props.inputs ?? []);
-  const task = useTask();
   const [isRepeat, setRepeat] = useState(false);
+  const load = useLoad(async (signal) => {
+    const run = (!isRepeat && props.first) || (await props.preview(signal, WITH_IMPACT));
+    return { run, loss: await ownLoss(run.impact, caller, (query) => props.preview(signal, query)) };
+  }, props.inputs ?? []);
+  const task = useTask();
   const [confirmedOnce, setConfirmedOnce] = useState<Run>();
-  const run = load.value;
+  const { run, loss } = load.value ?? {};
   const verb = typeof props.verb === 'string' ? props.verb : run && props.verb(run);
-  const loss = run ? ownLoss(run, caller) : 'no';
 
   const write = (confirmed: Run): void =>
     task.run(async () => {
@@ -83,13 +87,12 @@ export function ImpactDialog<Run extends Preview>(props: Props<Run>): VNode {
 }
 
 function SecondQuestion(props: { isCertain: boolean; onConfirm: () => void; onClose: () => void }): VNode {
-  const { subject, roles } = useWorkspace().caller;
+  const { subject } = useWorkspace().caller;
   const cancel = useRef<HTMLButtonElement>(null);
   useLayoutEffect(() => cancel.current?.focus(), []);
   let reason = 'The list above may leave out something that you hold.';
   if (props.isCertain) reason = `You are signed in as ${subject ?? ''}.`;
   else if (subject === null) reason = 'The console cannot tell which subject you are.';
-  else if (roles.length > 0) reason = 'Your sign-in brings roles of its own, which a dry run does not know.';
   return (
     <div class="stack dialog-foot">
       <Notice tone="bad" title={`You ${props.isCertain ? 'will' : 'may'} lose access yourself`}>

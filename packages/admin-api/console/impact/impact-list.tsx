@@ -7,7 +7,7 @@ import { counted } from '../words.js';
 import type { Impact, ImpactEntry } from './impact.js';
 
 /** Who loses and who gains what. */
-export function ImpactList({ impact: { gained, lost, complete } }: { impact: Impact }): VNode {
+export function ImpactList({ impact: { gained, lost, complete, gaps = [] } }: { impact: Impact }): VNode {
   const isEmpty = gained.length + lost.length === 0;
   const namesModel = new Set([...gained, ...lost].map(({ model }) => model)).size > 1;
   return (
@@ -16,9 +16,16 @@ export function ImpactList({ impact: { gained, lost, complete } }: { impact: Imp
       <Side entries={gained} verb="gain" tone="good" namesModel={namesModel} />
       {complete && isEmpty && <p class="muted">Nobody gains or loses access.</p>}
       {!complete && (
-        <p class="caveat warn">
-          {isEmpty ? 'No change of access was found, but there may be one.' : 'This list may be incomplete.'}
-        </p>
+        <div class="caveat warn">
+          <strong>
+            {isEmpty
+              ? 'No change of access was found, but there may be one.'
+              : 'This list may be incomplete.'}
+          </strong>
+          <Some of={[...new Set(gaps.map(({ message }) => message))]}>
+            {(message) => <p key={message}>{message}.</p>}
+          </Some>
+        </div>
       )}
     </section>
   );
@@ -50,7 +57,7 @@ function Side({ entries, verb, tone, namesModel }: SideProps): VNode | null {
               <div class="chips">
                 <Some of={own}>
                   {(entry) => (
-                    <span class={`chip ${tone}`}>
+                    <span class={`chip ${entry.conditions ? 'warn' : tone}`} title={exampleOf(entry)}>
                       {namesModel && `${entry.model}: `}
                       {permissionText(entry)}
                     </span>
@@ -65,17 +72,45 @@ function Side({ entries, verb, tone, namesModel }: SideProps): VNode | null {
   );
 }
 
-function permissionText({ action, resource, context }: ImpactEntry): string {
-  return `${action} ${resource}${context ? ` with ${JSON.stringify(context)}` : ''}`;
+function permissionText({ action, resource, context, patterns, conditions, at }: ImpactEntry): string {
+  const terms = (list: readonly string[]): string => (list.length > 0 ? list.join(', ') : 'none');
+  return [
+    patterns?.action ?? action,
+    patterns?.resource ?? resource,
+    conditions && `(conditions: ${terms(conditions.before)} → ${terms(conditions.after)})`,
+    context && !conditions && `with ${JSON.stringify(context)}`,
+    at && `from ${at}`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function exampleOf({
+  subject,
+  action,
+  resource,
+  context,
+  patterns,
+  conditions,
+}: ImpactEntry): string | undefined {
+  return (
+    (patterns ?? conditions) &&
+    `Such as ${subject} ${action} ${resource} ${context ? JSON.stringify(context) : ''}`
+  );
+}
+
+function holderOf({ subject, roles, patterns }: ImpactEntry): string {
+  if (!roles) return patterns?.subject ?? subject;
+  return `whoever brings ${roles.join(', ')}`;
 }
 
 /** Whoever is signed in comes first. */
 function bySubject(entries: readonly ImpactEntry[], me: string | null): [string, ImpactEntry[]][] {
   const rows = new Map<string, ImpactEntry[]>();
   for (const entry of entries) {
-    const own = rows.get(entry.subject) ?? [];
+    const own = rows.get(holderOf(entry)) ?? [];
     own.push(entry);
-    rows.set(entry.subject, own);
+    rows.set(holderOf(entry), own);
   }
   return [...rows].sort(([a], [b]) => Number(b === me) - Number(a === me));
 }

@@ -118,29 +118,19 @@ function rulesIn(document: JsonObject): JsonObject[] {
 }
 
 function* columnsIn(documents: readonly JsonObject[], { apiGroup = '' }: Scope): Iterable<Column> {
-  for (const { permissions } of documents) yield* textsOf(permissions).map(columnFrom);
+  // An RBAC permission's name covers the type and its rows.
+  for (const column of documents.flatMap(({ permissions }) => textsOf(permissions).map(columnFrom)))
+    yield* [column, { ...column, resource: `${column.resource}:1` }];
   const rules = documents
     .flatMap(rulesIn)
     .filter(({ apiGroups }) => textsOf(apiGroups ?? '*').some((group) => group === '*' || group === apiGroup))
     .map((rule) => {
       const resources = textsOf(rule.resources ?? rule.resource ?? rule.Resource);
       const actions = literalsOf(rule.actions ?? rule.action ?? rule.verbs ?? rule.Action);
-      return { actions, resources, literals: literalsOf(resources) };
+      return { actions, resources: [...literalsOf(resources), ...literalsOf(resources.map(instanceOf))] };
     });
-  // A pattern that stands beside a plain resource, as in `blog_post` and `blog_post:*`, shares its columns.
-  const hasColumn = (pattern: string, action: string): boolean =>
-    rules.some(
-      (rule) => rule.literals.length > 0 && rule.resources.includes(pattern) && rule.actions.includes(action),
-    );
-  for (const { actions, resources, literals } of rules) {
-    for (const action of actions) {
-      const shown =
-        literals.length > 0
-          ? literals
-          : literalsOf(resources.filter((pattern) => !hasColumn(pattern, action)).map(instanceOf));
-      for (const resource of shown) yield { resource, action };
-    }
-  }
+  for (const { actions, resources } of rules)
+    for (const action of actions) for (const resource of resources) yield { resource, action };
 }
 
 /** With `{read,modify}` spelled out, and without the other patterns. */

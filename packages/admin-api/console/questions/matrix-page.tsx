@@ -1,15 +1,16 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { requestJson } from '../api/http.js';
-import type { AccessRequest, Model } from '../api/types.js';
-import { Fault, parseObject } from '../json.js';
+import { readVerdicts } from '../access/access.js';
+import { PlanDialog, type Wish } from '../access/plan-dialog.js';
+import type { AccessRequest, Caller, Model } from '../api/types.js';
+import { Fault, isSame, parseObject } from '../json.js';
 import { href, hrefIn } from '../shell/route.js';
-import { documentCount, policyPlace } from '../shell/workspace.js';
+import { documentCount, policyPlace, useWorkspace } from '../shell/workspace.js';
 import { Notice, Pending } from '../ui/failure.js';
 import { sentenceOf } from '../ui/field.js';
 import { Empty, Page } from '../ui/page.js';
 import { useLoad } from '../ui/use-load.js';
-import { Answer, explain } from './explanation.js';
+import { CellAnswer, type Cell } from './cell-answer.js';
 import { defaultAxes, type Axes } from './matrix-defaults.js';
 import { MatrixForm, sizeFault } from './matrix-form.js';
 import { MatrixTable } from './matrix-table.js';
@@ -17,7 +18,7 @@ import { MatrixTable } from './matrix-table.js';
 interface Matrix {
   readonly axes: Axes;
   /** Row by row. */
-  readonly cells: readonly { readonly request: AccessRequest; readonly allowed: boolean }[];
+  readonly cells: readonly Cell[];
   readonly fault?: Fault;
 }
 
@@ -37,26 +38,40 @@ async function axesOf(model: Model, params: URLSearchParams, signal: AbortSignal
   };
 }
 
-async function loadMatrix(model: Model, params: URLSearchParams, signal: AbortSignal): Promise<Matrix> {
+async function loadMatrix(
+  model: Model,
+  caller: Caller,
+  params: URLSearchParams,
+  signal: AbortSignal,
+): Promise<Matrix> {
   const axes = await axesOf(model, params, signal);
   const context = sizeFault(axes) ?? parseObject(axes.context ?? '', 'context');
   if (context instanceof Fault) return { axes, cells: [], fault: context };
-  const requests = axes.subjects.flatMap((subject) => axes.columns.map((c) => ({ subject, ...c, context })));
-  const { results } = await requestJson<{ results: { allowed: boolean }[] }>(
-    'POST',
-    `${model.path}/allowed/batch`,
-    { body: { requests }, signal },
+  const requests = axes.subjects.flatMap((subject) =>
+    axes.columns.map((column) => ({
+      subject,
+      ...column,
+      context,
+      roles: subject === caller.subject ? caller.roles : [],
+    })),
   );
-  return { axes, cells: requests.map((request, i) => ({ request, allowed: results[i]?.allowed === true })) };
+  const verdicts = await readVerdicts(model, requests, signal);
+  return {
+    axes,
+    cells: requests.flatMap((request, i) => (verdicts[i] ? { request, verdict: verdicts[i] } : [])),
+  };
 }
 
 export function MatrixPage({ model, params }: { model: Model; params: URLSearchParams }): VNode {
-  const load = useLoad((signal) => loadMatrix(model, params, signal), [params]);
+  const { caller } = useWorkspace();
+  const load = useLoad((signal) => loadMatrix(model, caller, params, signal), [params]);
+  const [wish, setWish] = useState<Wish>();
   const [isEditing, setEditing] = useState(false);
   const [chosen, setChosen] = useState<AccessRequest>();
   const matrix = load.value;
   const context = matrix?.axes.context ?? params.get('context') ?? '';
-  const selected = matrix?.cells.findIndex(({ request }) => request === chosen) ?? -1;
+  const selected = matrix?.cells.findIndex(({ request }) => isSame(request, chosen)) ?? -1;
+  const cell = matrix?.cells[selected];
   const edit = (
     <button class="button" aria-expanded={isEditing} onClick={() => setEditing(!isEditing)}>
       Change rows, columns or context
@@ -65,7 +80,7 @@ export function MatrixPage({ model, params }: { model: Model; params: URLSearchP
   return (
     <Page
       title="Access matrix"
-      lead={`Who may do what in the ${model.name} model. Choose a cell to see why.`}
+      lead={`Who may do what in the ${model.name} model. Choose a cell to see why, and to grant or revoke.`}
       actions={edit}
     >
       {isEditing && (
@@ -88,20 +103,35 @@ export function MatrixPage({ model, params }: { model: Model; params: URLSearchP
         <div class="field">
           <MatrixTable
             axes={matrix.axes}
-            answers={matrix.cells.map(({ allowed }) => allowed)}
+            answers={matrix.cells.map(({ verdict }) => verdict.answer)}
             selected={selected}
             onSelect={(index) => setChosen(matrix.cells[index]?.request)}
           />
           <p class="hint">
             {matrix.axes.isSample && 'The documents name more subjects or permissions than this sample. '}
-            Asked with {context === '' ? 'an empty context' : <code>{context}</code>}. Conditions may decide
-            otherwise in the app.
+            {context !== '' && (
+              <>
+                Asked with <code>{context}</code>.{' '}
+              </>
+            )}
+            A type and its rows are different resources. “Depends” means that conditions decide. Roles that
+            other people’s sign-ins bring are not counted.
           </p>
         </div>
       )}
       <div aria-live="polite">
-        {chosen && selected >= 0 && <CellAnswer model={model} request={chosen} context={context} />}
+        {cell && <CellAnswer model={model} cell={cell} context={context} onWish={setWish} />}
       </div>
+      {wish && (
+        <PlanDialog
+          wish={wish}
+          onClose={() => setWish(undefined)}
+          onDone={() => {
+            setWish(undefined);
+            load.reload();
+          }}
+        />
+      )}
     </Page>
   );
 }
@@ -127,21 +157,5 @@ function NoCells({ model, axes }: { model: Model; axes: Axes }): VNode {
         </a>
       </div>
     </Empty>
-  );
-}
-
-function CellAnswer(props: { model: Model; request: AccessRequest; context: string }): VNode {
-  const { model, request, context } = props;
-  const load = useLoad((signal) => explain(model, request, signal), [request]);
-
-  const open = (
-    <a class="button" href={href('try', { model: model.name, ...request, tuples: undefined, context })}>
-      Vary this request
-    </a>
-  );
-  return load.value ? (
-    <Answer model={model} request={request} explanation={load.value} actions={open} />
-  ) : (
-    <Pending load={load} />
   );
 }

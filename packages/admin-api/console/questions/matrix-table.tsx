@@ -1,12 +1,14 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { ANSWERS, type Verdict } from '../access/access.js';
+import { NameLink } from '../access/sources.js';
 import { Icon } from '../ui/icon.js';
 import { nameOf, type Axes, type Column } from './matrix-defaults.js';
 
 interface TableProps {
   readonly axes: Axes;
   /** Row by row, as are the indexes. */
-  readonly answers: readonly boolean[];
+  readonly answers: readonly Verdict['answer'][];
   readonly selected: number;
   readonly onSelect: (index: number) => void;
 }
@@ -20,6 +22,14 @@ function resourceSpans(columns: readonly Column[]): { resource: string; span: nu
     else spans.push({ resource, span: 1 });
   }
   return spans;
+}
+
+/** An app asks about `blog_post` to list or create posts, and about `blog_post:1` for one of them. */
+function kindOf(resource: string, columns: readonly Column[]): string {
+  const isRowOf = (row: string, type: string): boolean =>
+    row.slice(0, Math.max(row.lastIndexOf(':'), 0)) === type;
+  if (columns.some((other) => isRowOf(other.resource, resource))) return 'the type';
+  return columns.some((other) => isRowOf(resource, other.resource)) ? 'one row' : '';
 }
 
 /** The cells are one stop for Tab, and the arrow keys move among them. */
@@ -44,7 +54,7 @@ export function MatrixTable({ axes: { subjects, columns }, answers, selected, on
             </th>
             {resourceSpans(columns).map(({ resource, span }, i) => (
               <th key={i} scope="col" colSpan={span} class="resource">
-                <code>{resource}</code>
+                <NameLink page="resource" name={resource} /> <small>{kindOf(resource, columns)}</small>
               </th>
             ))}
           </tr>
@@ -60,15 +70,15 @@ export function MatrixTable({ axes: { subjects, columns }, answers, selected, on
           {subjects.map((subject, row) => (
             <tr key={row}>
               <th scope="row">
-                <code>{subject}</code>
+                <NameLink page="subject" name={subject} />
               </th>
               {columns.map((column, i) => {
                 const index = row * width + i;
-                const word = answers[index] ? 'Yes' : 'No';
+                const { word, tone, icon } = ANSWERS[answers[index] ?? 'no'];
                 return (
                   <td key={i}>
                     <button
-                      class={answers[index] ? 'cell good' : 'cell'}
+                      class={`cell ${tone}`}
                       aria-label={`${word}: ${subject}, ${nameOf(column)}`}
                       aria-pressed={index === selected}
                       tabIndex={index === focused ? 0 : -1}
@@ -76,7 +86,7 @@ export function MatrixTable({ axes: { subjects, columns }, answers, selected, on
                       onKeyDown={(event) => move(event, index)}
                       onClick={() => onSelect(index)}
                     >
-                      <Icon name={answers[index] ? 'check' : 'cross'} /> {word}
+                      {tone !== 'warn' && <Icon name={icon} />} {word}
                     </button>
                   </td>
                 );

@@ -1,5 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { FindPage } from '../access/find-page.js';
+import { NamePage } from '../access/name-page.js';
 import { requestJson } from '../api/http.js';
 import type { Caller, Model } from '../api/types.js';
 import { EditPage, NewPage } from '../documents/document-pages.js';
@@ -97,6 +99,13 @@ function pageFor({ page, params }: Route, model: Model): VNode | undefined {
       return place && <NewPage key={key} place={place} params={params} />;
     case 'history':
       return <HistoryPage params={params} />;
+    case 'find':
+      return <FindPage search={params.get('search') ?? ''} />;
+    case 'subject':
+    case 'resource': {
+      const name = params.get('name');
+      return name ? <NamePage key={`${page} ${name}`} kind={page} name={name} /> : undefined;
+    }
     case 'transfer':
       return <TransferPage />;
     default:

@@ -2,7 +2,18 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Place } from '../api/documents.js';
 import { queryString, type Query } from '../api/http.js';
 
-export type PageName = 'matrix' | 'try' | 'diagram' | 'list' | 'edit' | 'new' | 'history' | 'transfer';
+export type PageName =
+  | 'matrix'
+  | 'try'
+  | 'diagram'
+  | 'list'
+  | 'edit'
+  | 'new'
+  | 'history'
+  | 'transfer'
+  | 'find'
+  | 'subject'
+  | 'resource';
 
 /** The whole route is in the URL's fragment, as `#/edit?model=glob&…`, so that it works at any mount path and with any id. */
 export interface Route {

@@ -4,6 +4,7 @@ import { forgetToken, hasToken } from '../api/credentials.js';
 import { API_URL } from '../api/http.js';
 import type { Model } from '../api/types.js';
 import { hasSchema } from '../relations/schema.js';
+import { submitting } from '../ui/field.js';
 import { Icon, type IconName } from '../ui/icon.js';
 import { focusHeading } from '../ui/page.js';
 import { capitalized, numeral } from '../words.js';
@@ -54,6 +55,7 @@ export function Sidebar({ route, model }: { route: Route; model: Model }): VNode
         </button>
       </div>
       <nav class={isOpen ? 'open' : ''} aria-label="Console">
+        <FindForm />
         <label class="nav-title" for="model">
           Model
         </label>
@@ -101,6 +103,23 @@ export function Sidebar({ route, model }: { route: Route; model: Model }): VNode
         </div>
       </nav>
     </header>
+  );
+}
+
+function FindForm(): VNode {
+  const [search, setSearch] = useState('');
+  return (
+    <form class="find" role="search" onSubmit={submitting(() => (location.hash = href('find', { search })))}>
+      <input
+        type="search"
+        aria-label="Find a subject or resource"
+        placeholder="Find a subject or resource"
+        autocapitalize="off"
+        spellcheck={false}
+        value={search}
+        onInput={(event) => setSearch(event.currentTarget.value)}
+      />
+    </form>
   );
 }
 

@@ -1,10 +1,12 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { faultsOf, hasStatus, requestJson } from '../api/http.js';
+import { faultsOf, hasStatus, requestJson, type Query } from '../api/http.js';
 import type { ImportReport } from '../api/types.js';
+import { ImpactDialog } from '../impact/impact-dialog.js';
+import { WITH_IMPACT, type Preview } from '../impact/impact.js';
 import { Fault } from '../json.js';
 import { useWorkspace } from '../shell/workspace.js';
-import { Failure, Notice } from '../ui/failure.js';
+import { Failure } from '../ui/failure.js';
 import { Field, sentenceOf, submitting } from '../ui/field.js';
 import { Loading } from '../ui/page.js';
 import { useTask } from '../ui/use-load.js';
@@ -27,12 +29,12 @@ interface Choice {
   readonly hints: Hints;
 }
 
+type Run = ImportReport & Preview;
+
 interface DryRun {
-  readonly choice: Choice;
   /** The very bytes that were tried, whatever happens to the file afterwards. */
   readonly body: Blob;
-  readonly report: ImportReport;
-  readonly isRepeat: boolean;
+  readonly report: Run;
 }
 
 export function ImportForm(): VNode {
@@ -40,8 +42,7 @@ export function ImportForm(): VNode {
   const task = useTask();
   const picker = useRef<HTMLInputElement>(null);
   const [choice, setChoice] = useState<Choice>({ file: undefined, mode: 'merge', hints: NO_HINTS });
-  const [lastRun, setLastRun] = useState<DryRun>();
-  const dryRun = lastRun?.choice === choice ? lastRun : undefined;
+  const [dryRun, setDryRun] = useState<DryRun>();
   const { file, mode, hints } = choice;
   const query = { mode, name: file?.name, ...hintsQuery(hints) };
   const { error } = task;
@@ -52,30 +53,23 @@ export function ImportForm(): VNode {
     setChoice({ ...choice, ...change });
     task.setError(undefined);
   };
-  const tryOut = async (body: Blob, isRepeat: boolean): Promise<void> => {
-    setLastRun(undefined);
-    const report = await requestJson<ImportReport>('PUT', 'import', {
-      query: { ...query, dryRun: 'true' },
-      body,
+  const tryOut = (body: Blob, dryRunQuery: Query): Promise<Run> =>
+    requestJson('PUT', 'import', { query: { ...query, ...dryRunQuery }, body });
+  const preview = (): void =>
+    task.run(async () => {
+      if (!file) {
+        task.setError(new Fault('', 'choose a file first'));
+        return;
+      }
+      const body = new Blob([await file.arrayBuffer()]);
+      setDryRun({ body, report: await tryOut(body, WITH_IMPACT) });
     });
-    setLastRun({ choice, body, report, isRepeat });
-  };
-  const preview = (): void => {
-    if (file) task.run(async () => tryOut(new Blob([await file.arrayBuffer()]), false));
-    else task.setError(new Fault('', 'choose a file first'));
-  };
-  const apply = async ({ body, report }: DryRun): Promise<void> => {
-    try {
-      await requestJson('PUT', 'import', { query: { ...query, ifRevision: report.revision }, body });
-    } catch (refusal) {
-      if (!hasStatus(refusal, 412)) throw refusal;
-      await tryOut(body, true);
-      return;
-    }
+  const apply = async (body: Blob, report: Run): Promise<void> => {
+    await requestJson('PUT', 'import', { query: { ...query, ifRevision: report.revision }, body });
+    setDryRun(undefined);
     announce(`Imported ${counted(changeCount(report), 'change')}`);
     setChoice({ file: undefined, mode, hints: NO_HINTS });
     if (picker.current) picker.current.value = '';
-    picker.current?.focus();
   };
 
   return (
@@ -120,18 +114,24 @@ export function ImportForm(): VNode {
           </div>
         </fieldset>
         <div class="actions">
-          <button class={dryRun ? 'button' : 'button primary'} aria-disabled={task.isBusy}>
+          <button class="button primary" aria-disabled={task.isBusy}>
             Show what would change
           </button>
         </div>
       </form>
-      {dryRun?.isRepeat && (
-        <Notice tone="warn" title="The store changed after the dry run">
-          <p>Nothing was imported. Here is a new dry run.</p>
-        </Notice>
-      )}
       {dryRun && (
-        <Report report={dryRun.report} isBusy={task.isBusy} onApply={() => task.run(() => apply(dryRun))} />
+        <ImpactDialog
+          title={`Import ${file?.name ?? ''}?`}
+          verb={(report) =>
+            changeCount(report) > 0 ? `Import ${counted(changeCount(report), 'change')}` : undefined
+          }
+          first={dryRun.report}
+          preview={(_signal, asked) => tryOut(dryRun.body, asked)}
+          apply={(report) => apply(dryRun.body, report)}
+          onClose={() => setDryRun(undefined)}
+        >
+          {(report) => <Report report={report} />}
+        </ImpactDialog>
       )}
       {task.isBusy && <Loading />}
       {errors.length === 0 && <Failure error={error} />}

@@ -1,5 +1,4 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { CollectionReport, ImportReport } from '../api/types.js';
 import { Warnings } from '../ui/failure.js';
 import { Some } from '../ui/some.js';
@@ -19,25 +18,25 @@ export function changeCount({ collections }: ImportReport): number {
   return collections.reduce((sum, part) => sum + changesIn(part), 0);
 }
 
-export function Report(props: { report: ImportReport; isBusy: boolean; onApply: () => void }): VNode {
-  const { collections } = props.report;
-  const count = changeCount(props.report);
-  const unchanged = collections.reduce((sum, part) => sum + part.unchanged, 0);
-  const deletes = collections.some(({ deleted }) => deleted.length > 0);
-  const heading = useRef<HTMLHeadingElement>(null);
-  useLayoutEffect(() => heading.current?.focus(), []);
+export function Report({ report }: { report: ImportReport }): VNode {
+  const count = changeCount(report);
+  const unchanged = report.collections.reduce((sum, part) => sum + part.unchanged, 0);
   return (
-    <section class="card stack" aria-label="Dry run">
-      <div>
-        <h2 ref={heading} tabIndex={-1}>
-          Dry run: {count === 0 ? 'nothing would change' : counted(count, 'change')}
-        </h2>
-        <p class="muted">
-          Nothing has been written. {counted(unchanged, 'document')} in the file{' '}
-          {unchanged === 1 ? 'is' : 'are'} stored already.
-        </p>
-      </div>
-      <Warnings of={props.report.warnings} />
+    <section class="stack" aria-label="Dry run">
+      <p class="muted">
+        Dry run: {count === 0 ? 'nothing would change' : counted(count, 'change')}. Nothing has been written.{' '}
+        {counted(unchanged, 'document')} in the file {unchanged === 1 ? 'is' : 'are'} stored already.
+      </p>
+      <Warnings of={report.warnings} />
+      <Changes report={report} />
+    </section>
+  );
+}
+
+/** The documents that an import creates, updates and deletes. */
+export function Changes({ report: { collections } }: { report: ImportReport }): VNode {
+  return (
+    <>
       {collections.map(
         (part) =>
           changesIn(part) > 0 && (
@@ -60,17 +59,6 @@ export function Report(props: { report: ImportReport; isBusy: boolean; onApply: 
             </div>
           ),
       )}
-      {count > 0 && (
-        <div class="actions">
-          <button
-            class={deletes ? 'button danger' : 'button primary'}
-            aria-disabled={props.isBusy}
-            onClick={props.onApply}
-          >
-            Import {counted(count, 'change')}
-          </button>
-        </div>
-      )}
-    </section>
+    </>
   );
 }

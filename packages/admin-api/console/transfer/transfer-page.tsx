@@ -1,22 +1,16 @@
 import type { VNode } from 'preact';
+import { DownloadReview } from '../access/review-csv.js';
 import { request } from '../api/http.js';
 import { documentCount, useWorkspace } from '../shell/workspace.js';
+import { download } from '../ui/download.js';
 import { Failure } from '../ui/failure.js';
 import { Page } from '../ui/page.js';
 import { useTask } from '../ui/use-load.js';
 import { counted } from '../words.js';
 import { ImportForm } from './import-form.js';
 
-/** How long the download's URL stays valid, since a browser reads it some time after the click. */
-const DOWNLOAD_MS = 60_000;
-
-/** A plain link could not carry the token. */
-async function download(): Promise<void> {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(await (await request('GET', 'export')).blob());
-  link.download = `ketone-${new Date().toISOString().slice(0, 10)}.json`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_MS);
+async function downloadExport(): Promise<void> {
+  download(await (await request('GET', 'export')).blob(), 'ketone', 'json');
 }
 
 export function TransferPage(): VNode {
@@ -30,11 +24,18 @@ export function TransferPage(): VNode {
             <h2>Export</h2>
             <p class="muted">One JSON file with {counted(total, 'document')}. The history is not in it.</p>
           </div>
-          <button class="button" aria-disabled={task.isBusy} onClick={() => task.run(download)}>
+          <button class="button" aria-disabled={task.isBusy} onClick={() => task.run(downloadExport)}>
             Download
           </button>
         </div>
         <Failure error={task.error} />
+      </section>
+      <section class="card toolbar">
+        <div>
+          <h2>Access review</h2>
+          <p class="muted">Who may do what and why, with one row for each permission of each subject.</p>
+        </div>
+        <DownloadReview />
       </section>
       <ImportForm />
     </Page>

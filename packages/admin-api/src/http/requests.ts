@@ -1,6 +1,6 @@
 import type { TupleInput } from '@ketone/engine';
-import type { ObjectSchema } from '@ketone/engine/internal/models';
-import { facts, list, required, text, texts, type Field, type Shape } from './fields.js';
+import { MODEL_NAMES, type ObjectSchema } from '@ketone/engine/internal/models';
+import { facts, list, oneOf, required, text, texts, type Field, type Shape } from './fields.js';
 import { ref } from './openapi/schemas.js';
 
 /** As in Keto, an absent string is empty. */
@@ -12,6 +12,10 @@ const tuples = list<TupleInput>(ref('RelationsTuple'), 'Tuples that hold for thi
 const columns = facts(
   "What the resource's row holds for each relation that is a column: a name such as project:3, or null.",
 ) as Field<Readonly<Record<string, string | null>>>;
+
+const model = oneOf(MODEL_NAMES, 'The default is glob.');
+
+export const LARGEST_BATCH = 1000;
 
 const batchOf = (request: string): { requests: Field<unknown[] | undefined> } => ({
   requests: required(list(ref(request)), (v) => [v.IsArray({ message: 'is required and must be a list' })]),
@@ -37,6 +41,8 @@ export const BODIES = {
   },
   ResourcesRequest: { subject: NAME, action: NAME, type: NAME, context, tuples },
   PermissionsRequest: { subject: NAME, context, tuples },
+  VerdictsRequest: { model, ...batchOf('AccessRequest') },
+  PlansRequest: { model, goal: oneOf(['grant', 'revoke'], 'It is required.'), ...AccessRequest },
   Members: {
     members: texts(),
     id: text('Ignored; the path names the role.'),

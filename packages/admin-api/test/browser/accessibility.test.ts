@@ -36,11 +36,24 @@ async function tour(browserOptions, check) {
   await field(page, 'Bearer token').fill('secret');
   await button(page, 'Sign in').click();
 
-  await button(page, 'Yes: users:peter, post:1.modify').click();
+  await button(page, 'Depends: users:peter, post:1.modify').click();
+  await button(page, 'Revoke').click();
+  await at('revoke', 'dialog .chip.warn');
+  await button(page, 'Cancel').click();
+  await button(page, 'Yes: users:peter, post:1.read').click();
   await button(page, 'Change rows, columns or context').click();
   await at('matrix', '.path');
   await visit('try?model=glob&subject=users:peter&action=modify&resource=post:1&context={"locked":true}');
   await at('try', '.step.bad');
+  await visit('find?search=un');
+  await at('search', '.found');
+  await visit('resource?name=post:1');
+  await at('resource', '.review');
+  await visit('subject?name=users:peter');
+  await at('subject', '.review');
+  await button(page, 'Offboard').click();
+  await at('offboard', 'dialog .diff');
+  await button(page, 'Cancel').click();
   await visit('list?model=glob&collection=policies');
   await at('list', '.documents');
   await visit('list?model=iam&collection=groups');
@@ -55,7 +68,7 @@ async function tour(browserOptions, check) {
 
   await visit('edit?model=glob&collection=policies&id=locked');
   await button(page, 'Delete').click();
-  await at('delete', 'dialog');
+  await at('delete', 'dialog .diff');
   await store.glob.policies.put({ ...glob.policies[2], actions: [LONG] });
   await button(page.getByRole('dialog'), 'Delete').click();
   await at('conflict', '.notice');
@@ -69,6 +82,7 @@ async function tour(browserOptions, check) {
   await page.getByLabel('Replace').check();
   await button(page, 'Show what would change').click();
   await at('dry run', '.diff');
+  await button(page, 'Cancel').click();
   await visit('nowhere');
   await at('no such page', '.empty');
 }
@@ -123,6 +137,8 @@ describeInBrowser('the accessibility of the console', () => {
     await tabTo(page, field(page, 'Members'));
     await keyboard.type('users:ada\n');
     await tabTo(page, button(page, 'Save'));
+    await keyboard.press('Enter');
+    await tabTo(page, button(page.getByRole('dialog'), 'Save'));
     await keyboard.press('Enter');
     await textOf(toast(page)).toBe('Saved roles:editor');
     await tabTo(page, button(page, 'Delete'));

@@ -92,9 +92,7 @@ describeInBrowser('history, export and import in the console', () => {
     await preview(page, JSON.stringify(exported));
     await textOf(dryRun(page)).toMatch(/Delete 1\s+roles:old/);
     expect(store.status.revision).toBe(1);
-    await dryRun(page)
-      .getByRole('button', { name: /^Import/ })
-      .click();
+    await page.getByRole('button', { name: /^Import/ }).click();
     await eventually(async () => (await store.export()).models).toEqual(exported.models);
   });
 

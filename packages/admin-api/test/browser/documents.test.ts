@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import {
   button,
+  confirmed,
   describeInBrowser,
   eventually,
   field,
@@ -23,11 +24,6 @@ async function add(page, label, ...items) {
   }
 }
 
-async function confirmDelete(page) {
-  await button(page, 'Delete').click();
-  await button(page.getByRole('dialog'), 'Delete').click();
-}
-
 describeInBrowser('documents in the console', () => {
   test('every collection takes its example through the form, shows it as JSON and deletes it', async () => {
     const { page, store, call, visit } = await openConsole('matrix');
@@ -41,14 +37,14 @@ describeInBrowser('documents in the console', () => {
         await textOf(page.locator('.empty')).toContain(`No ${name} in ${model} yet`);
         await link(page, `New ${noun}`).click();
         await button(page, 'Fill in an example').click();
-        await button(page, 'Create').click();
+        await confirmed(page, 'Create');
         await button(page, 'Save').waitFor();
         const [stored] = await store[model][name].list();
         expect(stored).toMatchObject(example);
 
         await button(page, 'JSON').click();
         expect(JSON.parse(await field(page, 'Document').inputValue())).toEqual(stored);
-        await confirmDelete(page);
+        await confirmed(page, 'Delete');
         await textOf(page.locator('.empty')).toContain(`No ${name}`);
       }
     }
@@ -68,6 +64,8 @@ describeInBrowser('documents in the console', () => {
     expect(store.status.revision).toBe(0);
 
     await create('{"effect": "deny", "subjects": ["bob "], "actions": ["a"], "resources": ["b"]}');
+    await textOf(page.getByRole('dialog')).toContain('"bob " starts or ends with a space');
+    await button(page.getByRole('dialog'), 'Create').click();
     await button(page, 'Save').waitFor();
     await textOf(page.getByRole('alert')).toContain('"bob " starts or ends with a space');
     await button(page, 'Dismiss').click();
@@ -103,7 +101,7 @@ describeInBrowser('documents in the console', () => {
     await field(page, 'Id').fill('read');
     await refusedAt('Id', 'has this id already');
     await field(page, 'Id').fill('wiki');
-    await button(page, 'Create').click();
+    await confirmed(page, 'Create');
 
     await textOf(heading(page)).toBe('wiki');
     const request = { subject: 'users:ada', action: 'edit', resource: 'wiki:1' };
@@ -123,7 +121,7 @@ describeInBrowser('documents in the console', () => {
     await field(page, 'Document').fill('{"id": "roles:reader", "description": "They read."}');
     await button(page, 'Form').click();
     expect(await field(page, 'Description').inputValue()).toBe('They read.');
-    await button(page, 'Save').click();
+    await confirmed(page, 'Save');
     await textOf(toast(page)).toBe('Saved roles:reader');
     expect((await store.glob.roles.get('roles:reader')).description).toBe('They read.');
   });
@@ -135,7 +133,7 @@ describeInBrowser('documents in the console', () => {
     await button(page, 'Save').click();
     await textOf(page.getByRole('alert')).toContain('one-editor');
     await button(page, 'Remove users:ada').click();
-    await button(page, 'Save').click();
+    await confirmed(page, 'Save');
     await textOf(toast(page)).toBe('Saved editor');
     expect(
       store.engine.rbac.isAllowed({ subject: 'users:peter', action: 'purge', resource: 'cache:1' }),
@@ -157,6 +155,8 @@ describeInBrowser('documents in the console', () => {
     await textOf(page.getByRole('navigation', { name: 'Pages' })).toContain('1,001–1,010 of 1,010');
     await field(page, 'Search entries').fill('USERS:777');
     await textOf(ids).toBe('entry-777');
+    await field(page, 'Search entries').fill('users:10');
+    await textOf(page.getByRole('table').first().getByRole('rowheader')).toBe('entry-10');
     await field(page, 'Search entries').fill('nobody');
     await textOf(page.locator('.empty')).toContain('Nothing found');
   });
@@ -169,11 +169,11 @@ describeInBrowser('documents in the console', () => {
     await button(page, 'Earlier').click();
     await textOf(page.locator('.finder')).toContain('4,921–4,960 of 5,000');
     await add(page, 'Members', 'users:ada');
-    await button(page, 'Save').click();
+    await confirmed(page, 'Save');
     await textOf(toast(page)).toBe('Saved roles:reader');
     await field(page, 'Find in members').fill('users:1234');
     await button(page, 'Remove users:1234').click();
-    await button(page, 'Save').click();
+    await confirmed(page, 'Save');
     await eventually(() => store.changes({ after: 1 })).toMatchObject([
       { member: 'users:ada', before: null },
       { member: 'users:1234', after: null },
@@ -194,7 +194,8 @@ describeInBrowser('documents in the console', () => {
     expect(await stored()).toEqual(['users:cy']);
 
     await button(page, choice).click();
-    if (choice.startsWith('Combine')) await button(page, 'Save').click();
+    if (choice.startsWith('Combine')) await confirmed(page, 'Save');
+    if (choice.startsWith('Replace')) await button(page.getByRole('dialog'), 'Save').click();
     await eventually(stored).toEqual(members);
     await textOf(page.locator('.removable')).toBe(members.join('\n'));
   });
@@ -203,8 +204,10 @@ describeInBrowser('documents in the console', () => {
     const { page, store } = await openConsole(READERS, { glob });
     await button(page, 'Delete').click();
     await button(page.getByRole('dialog'), 'Cancel').click();
+    await button(page, 'Delete').click();
+    await textOf(page.getByRole('dialog')).toMatch(/users:bob\s+read post:\*/);
     await store.glob.roles.addMembers('roles:reader', ['users:cy']);
-    await confirmDelete(page);
+    await button(page.getByRole('dialog'), 'Delete').click();
     await textOf(page.getByRole('alert')).toContain('Someone else has changed this role');
     expect((await store.glob.roles.get('roles:reader')).members).toEqual(['users:bob', 'users:cy']);
   });
@@ -229,10 +232,10 @@ describeInBrowser('documents in the console', () => {
       await eventually(() => page.getByRole('rowheader').first().textContent()).toBe(id);
       await page.getByRole('rowheader').first().getByRole('link').click();
       await add(page, 'Members', 'users:cy');
-      await button(page, 'Save').click();
+      await confirmed(page, 'Save');
       await eventually(() => toast(page).textContent()).toBe(`Saved ${id}`);
       expect((await store.glob.roles.get(id)).members).toEqual(['users:ada', 'users:cy']);
-      await confirmDelete(page);
+      await confirmed(page, 'Delete');
     }
     await eventually(() => store.glob.roles.list()).toMatchObject([{ id: 'admin', members: ['users:ada'] }]);
   });

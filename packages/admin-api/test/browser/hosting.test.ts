@@ -5,6 +5,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { startBlog } from '../../../../examples/express-app/test/support/blog.js';
 import {
   button,
+  confirmed,
   describeInBrowser,
   eventually,
   field,
@@ -67,7 +68,7 @@ describeInBrowser('the console in a host app', () => {
     await textOf(alert(page)).toContain('You are not signed in');
 
     await page.context().addCookies([{ name: 'session', value: 'alice', url }]);
-    await button(page, 'Save').click();
+    await confirmed(page, 'Save');
     await eventually(() => store.glob.roles.get('roles:reader')).toMatchObject({ description: 'They read.' });
   });
 
@@ -95,6 +96,7 @@ describeInBrowser('the console in a host app', () => {
     secret = 'second';
     await button(page, 'Save').click();
     await signIn(page, 'second');
+    await button(page.getByRole('dialog'), 'Save').click();
     await textOf(toast(page)).toBe('Saved roles:reader');
     expect((await store.glob.roles.get('roles:reader')).description).toBe('They read.');
 
@@ -129,7 +131,7 @@ describeInBrowser('the console in a host app', () => {
     await textOf(alert(page.locator('form'))).toContain('The database is away');
 
     await renameTables('away', 'ketone');
-    await button(page, 'Save').click();
+    await confirmed(page, 'Save');
     await textOf(toast(page)).toBe('Saved roles:reader');
     await textOf(alert(page)).toBe('');
     expect((await store.glob.roles.get('roles:reader')).description).toBe('They read.');

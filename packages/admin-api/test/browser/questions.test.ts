@@ -27,15 +27,18 @@ describeInBrowser('questions in the console', () => {
     const page = await openPage(`${url}/engines/console`, { httpCredentials });
     await eventually(() => matrixOf(page)).toEqual({
       'users:alice': [
-        'blog_post.create',
-        'blog_post.read',
-        'blog_post.modify',
-        'blog_post.delete',
+        ...['create', 'read', 'modify', 'delete'].map((action) => `blog_post.${action}`),
+        ...['create', 'read?', 'modify?', 'delete'].map((action) => `blog_post:1.${action}`),
         'policies.manage',
       ],
-      'users:bob': ['blog_post.read'],
-      'users:peter': ['blog_post.create', 'blog_post.read', 'blog_post.modify'],
+      'users:bob': ['blog_post.read', 'blog_post:1.read?'],
+      'users:peter': ['create', 'read', 'modify']
+        .map((action) => `blog_post.${action}`)
+        .concat('blog_post:1.create', 'blog_post:1.read?', 'blog_post:1.modify?'),
     });
+    await textOf(page.locator('.matrix .resource')).toBe('blog_post the type\nblog_post:1 one row\npolicies');
+    await button(page, 'Depends: users:peter, blog_post:1.modify').click();
+    await textOf(answer(page)).toMatch(/^Depends.*drafts-are-private if draft, notTheAuthor/s);
     await button(page, 'Yes: users:peter, blog_post.modify').click();
     await textOf(firstPath(page)).toBe('users:peter\nroles:editor\neditors-write-posts');
     await button(page, 'No: users:bob, blog_post.modify').click();
@@ -57,9 +60,11 @@ describeInBrowser('questions in the console', () => {
     };
     for (const [model, [prefix, ...path]] of Object.entries(cases)) {
       await visit(`matrix?model=${model}`);
+      const modify = ['exact', 'glob', 'regex'].includes(model) ? 'modify?' : 'modify';
+      const onRow = model === 'rbac' ? ['post:1.read'] : [];
       await eventually(() => matrixOf(page)).toEqual({
-        'users:bob': [`${prefix}read`],
-        'users:peter': [`${prefix}read`, `${prefix}modify`],
+        'users:bob': [`${prefix}read`, ...onRow],
+        'users:peter': [`${prefix}read`, prefix + modify, ...onRow],
       });
       await button(page, `Yes: users:peter, ${prefix}read`).click();
       await textOf(firstPath(page)).toBe(['users:peter', ...path].join('\n'));
@@ -70,7 +75,7 @@ describeInBrowser('questions in the console', () => {
 
   test('the matrix takes other rows, columns and context, and keeps them in its link', async () => {
     const { page } = await openConsole('matrix', { glob });
-    await button(page, 'Yes: users:peter, post:1.modify').waitFor();
+    await button(page, 'Depends: users:peter, post:1.modify').waitFor();
     await button(page, 'Change rows, columns or context').click();
     await button(page, 'Remove users:bob').click();
     await field(page, 'Permissions').fill('post:9');

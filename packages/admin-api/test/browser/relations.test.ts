@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import {
   accessibilityFaults,
   button,
+  confirmed,
   describeInBrowser,
   eventually,
   field,
@@ -46,7 +47,7 @@ describeInBrowser('relationships in the console', () => {
     await button(page, 'Create').click();
     await notesOf(field(page, 'Condition')).toContain('name:');
     await field(page, 'Condition').fill('small');
-    await button(page, 'Create').click();
+    await confirmed(page, 'Create');
     await textOf(toast(page)).toBe('Created document:1#viewer@user:dee');
     const stored = await store.relations.tuples.get('document:1#viewer@user:dee');
     expect(stored.condition).toEqual({ name: 'small', context: { most: 10 } });
@@ -63,7 +64,7 @@ describeInBrowser('relationships in the console', () => {
     await textOf(page.locator('.faulty')).toBe('19');
     await notesOf(field(page, 'Text')).toContain('usr');
     await field(page, 'Text').fill(text.replace('blocked: [user]', 'blocked: [user, team]'));
-    await button(page, 'Save').click();
+    await confirmed(page, 'Save');
     await textOf(toast(page)).toBe('Saved app');
 
     await visit('list?model=relations&collection=tuples');

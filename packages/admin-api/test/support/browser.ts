@@ -79,6 +79,12 @@ export const field = (scope, label) => scope.getByLabel(label, { exact: true });
 export const heading = (page) => page.getByRole('heading', { level: 1 });
 export const toast = (page) => page.locator('.toast');
 
+/** Presses a button that writes, and then the one of the same name in the dialog that shows the impact. */
+export async function confirmed(page, name) {
+  await button(page, name).click();
+  await button(page.getByRole('dialog'), name).click();
+}
+
 /** What a screen reader says with a field: its errors and its hint. */
 export function notesOf(control) {
   return eventually(() =>
@@ -86,13 +92,16 @@ export function notesOf(control) {
   );
 }
 
-/** The matrix as `{ subject: [permissions that it has] }`. */
+/** The matrix as `{ subject: [permissions that it has] }`, with a `?` after each that depends on conditions. */
 export async function matrixOf(page) {
   const labels = await page.locator('.matrix button').evaluateAll((cells) => cells.map((c) => c.ariaLabel));
   const rows = {};
   for (const label of labels) {
-    const [, answer, subject, permission] = /^(Yes|No): (.*), (.*)$/s.exec(label);
-    rows[subject] = [...(rows[subject] ?? []), ...(answer === 'Yes' ? [permission] : [])];
+    const [, answer, subject, permission] = /^(Yes|No|Depends): (.*), (.*)$/s.exec(label);
+    rows[subject] = [
+      ...(rows[subject] ?? []),
+      ...({ Yes: [permission], Depends: [`${permission}?`] }[answer] ?? []),
+    ];
   }
   return rows;
 }

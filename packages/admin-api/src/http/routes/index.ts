@@ -1,4 +1,5 @@
 import { MODEL_NAMES } from '@ketone/engine/internal/models';
+import { accessRoutes } from './access.js';
 import { bulkDeleteRoutes } from './bulk-deletes.js';
 import { callerRoute } from './caller.js';
 import { collectionRoutes } from './collections.js';
@@ -16,4 +17,5 @@ export const ROUTES: readonly Route[] = [
   ]),
   ...storeRoutes,
   callerRoute,
+  ...accessRoutes,
 ];

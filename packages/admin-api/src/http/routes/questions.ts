@@ -4,12 +4,11 @@ import { MODELS } from '@ketone/engine/internal/models';
 import { decideAndTell, withOneBudget } from '@ketone/engine/internal/requests';
 import { required, text, texts } from '../fields.js';
 import { listOf, ref } from '../openapi/schemas.js';
-import { BODIES } from '../requests.js';
+import { BODIES, LARGEST_BATCH } from '../requests.js';
 import { validated } from '../validate.js';
 import { extraQuestionRoutes, permissionsWithTuples } from './extra-questions.js';
 import { PAGING, pageOf, placeOf, type Call, type Route } from './route.js';
 
-const LARGEST_BATCH = 1000;
 const ON_A_POST = { action: 'read', resource: 'blog_post:7', context: {} };
 const REQUEST = { subject: 'users:ada', ...ON_A_POST };
 const PERMISSIONS_QUERY = {

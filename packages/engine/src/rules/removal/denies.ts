@@ -56,7 +56,7 @@ function mayOverlap(a: PatternSet, b: PatternSet): boolean {
   return a.keys.some((one) => b.keys.some((other) => mayMatchSame(one, other)));
 }
 
-function mayMatchSame(a: Pattern, b: Pattern): boolean {
+export function mayMatchSame(a: Pattern, b: Pattern): boolean {
   resetBudget();
   if (typeof a === 'string') return matches(b, a);
   return typeof b === 'string' ? matches(a, b) : agree(prefixOf(a), prefixOf(b));
