@@ -2,6 +2,7 @@ import { Command, Option } from 'commander';
 import { VERSION } from '../version.js';
 import { addClientCommands } from './client/definitions.js';
 import { ENCODING, STORE_DSN, TABLE_PREFIX, addCommand } from './command.js';
+import { addHistoryCommands } from './history-commands.js';
 import { addLint, addRelations, addRemoveSubject, addTransfer } from './store-commands.js';
 
 /** Each command loads its own code when it runs, so that `version` and `--help` are quick. */
@@ -21,6 +22,7 @@ export function createProgram(): Command {
   addLint(program);
   addRelations(program);
   addRemoveSubject(program);
+  addHistoryCommands(program);
   const test = addCommand(
     program,
     'test <files...>',

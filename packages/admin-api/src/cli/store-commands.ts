@@ -97,13 +97,13 @@ function addFileOptions(command: Command): void {
     .option('--encoding <name>', ENCODING);
 }
 
-function addStoreOptions(command: Command): void {
+export function addStoreOptions(command: Command): void {
   command
     .addOption(new Option('--endpoint <url>', 'a running server (default: KETO_URL)').conflicts('dsn'))
     .option('--dsn <dsn>', STORE_DSN)
     .option('--table-prefix <prefix>', TABLE_PREFIX);
 }
 
-function collect(value: string, earlier: string[] = []): string[] {
+export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }

@@ -1,30 +1,26 @@
 import { readChoice, readCount, readFields, readId } from '@ketone/engine/internal/input';
-import { MODELS, MODEL_NAMES } from '@ketone/engine/internal/models';
 import type { SelectQueryBuilder } from 'typeorm';
 import type { Work } from './database/database.js';
 import { ChangeRow } from './database/entities.js';
 import type { Session } from './database/session.js';
+import { CHANGE_FILTERS, addFilters, concernsMember, readFilters, type Filters } from './history-filters.js';
 import { toChanges, type Change, type ChangeQuery, type ChangeToken } from './history.js';
 
 const DEFAULT_LIMIT = 100;
-const COLLECTION_NAMES = [
-  ...new Set(Object.values(MODELS).flatMap((model) => Object.keys(model.collections))),
-];
 /** The most changes that one statement looks at. */
-const CHANGES_PER_STEP = 10_000;
+export const CHANGES_PER_STEP = 10_000;
 
 interface Search {
   readonly after: number;
   readonly before: number;
   readonly limit: number;
   readonly order: 'ASC' | 'DESC';
-  readonly model: string | undefined;
-  readonly collection: string | undefined;
   readonly id: string | undefined;
+  readonly filters: Filters;
 }
 
 /**
- * No index serves `model` or `collection`, so a query may have to look through the whole history. It does so
+ * Of the filters only `id` has an index, so a query may have to look through the whole history. It does so
  * in short steps, each in a transaction of its own, and polls and writes go on between them.
  */
 export async function readChanges(
@@ -43,16 +39,15 @@ export async function readChanges(
 }
 
 function readSearch(query: ChangeQuery): Search {
-  const fields = readFields(query, '', ['after', 'before', 'limit', 'order', 'model', 'collection', 'id']);
+  const fields = readFields(query, '', ['after', 'before', 'limit', 'order', ...CHANGE_FILTERS]);
   const { after = 0, before = Number.MAX_SAFE_INTEGER, limit = DEFAULT_LIMIT, order = 'asc' } = fields;
-  const { model, collection, id } = fields;
+  const { id } = fields;
   return {
     after: readCount(after, 'after'),
     before: readCount(before, 'before'),
     limit: readCount(limit, 'limit'),
     order: readChoice(order, 'order', ['asc', 'desc']) === 'asc' ? 'ASC' : 'DESC',
-    model: model === undefined ? undefined : readChoice(model, 'model', MODEL_NAMES),
-    collection: collection === undefined ? undefined : readChoice(collection, 'collection', COLLECTION_NAMES),
+    filters: readFilters(fields),
     id: id === undefined ? undefined : readId(id, 'id'),
   };
 }
@@ -62,15 +57,19 @@ async function readStep(
   session: Session,
   search: Search,
 ): Promise<{ found: Change[]; end: number | undefined }> {
-  const { limit, order, model, collection } = search;
+  const { limit, order, filters } = search;
   if (limit === 0) return { found: [], end: undefined };
   const end = await endOfStep(session, search);
   const query = candidates(session, search, '*').limit(limit);
   if (end !== undefined) query.andWhere(`revision ${order === 'ASC' ? '<=' : '>='} :end`, { end });
-  if (model !== undefined) query.andWhere('model = :model', { model });
-  if (collection !== undefined) query.andWhere('collection = :collection', { collection });
+  addFilters(query, filters, session.dialect);
   const rows = await session.run(query);
-  return { found: toChanges(rows, await readNeighbours(session, rows)), end };
+  const changes = toChanges(rows, await readNeighbours(session, rows));
+  const { member } = filters;
+  return {
+    found: member === undefined ? changes : changes.filter((change) => concernsMember(change, member)),
+    end: rows.length === limit ? changes.at(-1)?.revision : end,
+  };
 }
 
 /** The changes next to these, which show whether a transaction held several. */
@@ -89,7 +88,7 @@ async function readNeighbours(session: Session, rows: readonly ChangeRow[]): Pro
 
 async function endOfStep(session: Session, search: Search): Promise<number | undefined> {
   // Every change that such a search looks at is a result, so its limit bounds the work.
-  const isIndexed = search.model === undefined && search.collection === undefined;
+  const isIndexed = Object.values(search.filters).every((filter) => filter === undefined);
   if (isIndexed && search.limit <= CHANGES_PER_STEP) return undefined;
   const query = candidates(session, search, 'revision').offset(CHANGES_PER_STEP - 1);
   const [last] = await session.run(query.limit(1));

@@ -44,6 +44,13 @@ export interface ChangeQuery {
   model?: ModelName | undefined;
   collection?: string | undefined;
   id?: string | undefined;
+  /** Only changes in which this member joined or left a role, and those to tuples with this subject. */
+  member?: string | undefined;
+  actor?: string | undefined;
+  /** Only changes from this time on. A date such as `2027-01-31` means that whole day in UTC. */
+  since?: string | Date | undefined;
+  /** Only changes up to this time, or to the end of this day. */
+  until?: string | Date | undefined;
 }
 
 /** A change is dropped once it is past either bound. */

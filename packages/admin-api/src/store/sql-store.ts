@@ -9,11 +9,20 @@ import type { Database } from './database/database.js';
 import { DatabaseBusy, databaseFailure, isDatabaseAway } from './database/failures.js';
 import { BULK, PROMPT } from './database/timeouts.js';
 import { announce } from './events.js';
+import { readHistory, type HistoryEntry, type HistoryQuery } from './history-entries.js';
 import { readChanges } from './history-query.js';
 import type { Change, ChangeQuery } from './history.js';
 import type { StoreWrite } from './origin.js';
 import { prepareRemoval, type RemoveSubjectOptions, type RemoveSubjectReport } from './remove-subject.js';
 import { Replica, type ReplicaOptions } from './replica.js';
+import {
+  readRevert,
+  type RestoreOptions,
+  type Revert,
+  type RevertReport,
+  type UndoOptions,
+} from './revert/options.js';
+import { previewRevert, writeRevert } from './revert/run.js';
 import type { ImportOptions, ImportReport, Store, StoreStatus, TransactionOptions } from './store.js';
 import { HostWriter } from './transactions/host-writer.js';
 import type { TransactionWork } from './transactions/run-work.js';
@@ -117,6 +126,18 @@ export class SqlStore extends EventEmitter {
     return readChanges(query, (work) => this.#read(() => this.#database.transaction('read', work)));
   }
 
+  history(query: HistoryQuery = {}): Promise<HistoryEntry[]> {
+    return readHistory(query, (work) => this.#read(() => this.#database.transaction('read', work)));
+  }
+
+  async undo(revision: number, options: UndoOptions = {}): Promise<RevertReport> {
+    return this.#revert(readRevert('undo', revision, options));
+  }
+
+  async restore(revision: number, options: RestoreOptions = {}): Promise<RevertReport> {
+    return this.#revert(readRevert('restore', revision, options));
+  }
+
   async export(): Promise<ExportDocument> {
     await this.sync();
     const [error] = this.#replica.unreadable.errors().values();
@@ -156,6 +177,12 @@ export class SqlStore extends EventEmitter {
     const name = readActor(actor);
     this.#requireWritable();
     return this.#writer.write(write, name, timeouts);
+  }
+
+  #revert(revert: Revert): Promise<RevertReport> {
+    if (revert.dryRun) return this.#read(() => previewRevert(this.#replica, revert));
+    this.#requireWritable();
+    return writeRevert(this.#writer, this.#replica, revert);
   }
 
   #requireWritable(): void {

@@ -8,8 +8,10 @@ import type {
   ReadonlyEngine,
 } from '@ketone/engine';
 import type { StoreEvents } from './events.js';
+import type { HistoryEntry, HistoryQuery } from './history-entries.js';
 import type { Change, ChangeQuery } from './history.js';
 import type { RemoveSubjectOptions, RemoveSubjectReport } from './remove-subject.js';
+import type { RestoreOptions, RevertReport, UndoOptions } from './revert/options.js';
 import type { ExportDocument, ImportDocument } from './transfer/format.js';
 import type { CollectionReport, ImportMode } from './transfer/import-plan.js';
 
@@ -113,6 +115,12 @@ export interface Store extends StoreModels {
    */
   removeSubject(subject: string, options?: RemoveSubjectOptions): Promise<RemoveSubjectReport>;
   changes(query?: ChangeQuery): Promise<Change[]>;
+  /** The transactions in the history, newest first, each with a summary. */
+  history(query?: HistoryQuery): Promise<HistoryEntry[]>;
+  /** Takes back the whole transaction that holds this revision, in a new one. It never overwrites a later change. */
+  undo(revision: number, options?: UndoOptions): Promise<RevertReport>;
+  /** Makes the models as they were just after this revision, in a new transaction. */
+  restore(revision: number, options?: RestoreOptions): Promise<RevertReport>;
   /** Fails with `schema_mismatch` rather than leave out a document that this instance cannot read. */
   export(): Promise<ExportDocument>;
   /** One transaction: a single bad document refuses the whole. */

@@ -57,6 +57,24 @@ function suite(_kind, create) {
     await eventually(() => mayRead(store)).toBe(true);
   });
 
+  test('has its transactions undone whole, follows an undo, and keeps the mark of a removal', async () => {
+    const database = await create();
+    const store = await testStore({ dsn: database.dsn, ...NO_POLLING });
+    await store.glob.policies.put(policy('p', { subjects: ['staff'] }));
+    await store.glob.roles.put({ id: 'staff', members: ['users:ada'] });
+    const old = await startOld(database);
+    await store.removeSubject('users:ada');
+    await eventually(() => check(old)).toBe(403);
+    await old.call('PUT', `${GLOB}/roles/staff/members`, { members: ['a', 'b', 'c'] });
+
+    await store.undo(5);
+    await expect(store.undo(3)).rejects.toMatchObject({ field: 'force' });
+    await store.undo(3, { force: true });
+    await eventually(() => check(old)).toBe(200);
+    expect((await old.call('GET', `${GLOB}/roles/staff`)).body.members).toEqual(['users:ada']);
+    expect((await old.call('GET', '/events')).body).toMatchObject({ reload: 0, 'sync-error': 0 });
+  });
+
   test('denies everything and writes nothing while there are relationships, which it does not know', async () => {
     const database = await create();
     const store = await testStore({ dsn: database.dsn, ...NO_POLLING });

@@ -42,7 +42,7 @@ test('the router has exactly the routes that the description has, besides its pa
 });
 
 test("each operation's example works, and its reply has the described status, body and headers", async () => {
-  const { call } = await serveAdmin();
+  const { call, store } = await serveAdmin();
   const description = (await call('GET', '/engines/openapi.json')).body;
   const ajv = new Ajv2020({ strict: false }).addSchema({ components: description.components }, 'api');
   const expectValid = (schema, value, name) => {
@@ -61,10 +61,11 @@ test("each operation's example works, and its reply has the described status, bo
     if (schema) expectValid(schema, example, name);
     const id = encodeURIComponent(storedIds.get(path.split('/{')[0]));
     const needsSubject = path.endsWith('/permissions') || name === 'delete /relations/tuples';
-    const query = needsSubject ? '?subject=users:ada' : '';
+    const dryRun = path.includes('{revision}') ? '?dryRun=true&impact=true' : '';
+    const query = needsSubject ? '?subject=users:ada' : dryRun;
     const reply = await call(
       method.toUpperCase(),
-      `/engines${path.replace('{id}', id).replace('{member}', 'users:ada')}${query}`,
+      `/engines${path.replace('{id}', id).replace('{member}', 'users:ada').replace('{revision}', store.status.revision)}${query}`,
       example,
     );
     if (method === 'put') storedIds.set(path, reply.body.id);

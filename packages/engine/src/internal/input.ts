@@ -13,3 +13,4 @@ export {
 export { copyJson, equalJson, isList, isObject, isRecord } from '../input/json.js';
 export { checkOptions } from '../input/options.js';
 export { LIMITS } from '../limits.js';
+export { parseInstant, toMilliseconds } from '../relations/time.js';

@@ -5,7 +5,9 @@ import { KetoneError, type LintFinding, type ModelName, type RelationsSchemaFile
 import { messageOf, misconfigured } from '@ketone/engine/internal/errors';
 import { isList, isObject } from '@ketone/engine/internal/input';
 import { MODELS } from '@ketone/engine/internal/models';
+import type { HistoryEntry, HistoryQuery } from '../../store/history-entries.js';
 import type { RemoveSubjectReport } from '../../store/remove-subject.js';
+import type { RestoreOptions, RevertReport, UndoOptions } from '../../store/revert/options.js';
 import type { ImportReport } from '../../store/store.js';
 import type { ExportDocument, ImportDocument } from '../../store/transfer/format.js';
 import type { ImportMode } from '../../store/transfer/import-plan.js';
@@ -83,6 +85,28 @@ export class Api {
     throw this.unexpected();
   }
 
+  async history(query: HistoryQuery): Promise<HistoryEntry[]> {
+    const { body } = this.accept(
+      await this.send('GET', `/history?${queryOf(query)}`, undefined, BULK_SILENCE_MS),
+    );
+    if (isList(body)) return body as unknown as HistoryEntry[];
+    throw this.unexpected();
+  }
+
+  undo(revision: number, options: UndoOptions): Promise<RevertReport> {
+    return this.#revert(`/changes/${revision}/undo?${queryOf(options)}`);
+  }
+
+  restore(revision: number, options: RestoreOptions): Promise<RevertReport> {
+    return this.#revert(`/changes/${revision}/restore?${queryOf(options)}`);
+  }
+
+  async #revert(path: string): Promise<RevertReport> {
+    const { body } = this.accept(await this.send('PUT', path, undefined, BULK_SILENCE_MS));
+    if (isObject(body) && isList(body.collections)) return body as unknown as RevertReport;
+    throw this.unexpected();
+  }
+
   /** `path` is relative to /engines. It does not go through `URL`, which would resolve an id such as `..`. */
   async send(method: string, path: string, body?: unknown, timeout = SILENCE_MS): Promise<Answer> {
     const options = {
@@ -142,6 +166,14 @@ export class Api {
       `${this.name} answered ${status}, but not as Ketone does; check the endpoint`,
     );
   }
+}
+
+/** A list gets commas between its items. */
+function queryOf(values: object): string {
+  const given = Object.entries(values).filter(([, value]) => value !== undefined);
+  return new URLSearchParams(
+    given.map(([name, value]): [string, string] => [name, String(value)]),
+  ).toString();
 }
 
 function parseOrNothing(json: string): unknown {

@@ -11,7 +11,10 @@ export interface DestinationOptions extends StoreFlags {
 }
 
 /** A server, or a store that is opened directly. */
-export type Destination = Pick<Api, 'export' | 'import' | 'schemas' | 'lint' | 'removeSubject'>;
+export type Destination = Pick<
+  Api,
+  'export' | 'import' | 'schemas' | 'lint' | 'removeSubject' | 'history' | 'undo' | 'restore'
+>;
 
 export async function withDestination<T>(
   options: DestinationOptions,
@@ -46,6 +49,9 @@ export async function withDestination<T>(
         removeSubject: (subject, how) =>
           store.removeSubject(subject, { ...how, actor: 'ketone remove-subject' }),
         lint: (model) => Promise.resolve(store.engine[model].lint()),
+        history: (query) => store.history(query),
+        undo: (revision, how) => store.undo(revision, { ...how, actor: 'ketone undo' }),
+        restore: (revision, how) => store.restore(revision, { ...how, actor: 'ketone restore' }),
         schemas: () => store.relations.schemas.list(),
       };
       return work(destination, describeDsn(dsn ?? DEFAULT_DSN));

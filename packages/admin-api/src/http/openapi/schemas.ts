@@ -1,6 +1,7 @@
 import type { JsonObject, ModelName } from '@ketone/engine';
 import { LINT_CODES } from '@ketone/engine/internal/lint';
 import { MODELS, MODEL_NAMES, forEachModel, type CollectionDefinition } from '@ketone/engine/internal/models';
+import { OPERATIONS } from '../../store/origin.js';
 
 export function ref(name: string): JsonObject {
   return { $ref: `#/components/schemas/${name}` };
@@ -222,6 +223,40 @@ export function componentSchemas(): Record<string, JsonObject> {
           'Set when the transaction held several changes. They all have the same text here.',
         ),
       },
+    ),
+    HistoryEntry: object(
+      {
+        first: INTEGER,
+        last: INTEGER,
+        time: noted(TEXT, 'ISO 8601, in UTC.'),
+        actor: { type: ['string', 'null'] },
+        operation: choice(...OPERATIONS),
+        within: noted(BOOLEAN, "It was made within a transaction of the app's."),
+        complete: noted(BOOLEAN, 'False if retention has dropped its first changes, or may have.'),
+        counts: listOf(
+          object({
+            model: MODEL,
+            collection: TEXT,
+            created: INTEGER,
+            updated: INTEGER,
+            deleted: INTEGER,
+            joined: INTEGER,
+            left: INTEGER,
+          }),
+        ),
+        changes: noted(listOf(ref('Change')), 'The first three that pass the filters.'),
+      },
+      { target: noted(INTEGER, 'The revision that an undo or a restore was given.') },
+    ),
+    RevertReport: object(
+      {
+        dryRun: BOOLEAN,
+        revision: INTEGER,
+        collections: listOf(
+          object({ model: MODEL, collection: TEXT, created: TEXTS, updated: TEXTS, deleted: TEXTS }),
+        ),
+      },
+      { impact: ref('Impact') },
     ),
     Export: object(
       { version: { const: 1 } },

@@ -1,11 +1,11 @@
 import type { Collection } from '@ketone/engine';
 import { MODELS, MODEL_NAMES } from '@ketone/engine/internal/models';
-import { oneOf, text, wholeNumber } from '../fields.js';
 import { listOf, ref } from '../openapi/schemas.js';
-import { optionalNumber, readPage, validatedQuery, withoutEmpty } from '../validate.js';
+import { historyRoutes } from './history.js';
 import { importRoute } from './import.js';
 import { removeSubjectRoute } from './remove-subject.js';
-import { LIMIT, STORE_TAG, type Route } from './route.js';
+import { revertRoutes } from './revert.js';
+import { STORE_TAG, type Route } from './route.js';
 
 const models: Route = {
   method: 'get',
@@ -34,40 +34,6 @@ const models: Route = {
   }),
 };
 
-const CHANGES_QUERY = {
-  after: wholeNumber('Only changes above this revision. Page by giving the last one seen.'),
-  before: wholeNumber('Only changes below this revision.'),
-  order: oneOf(['asc', 'desc'], 'With desc, the newest come first.'),
-  model: oneOf(MODEL_NAMES, 'Only changes in this model.'),
-  collection: text('Only changes in collections of this name.'),
-  id: text('Only changes to documents with this id.'),
-  limit: LIMIT,
-};
-
-const changes: Route = {
-  method: 'get',
-  path: '/changes',
-  tag: STORE_TAG,
-  operationId: 'listChanges',
-  summary: 'List who changed what, oldest first',
-  query: CHANGES_QUERY,
-  answers: { 200: { description: 'One page.', schema: listOf(ref('Change')) } },
-  async handle({ store, query }) {
-    const { after, before, order, model, collection, id } = validatedQuery(
-      CHANGES_QUERY,
-      withoutEmpty(query),
-    );
-    // As in the lists of documents, an empty filter matches nothing.
-    if (['model', 'collection', 'id'].some((filter) => query.get(filter) === '')) return { body: [] };
-    const range = {
-      after: optionalNumber(after),
-      before: optionalNumber(before),
-      limit: readPage(query).limit,
-    };
-    return { body: await store.changes({ ...range, order: order ?? 'asc', model, collection, id }) };
-  },
-};
-
 const exportAll: Route = {
   method: 'get',
   path: '/export',
@@ -78,4 +44,11 @@ const exportAll: Route = {
   handle: async ({ store }) => ({ body: await store.export() }),
 };
 
-export const storeRoutes: readonly Route[] = [models, changes, exportAll, importRoute, removeSubjectRoute];
+export const storeRoutes: readonly Route[] = [
+  models,
+  ...historyRoutes,
+  ...revertRoutes,
+  exportAll,
+  importRoute,
+  removeSubjectRoute,
+];

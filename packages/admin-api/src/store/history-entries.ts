@@ -1,0 +1,103 @@
+import type { ModelName } from '@ketone/engine';
+import { readCount, readFields } from '@ketone/engine/internal/input';
+import type { Transact } from './database/database.js';
+import { ChangeRow } from './database/entities.js';
+import { CHANGE_FILTERS } from './history-filters.js';
+import { CHANGES_PER_STEP, readChanges } from './history-query.js';
+import { findSpan, type Span } from './history-spans.js';
+import type { Change, ChangeQuery } from './history.js';
+import type { Origin } from './origin.js';
+
+const DEFAULT_LIMIT = 20;
+const CHANGES_SHOWN = 3;
+
+/** How many changes of each kind a transaction made in one collection. */
+export interface ChangeCounts {
+  model: ModelName;
+  collection: string;
+  created: number;
+  updated: number;
+  deleted: number;
+  /** Members who joined or left a role one by one. */
+  joined: number;
+  left: number;
+}
+
+/** One transaction in the history, however many changes it holds. */
+export interface HistoryEntry {
+  /** The first and the last of its revisions. */
+  first: number;
+  last: number;
+  /** The time and the actor of the first of `changes`. */
+  time: string;
+  actor: string | null;
+  /** Release 0.1.0 records no operation, so all of its transactions are `write`. */
+  operation: Origin['operation'];
+  /** The revision that an `undo` or a `restore` was given. */
+  target?: number;
+  /** It was made `within` a transaction of the app's. */
+  within: boolean;
+  /** False if retention has dropped its first changes, or may have. It cannot be undone then. */
+  complete: boolean;
+  counts: ChangeCounts[];
+  /** The first three of its changes that pass the filters. */
+  changes: Change[];
+}
+
+/** A transaction is listed if one of its changes passes every filter. The default `limit` is 20. */
+export type HistoryQuery = Omit<ChangeQuery, 'order'>;
+
+/** Newest first. Like `readChanges`, it works in short steps between which polls and writes go on. */
+export async function readHistory(query: HistoryQuery, transact: Transact): Promise<HistoryEntry[]> {
+  const fields = readFields(query, '', ['after', 'before', 'limit', ...CHANGE_FILTERS]);
+  const limit = readCount(fields.limit ?? DEFAULT_LIMIT, 'limit');
+  const entries: HistoryEntry[] = [];
+  while (entries.length < limit) {
+    const before = entries.at(-1)?.first ?? query.before;
+    const [latest] = await readChanges({ ...query, before, order: 'desc', limit: 1 }, transact);
+    const span = latest && (await transact((session) => findSpan(session, latest.revision)));
+    if (!latest || !span) break;
+    const { first, last, origin } = span;
+    const range = { after: first - 1, before: last + 1, limit: CHANGES_SHOWN };
+    const changes = first === last ? [latest] : await readChanges({ ...query, ...range }, transact);
+    const { time, actor } = changes[0] ?? latest;
+    entries.push({
+      first,
+      last,
+      time,
+      actor,
+      operation: origin?.operation ?? 'write',
+      ...(origin?.target !== undefined && { target: origin.target }),
+      within: origin?.within ?? false,
+      complete: span.isWhole,
+      counts: await countChanges(span, transact),
+      changes,
+    });
+  }
+  return entries;
+}
+
+type Counted = ChangeRow & { effect?: Exclude<keyof ChangeCounts, 'model' | 'collection'>; total?: unknown };
+
+const EFFECT = `CASE WHEN kind = 'add-member' THEN 'joined' WHEN kind = 'remove-member' THEN 'left'
+  WHEN kind = 'delete' THEN 'deleted' WHEN old_document IS NULL THEN 'created' ELSE 'updated' END`;
+
+async function countChanges({ first, last }: Span, transact: Transact): Promise<ChangeCounts[]> {
+  const counts = new Map<string, ChangeCounts>();
+  for (let from = first; from <= last; from += CHANGES_PER_STEP) {
+    const to = Math.min(from + CHANGES_PER_STEP - 1, last);
+    const rows = await transact((session) => {
+      const query = session
+        .select<Counted>(ChangeRow, `model, collection, ${EFFECT} AS effect, COUNT(*) AS total`)
+        .where('revision >= :from AND revision <= :to', { from, to });
+      return session.run(query.groupBy('model, collection, effect'));
+    });
+    for (const { model, collection, effect = 'updated', total } of rows) {
+      const none = { created: 0, updated: 0, deleted: 0, joined: 0, left: 0 };
+      const own = counts.get(`${model}/${collection}`) ?? { model: model as ModelName, collection, ...none };
+      own[effect] += Number(total);
+      counts.set(`${model}/${collection}`, own);
+    }
+  }
+  return [...counts].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, own]) => own);
+}
