@@ -78,7 +78,7 @@ describeInBrowser('relationships in the console', () => {
     await visit('history?in=relations');
     await textOf(page.locator('.changes > li').nth(1)).toMatch(/line 19\s+−\s+define blocked: \[user\]\s+\+/);
     await page.getByRole('button', { name: /^Undo/ }).first().click();
-    await button(page, 'Put it back').click();
+    await button(page, 'Undo').click();
     await eventually(() => store.relations.tuples.get('document:1#viewer@user:cy')).toMatchObject(
       SHARING.tuples.at(-1),
     );
