@@ -7,6 +7,7 @@ const source = (path: string) => fileURLToPath(new URL(`packages/${path}.ts`, im
 // Tests run against the source. Those that start a process use the build.
 const alias = [
   { find: /^@ketone\/engine\/(internal.*)$/, replacement: source('engine/src/$1') },
+  { find: /^@ketone\/admin-api\/(\w+)$/, replacement: source('admin-api/src/orm/$1/index') },
   { find: /^@ketone\/([\w-]+)$/, replacement: source('$1/src/index') },
 ];
 const timeouts = { testTimeout: 60_000, hookTimeout: 60_000 };

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
 import { otherReports } from './other-reports.mjs';
-import { PACKAGES, ROOT } from './workspace.mjs';
+import { ORMS, PACKAGES, ROOT } from './workspace.mjs';
 
 const { values } = parseArgs({ options: { check: { type: 'boolean', default: false } } });
 const silent = { logLevel: ExtractorLogLevel.None, addToApiReportFile: false };
@@ -13,11 +13,13 @@ const silent = { logLevel: ExtractorLogLevel.None, addToApiReportFile: false };
 /**
  * @param {string} name
  * @param {string} scratch
+ * @param {string} [orm] The subpath for an ORM, in place of the main entry.
  * @returns {boolean} Whether the report is now up to date.
  */
-function reportExports(name, scratch) {
+function reportExports(name, scratch, orm) {
+  const reportName = orm ? `${name}-${orm}` : name;
   const projectFolder = join(ROOT, 'packages', name);
-  const entry = join(projectFolder, 'dist/index.d.ts');
+  const entry = join(projectFolder, orm ? `dist/orm/${orm}/index.d.ts` : 'dist/index.d.ts');
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: join(projectFolder, 'package.json'),
@@ -33,7 +35,7 @@ function reportExports(name, scratch) {
       },
       apiReport: {
         enabled: true,
-        reportFileName: name,
+        reportFileName: reportName,
         reportFolder: join(ROOT, 'api'),
         reportTempFolder: scratch,
         // A type that an export refers to is part of the promise, exported or not.
@@ -47,7 +49,7 @@ function reportExports(name, scratch) {
     },
   });
   const result = Extractor.invoke(config, { localBuild: !values.check, printApiReportDiff: values.check });
-  const report = readFileSync(join(ROOT, 'api', `${name}.api.md`), 'utf8');
+  const report = readFileSync(join(ROOT, 'api', `${reportName}.api.md`), 'utf8');
   const hidden = report.match(/^(?:interface|type|class) \w+|^import .*\/internal.*/gm) ?? [];
   for (const line of hidden) console.error(`@ketone/${name} names a type that is not public: ${line}`);
   return result.succeeded && hidden.length === 0;
@@ -68,6 +70,7 @@ mkdirSync(join(ROOT, 'api'), { recursive: true });
 const scratch = mkdtempSync(join(tmpdir(), 'ketone-api-'));
 try {
   const failed = PACKAGES.filter((name) => !reportExports(name, scratch));
+  failed.push(...ORMS.filter((orm) => !reportExports('admin-api', scratch, orm)));
   for (const [name, text] of otherReports()) if (!reportText(name, text)) failed.push(name);
   if (failed.length > 0) {
     console.error(

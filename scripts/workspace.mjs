@@ -8,6 +8,9 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 /** The folders under packages/, each after those that it imports. */
 export const PACKAGES = ['engine', 'middleware', 'admin-api'];
 
+/** The subpaths of the admin API, each with one library's `whereAllowed`. */
+export const ORMS = ['drizzle', 'kysely', 'prisma', 'sql'];
+
 /** The command that runs the version of pnpm which the setup script pins. */
 export const PNPM = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).scripts.setup.replace(
   / install .*/,

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { VERSION } from '../packages/admin-api/src/version.js';
-import { PACKAGES, ROOT } from '../scripts/workspace.mjs';
+import { ORMS, PACKAGES, ROOT } from '../scripts/workspace.mjs';
 
 const read = (...path) => readFileSync(join(ROOT, ...path), 'utf8');
 const root = JSON.parse(read('package.json'));
@@ -79,4 +79,13 @@ test('a store loads only its own driver, and a new admin router neither validato
   const libraries = librariesIn(await modulesLoadedBy(APP_WITH_ADMIN_ROUTER));
   const optional = ['libsql', 'mysql2', 'pg', 'class-validator', 'swagger-ui-express', 'swagger-ui-dist'];
   expect(libraries.filter((name) => optional.includes(name))).toEqual(['libsql']);
+});
+
+test.each(ORMS)('the subpath %s is in the single package too, and loads no other ORM', async (orm) => {
+  const own = manifests.at(-1);
+  const inRoot = (path) => path.replace('./', './dist/admin-api/');
+  expect(root.exports[`./${orm}`]).toBe(inRoot(own.exports[`./${orm}`]));
+  expect(root.typesVersions['*'][orm]).toEqual(own.typesVersions['*'][orm].map(inRoot));
+  const loaded = await modulesLoadedBy(`import { whereAllowed } from '@ketone/admin-api/${orm}';`);
+  expect(librariesIn(loaded)).toEqual([...(orm === 'drizzle' ? ['drizzle-orm'] : []), 'fastest-levenshtein']);
 });

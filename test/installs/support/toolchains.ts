@@ -9,7 +9,8 @@ import { run, serve, suiteFolder } from './project.js';
 
 const nest = (major) =>
   ['common', 'core', 'platform-express'].map((name) => `@nestjs/${name}@${major}`).join(' ');
-const COMPANIONS = 'ts-jest@29 @babel/core@7 @babel/preset-env@7 rxjs@7 reflect-metadata';
+const COMPANIONS =
+  'ts-jest@29 @babel/core@7 @babel/preset-env@7 rxjs@7 reflect-metadata drizzle-orm@0.45 kysely@0.28';
 export const OLDER_TOOLS = `jest@29 typescript@5 ${nest(11)} ${COMPANIONS}`;
 export const NEWER_TOOLS = `jest@30 typescript@6 ${nest(12)} ${COMPANIONS}`;
 
@@ -31,6 +32,7 @@ export function testToolchains(folder, tools, rename = (name) => name) {
     beforeAll(() => run(folder, `${NPM_INSTALL} --ignore-scripts ${tools}`));
 
     testJest(join(folder, 'jest'));
+    testOrms(folder);
     testBundles(folder);
     testNest(join(folder, 'nest'), rename);
   });
@@ -43,6 +45,32 @@ function testJest(folder) {
     const jest = 'node ../node_modules/jest/bin/jest.js --config jest.config.cjs --runInBand --json';
     const report = JSON.parse(await run(folder, `${jest} --testTimeout 120000 --cacheDirectory .cache`, env));
     expect(report).toMatchObject({ success: true, numPassedTestSuites: 2, numPendingTests: 0 });
+  });
+}
+
+/** Drizzle and Kysely each have one copy for `import` and another for `require`, in types and at run time. */
+function testOrms(folder) {
+  test("the subpaths fit the app's own copy of an ORM, under import and under require", async () => {
+    const files = ['orms.mts', 'orms.cts'];
+    for (const file of files) copyFileSync(join(folder, 'orms.ts'), join(folder, file));
+    const compilerOptions = {
+      target: 'es2022',
+      module: 'node16',
+      types: ['node'],
+      strict: true,
+      skipLibCheck: true,
+    };
+    writeFileSync(join(folder, 'orms.json'), JSON.stringify({ compilerOptions, files }));
+    expect(await run(folder, 'node node_modules/typescript/bin/tsc --project orms.json')).toBe('');
+    for (const file of ['orms.mjs', 'orms.cjs']) {
+      expect(JSON.parse(await run(folder, `node ${file}`))).toEqual([
+        ['{"7"}', 0],
+        ['{"7"}'],
+        ['{"7"}', 1],
+        ['{"7"}'],
+        [7],
+      ]);
+    }
   });
 }
 

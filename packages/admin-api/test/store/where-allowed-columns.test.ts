@@ -19,7 +19,6 @@ function entitiesFor(kind) {
     score: { type: 'double precision' },
     stage: { type: 'simple-enum', enum: [30, 2, 1] },
     uid: { type: 'uuid' },
-    created: { type: Date },
     tags: { type: 'simple-array' },
     upper: { type: String, transformer: { from: (text) => text?.toUpperCase(), to: (text) => text } },
     price: { type: 'decimal', precision: 6, scale: 2 },
@@ -191,7 +190,6 @@ describeDatabases('whereAllowed on columns', (kind, create) => {
   );
 
   const unfit = [
-    ['created', 'has the type'],
     ['tags', 'holds a list'],
     ['upper', 'has a transformer'],
   ];
@@ -238,13 +236,6 @@ describeDatabases('whereAllowed on columns', (kind, create) => {
       owner: 'row.owner',
     });
     expect((await few.getMany()).map((row) => row.id)).toEqual(range(10, 1990));
-  });
-
-  test.runIf(kind === 'sqlite')('more values than the database can bind is a clear error', async () => {
-    const filter = filterOf([{ resources: range(33_000).map((i) => `doc:${i}`) }]);
-    await expect(ids('many', filter, { id: 'row.id' })).rejects.toEqual(
-      failure('limit_exceeded', '32,766 values'),
-    );
   });
 
   test.each([

@@ -1,20 +1,9 @@
-import { Engine } from '@ketone/engine';
 import fc from 'fast-check';
 import { EntitySchema } from 'typeorm';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { whereAllowed } from '../../src/orm/typeorm/where-allowed.js';
 import { describeDatabases } from '../support/databases.js';
-import {
-  BIGINTS,
-  CUSTOM_TYPES,
-  DATES,
-  DOUBLES,
-  INTEGERS,
-  STATES,
-  SUBJECT,
-  TEXTS,
-  UUIDS,
-} from '../support/row-filter-cases.js';
+import { STATES, SUBJECT, TEXTS } from '../support/row-filter-cases.js';
 import {
   casesFor,
   conditionCases,
@@ -22,10 +11,10 @@ import {
   ownerCases,
   patternCases,
 } from '../support/row-filter-cases.js';
+import { alone, sampleRows, singleCheck, withDocuments } from '../support/row-filter-checks.js';
 import { CASE_BLIND, connect } from '../support/row-filter-source.js';
 
 const SETTINGS = { seed: 6, numRuns: 200, unbiased: true };
-const COLLECTIONS = { exact: 'policies', glob: 'policies', regex: 'policies', acl: 'entries', rbac: 'roles' };
 const JOINED = { team: 'team.name', tag: 'tag.name' };
 const columnsFor = (keys) => Object.fromEntries(keys.map((key) => [key, JOINED[key] ?? `doc.${key}`]));
 const pk = { type: Number, primary: true };
@@ -62,49 +51,14 @@ function entitiesFor(kind) {
   ].map((options) => new EntitySchema(options));
 }
 
-function sampleRows() {
-  const orNull = (values) => fc.option(fc.constantFrom(...values), { freq: 8 });
-  const row = fc.record({
-    owner: orNull([...TEXTS, SUBJECT, SUBJECT, '', '', 'a', 'a', '7', UUIDS[1], UUIDS[1].toUpperCase()]),
-    code: orNull(TEXTS.filter((text) => text.length <= 4)),
-    level: orNull(INTEGERS),
-    rank: orNull(INTEGERS),
-    big: orNull(BIGINTS),
-    score: orNull([...DOUBLES, 1.6e12, 1.7e12, 1.8e12]),
-    flag: orNull([true, false]),
-    pinned: orNull([true, false]),
-    state: orNull(STATES),
-    uid: orNull(UUIDS),
-    created: orNull(DATES),
-    team: orNull(TEAMS),
-  });
-  const titles = [...TEXTS, null];
-  const rows = fc.sample(row, { seed: 1, numRuns: 3 * titles.length, unbiased: true });
-  return rows.map((values, pk) => ({ ...values, pk, title: titles[pk % titles.length] }));
-}
-
-const SPELLINGS = { int: /^(0|-?[1-9]\d*)$/, uuid: /^[\da-f-]{36}$/ };
-
-/** The answer for one row, as an app that has loaded it would ask, or none if it has no resource. */
-function singleCheck(model, { unknown, ...request }, columns, row) {
-  let exists = true;
-  const resource = request.resource.replace(/\{(\w)(?::(\w+))?\}/g, (_, name, type) => {
-    const value = row[columns[name].slice('doc.'.length)];
-    if (value === null || (type && !SPELLINGS[type].test(String(value)))) exists = false;
-    return String(value);
-  });
-  const context = { ...request.context };
-  const facts = { ...row, team: row.team?.name ?? null, tag: row.tags.map(({ name }) => name) };
-  for (const key of unknown) context[key] = facts[key];
-  return exists ? model.isAllowed({ ...request, resource, context }) : undefined;
-}
+const factsOf = (row) => ({ ...row, team: row.team?.name ?? null, tag: row.tags.map(({ name }) => name) });
 
 describeDatabases('A row filter selects the rows that single checks allow', (kind, create) => {
   let source, rows;
   beforeAll(async () => {
     source = await connect(await create(), entitiesFor(kind));
     await source.getRepository('team').insert(TEAMS);
-    await source.getRepository('doc').insert(sampleRows());
+    await source.getRepository('doc').insert(sampleRows(TEAMS));
     const tags = TEXTS.map((name, i) => ({ pk: i, name, doc: { pk: i % 20 } }));
     await source.getRepository('tag').insert(tags);
     rows = await source
@@ -131,7 +85,8 @@ describeDatabases('A row filter selects the rows that single checks allow', (kin
         throw error;
       }
       const found = await query.getMany();
-      const answers = rows.map((row) => singleCheck(model, request, columns, row));
+      const properties = { x: columns.x?.slice('doc.'.length), y: columns.y?.slice('doc.'.length) };
+      const answers = rows.map((row) => singleCheck(model, request, factsOf(row), properties));
       const expected = rows.filter((_, i) => answers[i]);
       expect(found.map(({ pk }) => pk)).toEqual(expected.map(({ pk }) => pk));
       if (answers.includes(true) && answers.includes(false)) divided++;
@@ -140,28 +95,13 @@ describeDatabases('A row filter selects the rows that single checks allow', (kin
     expect(divided).toBeGreaterThan(runs * share);
   }
 
-  test.each(Object.keys(COLLECTIONS))('in the model %s', (name) =>
+  test.each(['exact', 'glob', 'regex', 'acl', 'rbac'])('in the model %s', (name) =>
     compareAll(casesFor(name), ({ documents, template: { resource, x, y }, context, unknown, strict }) => {
-      const model = new Engine({ strict })[name];
-      for (const document of documents) model[COLLECTIONS[name]].put(document);
-      model.roles?.put({ id: 'staff', members: [SUBJECT] });
+      const model = withDocuments(name, documents, strict);
       const request = { subject: SUBJECT, action: 'read', resource, context, unknown, roles: ['claimed'] };
       return { model, request, columns: { ...columnsFor(unknown), x: `doc.${x}`, y: `doc.${y}` } };
     }),
   );
-
-  /** One policy decides alone, so that no other hides a wrong answer. */
-  function alone(name, policy, { subject = SUBJECT, strict } = {}) {
-    const model = new Engine({ strict, conditions: CUSTOM_TYPES })[name];
-    const everything = {
-      subjects: [subject],
-      actions: ['read'],
-      resources: [name === 'glob' ? '**' : '<[^¬]*>'],
-    };
-    model.policies.put({ ...everything, ...policy });
-    if (policy.effect === 'deny') model.policies.put({ ...everything, effect: 'allow' });
-    return model;
-  }
 
   test.each(['glob', 'regex'])('under any one %s pattern on an allow or a deny', (name) =>
     compareAll(

@@ -1,5 +1,6 @@
 // Plain JavaScript, because a program that the tests start and kill uses it too.
 import { execFile } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
@@ -85,8 +86,13 @@ function withReaderFlag(database) {
   return { prepare, close: () => database.close() };
 }
 
-async function prisma({ kind, dsn }) {
-  const { PrismaClient } = require(await generatePrismaClient(kind === 'postgres' ? 'postgresql' : kind));
+async function prisma(
+  { kind, dsn },
+  { models = 'model Org {\n id Int @id\n}', wrap = (adapter) => adapter } = {},
+) {
+  const { PrismaClient } = require(
+    await generatePrismaClient(kind === 'postgres' ? 'postgresql' : kind, models),
+  );
   const adapters = {
     sqlite: () => new (require('@prisma/adapter-libsql').PrismaLibSql)({ url: `file:${fileOf(dsn)}` }),
     postgres: () =>
@@ -97,7 +103,7 @@ async function prisma({ kind, dsn }) {
       ),
   };
   const root = new PrismaClient({
-    adapter: adapters[kind](),
+    adapter: wrap(adapters[kind]()),
     transactionOptions: { maxWait: 30_000, timeout: 30_000 },
   });
   const inPascalCase = (words) =>
@@ -113,14 +119,15 @@ async function prisma({ kind, dsn }) {
   return { root, transaction, close: () => root.$disconnect() };
 }
 
-/** Generates a client once for each version of Prisma, and gives its folder. */
-async function generatePrismaClient(provider) {
+/** Generates a client once for each schema and version of Prisma, and gives its folder. */
+export async function generatePrismaClient(provider, models) {
+  const hash = createHash('sha256').update(models).digest('hex').slice(0, 12);
   const cache = fileURLToPath(new URL('../../../../node_modules/.cache/prisma-clients', import.meta.url));
-  const folder = join(cache, `${provider}-${require('prisma/package.json').version}`);
+  const folder = join(cache, `${provider}-${require('prisma/package.json').version}-${hash}`);
   if (existsSync(folder)) return join(folder, 'client');
   await mkdir(cache, { recursive: true });
   const draft = await mkdtemp(join(cache, 'new-'));
-  const schema = `generator client {\n provider = "prisma-client-js"\n output = "./client"\n}\ndatasource db {\n provider = "${provider}"\n}\nmodel Org {\n id Int @id\n}\n`;
+  const schema = `generator client {\n provider = "prisma-client-js"\n output = "./client"\n}\ndatasource db {\n provider = "${provider}"\n}\n${models}\n`;
   await writeFile(join(draft, 'schema.prisma'), schema);
   // Prisma would download its engine for migrations unless this names a program, and would look for updates.
   const env = { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' };

@@ -77,7 +77,7 @@ export const KEYS = [
   'uid',
   'team',
 ];
-/** A filter may throw where a policy reads these: a date, and a column behind a to-many join. */
+/** A filter may throw where a policy reads these: a date beside another column, and a column behind a to-many join. */
 const HARD_KEYS = ['created', 'tag'];
 export const DATES = ['2027-01-04T12:00:00Z', '2020-02-29T00:00:00Z'].map((text) => new Date(text));
 
@@ -227,6 +227,44 @@ function conditionCasesOf(conditions, unknown) {
 }
 
 export const conditionCases = conditionCasesOf(conditions, KEYS);
+
+/** Conditions on the keys of `unknown`, whose values are dates or bigints, at and beside these Unix seconds. */
+export function timeCases(unknown, moments) {
+  const near = tuple(constantFrom(...moments), constantFrom(0, 0, 0, 0.001, -0.001, 0.0005, 1800, -1800)).map(
+    ([seconds, shift]) => seconds + shift,
+  );
+  const time = oneof(
+    { weight: 6, arbitrary: near },
+    near.map((seconds) => seconds * 1000),
+    number,
+  );
+  const condition = oneof(
+    typed('CompareCondition', { op, value: time }),
+    typed('CompareCondition', { op, ref: constant('now') }),
+    typed('CompareCondition', { op: constant('in'), value: array(near, { maxLength: 3 }) }),
+    typed('TimeInterval', { after: time, before: oneof(time, constant(null)) }),
+  );
+  const key = constantFrom(...unknown);
+  const one = (value) => tuple(key, value).map(([name, test]) => ({ [name]: test }));
+  const others = constantFrom(
+    { type: 'EqualsSubjectCondition' },
+    { type: 'BooleanCondition', options: { value: true } },
+  );
+  return record({
+    policy: record({
+      conditions: one(oneof({ weight: 9, arbitrary: condition }, others)),
+      effect: eitherEffect,
+    }),
+    context: record({
+      now: oneof(
+        time,
+        near.map((seconds) => new Date(seconds * 1000)),
+      ),
+    }),
+    subject: constantFrom(SUBJECT, '7'),
+    unknown: constant(unknown),
+  });
+}
 export const ownerCases = conditionCasesOf(
   fc.dictionary(constantFrom(...KEYS, 'big'), constant({ type: 'EqualsSubjectCondition' }), {
     minKeys: 1,

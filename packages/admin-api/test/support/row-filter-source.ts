@@ -2,14 +2,18 @@ import { Engine } from '@ketone/engine';
 import { DataSource } from 'typeorm';
 import { expect } from 'vitest';
 
-/** A connected DataSource on `database`, with tables for the entities. */
-export async function connect(database, entities, options = {}) {
+export async function createCaseBlindTypes(database) {
   if (database.kind === 'postgres') {
     await database.sql('CREATE EXTENSION IF NOT EXISTS citext');
     await database.sql(
       "CREATE COLLATION IF NOT EXISTS case_blind (provider = icu, locale = 'und-u-ks-level1', deterministic = false)",
     );
   }
+}
+
+/** A connected DataSource on `database`, with tables for the entities. */
+export async function connect(database, entities, options = {}) {
+  await createCaseBlindTypes(database);
   return new DataSource({ ...database.options, entities, synchronize: true, ...options }).initialize();
 }
 

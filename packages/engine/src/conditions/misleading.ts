@@ -56,7 +56,11 @@ export function whereNotMisleading(
   if (strict && column === TIME && typeof number === 'number' && number >= END_OF_TIME)
     return refuse('with a time in milliseconds; use Unix seconds');
   const milliseconds = millisecondsOf(known, strict);
-  if (milliseconds === undefined) return true;
+  if (milliseconds === undefined) {
+    const mayBeMilliseconds =
+      !types.isDate(known.value) && typeof number === 'number' && number >= END_OF_TIME;
+    return !mayBeMilliseconds || test({ kind: 'no-date-from', milliseconds: number });
+  }
   return any(
     test({ kind: 'order', operator: 'lt', value: END_OF_TIME }),
     test({ kind: 'order', operator: 'gt', value: milliseconds }),

@@ -28,6 +28,8 @@ export type Test =
   | { readonly kind: 'id'; readonly holds: boolean; readonly digits: string }
   /** It is a string of at most `characters` code points. */
   | { readonly kind: 'fits'; readonly characters: number }
+  /** It is not a `Date` at or after this time. Use it only beside a test that is false for `null`. */
+  | { readonly kind: 'no-date-from'; readonly milliseconds: number }
   /** It is, or is not, `null`. */
   | { readonly kind: 'null'; readonly holds: boolean }
   /** It may fill a placeholder of a name. Only a placeholder is tested for this. */

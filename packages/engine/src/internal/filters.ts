@@ -2,4 +2,5 @@
 export { unsupportedFilter } from '../filter/formula.js';
 export { planOf, type FilterPlan } from '../filter/row-filter.js';
 export type { Column, MappedColumn } from '../sql/column.js';
-export { toSql, type DatabaseKind } from '../sql/to-sql.js';
+export type { SqlValue } from '../sql/predicates.js';
+export { toSql, type DatabaseKind, type SqlParts } from '../sql/to-sql.js';

@@ -3,14 +3,23 @@ import type { ScalarType } from '../filter/atoms.js';
 /** A column whose values SQL can compare as the engine would. */
 export interface Column {
   readonly sql: string;
-  /** What the database holds. `uuid` and `enum` are its native types. */
-  readonly form: 'text' | 'uuid' | 'enum' | 'integer' | 'float' | 'boolean';
+  /**
+   * What the database holds. `uuid` and `enum` are its native types. `key` is text or an integer, where nobody has
+   * said which.
+   */
+  readonly form: 'text' | 'uuid' | 'enum' | 'key' | 'integer' | 'float' | 'boolean' | 'date';
   /** What the app gets when it loads a row. */
-  readonly type: ScalarType;
-  /** The database's name for the type. */
+  readonly type: ScalarType | 'bigint' | 'date';
+  /** The database's name for the type, if it is known. */
   readonly declared: string;
   /** The collation, or else the character set, if it is known. */
   readonly collation: string;
+  /** The zone in which the app reads a date that is stored without one: local time, or milliseconds east of UTC. */
+  readonly zone?: 'local' | number | undefined;
+  /** How SQLite holds a date. The default is text. */
+  readonly storage?: 'seconds' | 'milliseconds' | 'text-or-milliseconds';
+  /** Set if the query must check that the column has this form. */
+  readonly isUnverified?: boolean;
 }
 
 /** The column that stands for one placeholder or unknown key. */

@@ -1,6 +1,13 @@
 import type { PlainToken } from '../filter/atoms.js';
 import type { Column } from './column.js';
 import type { Bind, SqlFormula } from './predicates.js';
+import type { FormCheck } from './verify-form.js';
+
+/** What a clock shows, as the milliseconds at which a clock in UTC shows the same, and that clock's offset from UTC. */
+export interface WallTime {
+  readonly wall: number;
+  readonly offset: number;
+}
 
 /**
  * The SQL for each test in one kind of database. Callers pass no empty list and only well-formed text. Keywords are
@@ -8,7 +15,6 @@ import type { Bind, SqlFormula } from './predicates.js';
  */
 export interface FilterDialect {
   readonly bind: Bind;
-  readonly mostParameters: number;
   readonly storesNul: boolean;
   /** Rules out values that JSON cannot carry, such as NaN, and on SQLite values of another type than the column's. */
   hasValidValue(column: Column): SqlFormula;
@@ -27,6 +33,11 @@ export interface FilterDialect {
   bindNumbers(values: readonly number[]): string;
   /** Gives `undefined` for a pattern that this database cannot match exactly. */
   matches(column: Column, tokens: readonly PlainToken[], holds: boolean): SqlFormula | undefined;
+  /** A date with a zone is compared as an instant, and one without as a wall time. `<=` takes in the whole millisecond. */
+  compareDate(column: Column, operator: '<' | '<=' | '>=', time: WallTime): SqlFormula;
+  /** A literal that has no quote, colon or question mark inside. */
+  encodeText(value: string): string;
+  verifyForm(column: Column, message: string): FormCheck;
 }
 
 /**
@@ -43,6 +54,14 @@ export function bindIntegers(
     .filter((digits) => !Number.isSafeInteger(Number(digits)))
     .map((digits) => `CAST(${bind([digits])} AS ${typeOf(digits)})`);
   return (small.length > 0 ? [bind(small), ...large] : large).join(', ');
+}
+
+/** Such as `2027-01-31 23:59:59.999000`, or with `<=` the last microsecond of that millisecond. */
+export function wallText(wall: number, operator: string): string {
+  return new Date(wall)
+    .toISOString()
+    .replace('T', ' ')
+    .replace('Z', operator === '<=' ? '999' : '000');
 }
 
 export function inList(expression: string, list: string, holds = true): string {

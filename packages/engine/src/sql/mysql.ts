@@ -4,9 +4,10 @@ import { PLAIN_UUID } from '../input/template.js';
 import { LIMITS } from '../limits.js';
 import { stepsOf, type Step } from './backtracking.js';
 import type { Column } from './column.js';
-import { bindIntegers, inList, type FilterDialect } from './dialect.js';
+import { bindIntegers, inList, wallText, type FilterDialect } from './dialect.js';
 import { tokenExpression, type Notation } from './regular-expression.js';
 import { sql, type Bind, type SqlFormula } from './predicates.js';
+import { verifyOnMysql } from './verify-form.js';
 
 /** Text that every character set holds, and that no SQL mode reads differently. */
 const PLAIN_START = /^[ !#-&(-[\]-~]*/;
@@ -39,8 +40,6 @@ export function mysql(bind: Bind): FilterDialect {
 
   return {
     bind,
-    // The driver escapes the values itself, so only max_allowed_packet bounds them.
-    mostParameters: Infinity,
     storesNul: true,
     hasValidValue: () => true,
     isTrue: (column, expected) => sql(`${column.sql} ${expected ? '<>' : '='} 0`),
@@ -56,6 +55,13 @@ export function mysql(bind: Bind): FilterDialect {
     amongIntegers: (column, values, holds) =>
       sql(inList(column.sql, bindIntegers(values, bind, integerType), holds)),
     bindNumbers: bind,
+    compareDate({ sql: column, declared }, operator, { wall }) {
+      // A TIMESTAMP is compared as the session shows it, also in the hour that its zone repeats.
+      const shown = declared === 'datetime' ? column : `CAST(${column} AS DATETIME(6))`;
+      return sql(`${shown} ${operator} CAST(${bind([wallText(wall, operator)])} AS DATETIME(6))`);
+    },
+    encodeText: (value) => `_utf8mb4 X'${Buffer.from(value).toString('hex')}'`,
+    verifyForm: verifyOnMysql,
     matches(column, tokens, holds) {
       const { start, steps } = stepsOf(tokens);
       const whole = `${expressionOf(start)}${steps.map(stepExpression).join('')}\\z`;

@@ -1,29 +1,29 @@
 import { all } from '../filter/formula.js';
 import { PLAIN_UUID } from '../input/template.js';
 import type { Column } from './column.js';
-import { type FilterDialect } from './dialect.js';
+import { wallText, type FilterDialect } from './dialect.js';
 import { tokenExpression } from './regular-expression.js';
 import { sql, type Bind, type SqlFormula } from './predicates.js';
+import { verifyOnPostgres } from './verify-form.js';
 
 export function postgres(bind: Bind): FilterDialect {
   /** A list is bound as one array, so its length has no limit. */
   const inArray = (expression: string, values: readonly string[], type: string, holds: boolean): SqlFormula =>
-    sql(`${expression} ${holds ? '= ANY' : '<> ALL'}(CAST(${bind([values])} AS ${type}[]))`);
+    sql(`${expression} ${holds ? '= ANY' : '<> ALL'}(CAST(${bind([arrayText(values)])} AS ${type}[]))`);
 
   /** A test in the column's own type and collation, which an index can answer. */
   const indexedPrefilter = (column: Column, values: readonly string[]): SqlFormula => {
     if (column.form === 'enum') return true;
-    const possible = column.form === 'uuid' ? values.filter((value) => PLAIN_UUID.test(value)) : values;
-    return possible.length > 0 && sql(`${column.sql} = ANY(${bind([possible])})`);
+    const possible = column.declared === 'uuid' ? values.filter((value) => PLAIN_UUID.test(value)) : values;
+    return possible.length > 0 && sql(`${column.sql} = ANY(${bind([arrayText(possible)])})`);
   };
 
   return {
     bind,
-    mostParameters: 65_535,
     storesNul: false,
     // NaN sorts above Infinity.
     hasValidValue: (column) => column.form !== 'float' || sql(`ABS(${column.sql}) < 'Infinity'`),
-    isTrue: (column, expected) => sql(`${column.sql} = ${bind([expected])}`),
+    isTrue: (column, expected) => sql(`${column.sql} = ${expected ? 'TRUE' : 'FALSE'}`),
     bytes,
     bindText: (value) => bind([value]),
     length: (column) => `LENGTH(${bytes(column)})`,
@@ -45,16 +45,37 @@ export function postgres(bind: Bind): FilterDialect {
       const expression = tokens.map((token) => tokenExpression(token, { anything: '.', escape })).join('');
       return sql(`${bytes(column)} ${holds ? '~' : '!~'} ${bind([`^${expression}$`])}`);
     },
+    compareDate({ sql: column, declared }, operator, { wall, offset }) {
+      // The literal takes the type of the other side, and a `timestamp` ignores its offset. The sum makes a `date` a
+      // `timestamp`. It is no parameter, since a driver may convert one to UTC.
+      const stamp = declared.startsWith('timestamp') ? column : `(${column} + INTERVAL '0')`;
+      const zone = (offset < 0 ? '-' : '+') + new Date(Math.abs(offset)).toISOString().slice(11, 19);
+      return sql(`${stamp} ${operator} '${wallText(wall, operator)}${zone}'`);
+    },
+    encodeText: (value) => `U&'${value.replace(/\W/gu, (one) => `\\+${hex(one.codePointAt(0) ?? 0, 6)}`)}'`,
+    verifyForm: verifyOnPostgres,
   };
 }
 
-function bytes({ sql: column, declared }: Column): string {
-  // A cast would drop the padding that the entity keeps.
-  const text = declared === 'character' ? `TEXTIN(BPCHAROUT(${column}))` : `CAST(${column} AS TEXT)`;
+/** An array as text, because ORMs spread a real array into many parameters. */
+function arrayText(values: readonly string[]): string {
+  return `{${values.map((value) => `"${value.replace(/["\\]/g, '\\$&')}"`).join(',')}}`;
+}
+
+function hex(code: number, digits: number): string {
+  return code.toString(16).padStart(digits, '0');
+}
+
+function bytes({ sql: column, form, declared, isUnverified }: Column): string {
+  // A cast would drop the padding of a `char`, which the app gets.
+  const mayBePadded = isUnverified ? form === 'text' || form === 'key' : declared === 'character';
+  const text = mayBePadded
+    ? `CASE WHEN ${column} IS NOT NULL THEN CONCAT(${column}) END`
+    : `CAST(${column} AS TEXT)`;
   return `(${text} COLLATE "C")`;
 }
 
 /** Other characters stay as they are, so that the server converts them to the database's encoding. */
 function escape(code: number): string {
-  return code < 0x80 ? `\\u${code.toString(16).padStart(4, '0')}` : String.fromCodePoint(code);
+  return code < 0x80 ? `\\u${hex(code, 4)}` : String.fromCodePoint(code);
 }

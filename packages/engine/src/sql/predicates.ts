@@ -8,8 +8,11 @@ interface Predicate {
 
 export type SqlFormula = Formula<Predicate>;
 
+/** What every driver can bind. Only MySQL gets buffers. */
+export type SqlValue = string | number | Buffer;
+
 /** Binds values, and returns the SQL that stands for them with commas between. */
-export type Bind = (values: readonly unknown[]) => string;
+export type Bind = (values: readonly SqlValue[]) => string;
 
 /** SQLite refuses an expression 1,000 levels deep, and each term of a plain chain adds a level. */
 const LONGEST_CHAIN = 32;

@@ -4,46 +4,70 @@ import { all, any, inexpressible } from '../filter/formula.js';
 import type { Scalar } from '../input/json.js';
 import { PLAIN_INTEGER } from '../input/template.js';
 import type { Column, MappedColumn } from './column.js';
+import { testBigint, testDate } from './converted.js';
 import { inList, type FilterDialect } from './dialect.js';
 import { sql, type SqlFormula } from './predicates.js';
 import { whereSpelled } from './spelling.js';
 
-/** Finds the column of a placeholder or an unknown key. */
-export type ColumnFor = (name: string) => MappedColumn;
+export interface Columns {
+  /** The column of a placeholder or an unknown key. */
+  find(name: string): MappedColumn;
+  /** Notes that the SQL is right only if the column has this form. */
+  relyOn(mapped: MappedColumn, column: Column): void;
+}
 
 const OPERATORS = { eq: '=', ne: '<>', lt: '<', lte: '<=', gt: '>', gte: '>=' } as const;
 
 /** The SQL for one test on a row. */
-export function translateAtom(atom: Atom, columnFor: ColumnFor, dialect: FilterDialect): SqlFormula {
+export function translateAtom(atom: Atom, columns: Columns, dialect: FilterDialect): SqlFormula {
   const { variable, policy } = atom;
-  const mapped = columnFor(variable.name);
-  const isPlaceholder = variable.source === 'placeholder';
-  const column = isPlaceholder ? asPlaceholder(mapped.column) : mapped.column;
+  const mapped = columns.find(variable.name);
+  const column = columnToTest(mapped.column, atom);
   if (typeof column === 'string') return unusableColumn(policy, mapped, column);
-  // The driver gives a bigint as a string, but most apps pass a number to their single checks. The two would disagree.
-  if (column.form === 'integer' && column.type === 'string' && wantsNumber(atom)) {
-    return unusableColumn(
-      policy,
-      mapped,
-      'is a bigint, which the entity gives as a string and not as a number',
-    );
+  if (atom.kind === 'null') {
+    const isAnyType = column.form === 'key' || column.form === 'date';
+    if (atom.holds || isAnyType) return sql(`${column.sql} IS ${atom.holds ? '' : 'NOT '}NULL`);
   }
+  columns.relyOn(mapped, column);
 
-  if (atom.kind === 'null') return atom.holds ? sql(`${column.sql} IS NULL`) : isPresent(column, dialect);
+  if (atom.kind === 'null') return isPresent(column, dialect);
   if (atom.kind === 'other-type')
     return any(sql(`${column.sql} IS NULL`), hasOtherType(column, atom.than, dialect));
   if (atom.kind === 'compare') {
-    const other = columnFor(atom.other.name);
-    if (typeof other.column === 'string') return unusableColumn(policy, other, other.column);
-    return compareColumns(column, atom.operator, other.column, dialect);
+    const other = columns.find(atom.other.name);
+    const right = columnToTest(other.column, atom);
+    if (typeof right === 'string') return unusableColumn(policy, other, right);
+    columns.relyOn(other, right);
+    return compareColumns(column, atom.operator, right, dialect);
   }
-  const test = testValue(atom, column, dialect);
-  if (test === undefined) return inexpressible(policy, 'this database cannot compare some of its characters');
-  return isPlaceholder ? test : all(test, dialect.hasValidValue(column));
+  if (column.type === 'date') return testDate(atom, column, dialect);
+  if (atom.kind === 'no-date-from') return true;
+  const testAs = (type: Column['type']): SqlFormula =>
+    testValue(atom, { ...column, type }, dialect) ??
+    inexpressible(policy, 'this database cannot compare some of its characters');
+  const test = column.type === 'bigint' ? testBigint(atom, column, testAs) : testAs(column.type);
+  return variable.source === 'placeholder' ? test : all(test, dialect.hasValidValue(column));
+}
+
+/** The column as this test reads it. A string says why the test cannot be exact. */
+function columnToTest(column: Column | string, atom: Atom): Column | string {
+  if (atom.variable.source === 'placeholder') return asPlaceholder(column);
+  if (typeof column === 'string' || atom.kind === 'null') return column;
+  const wanted = typeWantedBy(atom);
+  if (column.form === 'key') {
+    if (wanted === 'id') return column;
+    return wanted === 'string' ? { ...column, form: 'text' } : 'needs a type; state it in columns';
+  }
+  // The driver gives a bigint as a string, but most apps pass a number to their single checks. The two would disagree.
+  if (column.form === 'integer' && column.type === 'string' && wanted === 'number')
+    return 'is a bigint, which the app gets as a string and not as a number';
+  if (atom.kind === 'compare' && (column.type === 'date' || column.type === 'bigint'))
+    return `is a ${column.type}, which a filter compares only with known values`;
+  return column;
 }
 
 function testValue(
-  atom: Exclude<Atom, { kind: 'null' | 'other-type' | 'compare' }>,
+  atom: Exclude<Atom, { kind: 'null' | 'other-type' | 'compare' | 'no-date-from' }>,
   column: Column,
   dialect: FilterDialect,
 ): SqlFormula | undefined {
@@ -109,6 +133,7 @@ function isId(column: Column, digits: string, holds: boolean, dialect: FilterDia
 }
 
 function hasOtherType(column: Column, type: ValueType, dialect: FilterDialect): SqlFormula {
+  if (column.type === 'date' || column.type === 'bigint') return false;
   const isOther = type === 'id' ? column.type === 'boolean' || isWhole(column, false) : column.type !== type;
   return all(isOther, dialect.hasValidValue(column));
 }
@@ -143,7 +168,7 @@ function asNumber(column: Column, values: readonly number[], dialect: FilterDial
 /** A placeholder is text, whatever its column holds. A string says why the column cannot fill one. */
 export function asPlaceholder(column: Column | string): Column | string {
   if (typeof column === 'string') return column;
-  if (column.form === 'float' || column.form === 'boolean') return 'holds neither text nor integers';
+  if (['float', 'boolean', 'date'].includes(column.form)) return 'holds neither text nor integers';
   return { ...column, type: 'string' };
 }
 
@@ -152,11 +177,12 @@ export function isPresent(column: Column, dialect: FilterDialect): SqlFormula {
   return valid === true ? sql(`${column.sql} IS NOT NULL`) : valid;
 }
 
-function wantsNumber(atom: Atom): boolean {
-  if (atom.kind === 'among') return typeof atom.values[0] === 'number';
-  return atom.kind === 'order'
-    ? typeof atom.value === 'number'
-    : atom.kind === 'other-type' && atom.than === 'number';
+function typeWantedBy(atom: Atom): string | undefined {
+  if (atom.kind === 'among') return typeof atom.values[0];
+  if (atom.kind === 'order') return typeof atom.value;
+  if (atom.kind === 'other-type') return atom.than;
+  if (atom.kind === 'matches' || atom.kind === 'fits') return 'string';
+  return atom.kind === 'id' ? 'id' : undefined;
 }
 
 function fits64Bits(text: string): boolean {

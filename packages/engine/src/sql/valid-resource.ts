@@ -6,7 +6,7 @@ import type { Column } from './column.js';
 import type { FilterDialect } from './dialect.js';
 import { sql, type SqlFormula } from './predicates.js';
 import { whereSpelled } from './spelling.js';
-import { asPlaceholder, isPresent, unusableColumn, type ColumnFor } from './translate.js';
+import { asPlaceholder, isPresent, unusableColumn, type Columns } from './translate.js';
 
 /**
  * The rows that a single check could be asked about: each placeholder has a valid value, and the resource is not too
@@ -14,7 +14,7 @@ import { asPlaceholder, isPresent, unusableColumn, type ColumnFor } from './tran
  */
 export function whereResourceIsValid(
   template: Template,
-  columnFor: ColumnFor,
+  columns: Columns,
   dialect: FilterDialect,
 ): SqlFormula {
   const terms: SqlFormula[] = [];
@@ -25,15 +25,16 @@ export function whereResourceIsValid(
       room -= Array.from(part).length;
       continue;
     }
-    const mapped = columnFor(part.name);
+    const mapped = columns.find(part.name);
     const column = asPlaceholder(mapped.column);
     if (typeof column === 'string')
       return unusableColumn(undefined, mapped, `cannot fill {${part.name}}: it ${column}`);
+    columns.relyOn(mapped, column);
     const spelling = spellingOf(part);
     terms.push(isPresent(column, dialect), !spelling || whereSpelled(column, spelling, dialect));
     filled.push(column);
   }
-  if (filled.some(({ form }) => form === 'text')) {
+  if (filled.some(({ form }) => form === 'text' || form === 'key')) {
     terms.push(
       sql(`${filled.map((column) => dialect.length(column)).join(' + ')} <= ${dialect.bind([room])}`),
     );

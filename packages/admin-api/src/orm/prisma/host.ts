@@ -1,7 +1,7 @@
 import { notInTransaction, onAnotherDatabase, type Host } from '../../store/transactions/host.js';
 import { hasMethods } from '../shape.js';
 
-const KINDS = new Map<unknown, Host['kind']>([
+export const PROVIDERS = new Map<unknown, Host['kind']>([
   ['postgresql', 'postgres'],
   ['postgres', 'postgres'],
   ['mysql', 'mysql'],
@@ -20,7 +20,7 @@ export function prismaHost(within: unknown): Host | undefined {
   if (hasMethods(within, '$connect'))
     throw notInTransaction('pass what prisma.$transaction() gives, and not the client');
   const client = within as Prisma;
-  const kind = KINDS.get(client._activeProvider);
+  const kind = PROVIDERS.get(client._activeProvider);
   if (!kind) throw onAnotherDatabase(`its provider is ${String(client._activeProvider)}`);
   return hostOf(client, kind);
 }

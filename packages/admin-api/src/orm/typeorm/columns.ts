@@ -1,7 +1,8 @@
 import { invalid, quote, suggest } from '@ketone/engine/internal/errors';
 import type { FilterPlan, MappedColumn } from '@ketone/engine/internal/filters';
-import { readRecord, readString } from '@ketone/engine/internal/input';
+import { readString } from '@ketone/engine/internal/input';
 import type { Driver, EntityMetadata, ObjectLiteral, QueryBuilder } from 'typeorm';
+import { mapColumns, withDeniedColumns } from '../columns.js';
 import { describeColumn } from './column-types.js';
 import { aliasesWithOneValue } from './joins.js';
 
@@ -23,11 +24,10 @@ export function resolveColumns(
   plan: FilterPlan,
   columns: unknown,
 ): Map<string, EntityColumn> {
-  const mapped = new Map(
-    Object.entries(readRecord(columns, 'columns')).map(([name, path]) => {
-      const field = `columns[${quote(name)}]`;
-      return [name, findColumn(builder, driver, readString(path, field), field)];
-    }),
+  const main = builder.expressionMap.mainAlias;
+  const own = main?.hasMetadata ? main.metadata.columns.map((column) => column.propertyPath) : [];
+  const mapped = mapColumns(plan, withDeniedColumns(plan, columns, own), (name, path, field) =>
+    findColumn(builder, driver, readString(path ?? `${main?.name ?? ''}.${name}`, field), field),
   );
   const single = aliasesWithOneValue(
     builder,

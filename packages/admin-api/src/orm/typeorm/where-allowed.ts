@@ -12,11 +12,11 @@ const DATABASES = new Map<string, DatabaseKind>([
   ['mariadb', 'mysql'],
   ['postgres', 'postgres'],
 ]);
-const PARAMETER_PREFIX = 'ketone_';
 
 /**
  * Narrows a query to exactly the rows that single checks would allow, and returns it. `columns` gives the
- * column for each placeholder and unknown key. No later `where` or `orWhere` can widen the query again.
+ * column for each placeholder and unknown key; the default is the main entity's property of that name. No later
+ * `where` or `orWhere` can widen the query again.
  *
  * @example
  * const filter = req.rowFilter('blog_post.read', { resource: 'blog_post:{id:int}', unknown: ['owner'] });
@@ -26,7 +26,7 @@ const PARAMETER_PREFIX = 'ketone_';
 export function whereAllowed<Builder extends QueryBuilder<ObjectLiteral>>(
   queryBuilder: Builder,
   filter: RowFilter,
-  columns: Readonly<Record<string, string>>,
+  columns?: Readonly<Record<string, string>>,
 ): Builder {
   checkBuilder(queryBuilder);
   const plan = planOf(filter);
@@ -35,17 +35,17 @@ export function whereAllowed<Builder extends QueryBuilder<ObjectLiteral>>(
   const { driver } = dataSource ?? connection;
   const database = databaseOf(driver.options.type);
   const resolved = resolveColumns(queryBuilder, driver, plan, columns);
-  const parts = toSql(plan, { database, columns: resolved, alreadyBound: countBound(queryBuilder) });
+  const parts = toSql(plan, { database, columns: resolved });
 
   // Random, because TypeORM pours the parameters of subqueries into one object.
-  const prefix = `${PARAMETER_PREFIX}${randomBytes(6).toString('hex')}_`;
+  const prefix = `ketone_${randomBytes(6).toString('hex')}_`;
   const pieces = parts.map((part, i) => {
     if (typeof part === 'string') return part;
     // Always a list, since TypeORM writes a lone number into SQLite's SQL text.
     queryBuilder.setParameter(`${prefix}${i}`, part);
     return `:...${prefix}${i}`;
   });
-  const used = [...plan.placeholders, ...plan.unknown].flatMap((name) => resolved.get(name) ?? []);
+  const used = plan.variables.flatMap((name) => resolved.get(name) ?? []);
   keepCondition(queryBuilder, { sql: pieces.join(''), columns: used });
   return queryBuilder;
 }
@@ -55,11 +55,4 @@ function databaseOf(type: string): DatabaseKind {
   if (database) return database;
   const reason = `whereAllowed knows SQLite, MariaDB, MySQL and PostgreSQL, but not ${type}`;
   throw unsupportedFilter({ policy: undefined, reason });
-}
-
-/** How many values the query's earlier filters have bound. */
-function countBound(queryBuilder: QueryBuilder<ObjectLiteral>): number {
-  return Object.entries(queryBuilder.getParameters()).flatMap(([name, list]: [string, unknown]) =>
-    name.startsWith(PARAMETER_PREFIX) ? list : [],
-  ).length;
 }

@@ -1,0 +1,1 @@
+export { whereAllowed, type DrizzleColumns } from './where-allowed.js';

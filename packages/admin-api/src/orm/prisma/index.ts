@@ -1,0 +1,2 @@
+export { withRowFilters } from './adapter.js';
+export { whereAllowed } from './where-allowed.js';
