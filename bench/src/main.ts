@@ -9,6 +9,7 @@ import { databases } from './sections/databases.js';
 import { express } from './sections/express.js';
 import { growth } from './sections/growth.js';
 import { instances } from './sections/instances.js';
+import { lists } from './sections/lists.js';
 import { load } from './sections/load.js';
 import { models } from './sections/models.js';
 import { questions } from './sections/questions.js';
@@ -31,6 +32,7 @@ const SECTIONS = new Map<string, () => Promise<Figures>>(
     cost,
     models,
     relations,
+    lists,
     databases,
     transactions,
     growth,
