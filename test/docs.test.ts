@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
 import { scratchFolder, startBlog } from '../examples/express-app/test/support/blog.js';
+import { generatePrismaClient } from '../packages/admin-api/test/support/host-libraries.mjs';
 import { caller } from '../packages/admin-api/test/support/http.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -24,9 +25,11 @@ function blocks(page, language) {
 
 /** Saves a snippet where it finds the built packages and their dependencies. */
 function save(code) {
-  const outer = scratchFolder();
+  const outermost = scratchFolder();
+  const outer = join(outermost, 'outer');
   const cwd = join(outer, 'app');
-  mkdirSync(cwd);
+  mkdirSync(cwd, { recursive: true });
+  symlinkSync(join(ROOT, 'node_modules'), join(outermost, 'node_modules'), 'junction');
   symlinkSync(join(ROOT, 'packages/admin-api/node_modules'), join(outer, 'node_modules'), 'junction');
   symlinkSync(join(ROOT, 'examples/express-app/node_modules'), join(cwd, 'node_modules'), 'junction');
   writeFileSync(join(cwd, 'snippet.mjs'), code);
@@ -43,9 +46,12 @@ async function freePort() {
 
 const examples = PAGES.slice(1).flatMap((page) => blocks(page, 'js').map((code, i) => [page, i + 1, code]));
 
-test.each(examples)('%s: example %i runs, and its assertions hold', async (_page, _number, code) => {
+test.each(examples)('%s: example %i runs, and its assertions hold', async (page, _number, code) => {
   expect(code).toMatch(/\bassert[.(]/);
-  await promisify(execFile)(process.execPath, ['snippet.mjs'], { cwd: save(code), timeout: 50_000 });
+  const cwd = save(code);
+  for (const models of blocks(page, 'prisma'))
+    symlinkSync(await generatePrismaClient('sqlite', models), join(cwd, 'generated'), 'junction');
+  await promisify(execFile)(process.execPath, ['snippet.mjs'], { cwd, timeout: 50_000 });
 });
 
 test("the README's app guards its routes and obeys a new policy", async () => {
