@@ -6,7 +6,6 @@ import { CHANGE_FILTERS } from './history-filters.js';
 import { CHANGES_PER_STEP, readChanges } from './history-query.js';
 import { findSpan, type Span } from './history-spans.js';
 import type { Change, ChangeQuery } from './history.js';
-import type { Origin } from './origin.js';
 
 const DEFAULT_LIMIT = 20;
 const CHANGES_SHOWN = 3;
@@ -32,7 +31,7 @@ export interface HistoryEntry {
   time: string;
   actor: string | null;
   /** Release 0.1.0 records no operation, so all of its transactions are `write`. */
-  operation: Origin['operation'];
+  operation: 'write' | 'import' | 'remove-subject' | 'undo' | 'restore';
   /** The revision that an `undo` or a `restore` was given. */
   target?: number;
   /** It was made `within` a transaction of the app's. */
