@@ -103,7 +103,7 @@ export function NamePage({ kind, name }: { kind: 'subject' | 'resource'; name: s
       )}
       {dialog === 'grant' && (
         <GrantForm
-          models={[...new Set([...used.slice(0, 1), ...(parts ?? []).map(({ model }) => model), ...used])]}
+          models={used}
           given={filter}
           actions={[...new Set(rows.map(({ action }) => action))].slice(0, 100)}
           onWish={setDialog}

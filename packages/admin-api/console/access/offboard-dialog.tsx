@@ -53,7 +53,7 @@ export function OffboardDialog(props: { subject: string; onClose: () => void; on
               {LISTS.filter(({ list }) => report[list].length > 0).map(({ list, label, tone }) => (
                 <div key={list} class="diff-row">
                   <span>
-                    {label} ({numeral(report[list].length)})
+                    {label} {numeral(report[list].length)}
                   </span>
                   <div class="chips">
                     <Some of={report[list]}>{({ id }) => <code class={`chip ${tone}`}>{id}</code>}</Some>

@@ -35,6 +35,11 @@ type Run = Plans & Preview & { readonly plan?: Plan; readonly report?: ImportRep
 
 const NO_IMPACT = { gained: [], lost: [], complete: true };
 
+/** A plan for every row, such as `post:*`, does not reach what lies below the rows, as `post:**` does. */
+function isWideEnough({ scope }: Plan, pattern: string): boolean {
+  return scope === undefined || (scope === 'type' && !/(\*\*|\.[*+]>)$/.test(pattern));
+}
+
 /** Shows the ways to grant or revoke one request, and the impact of the chosen one. */
 export function PlanDialog(props: { wish: Wish; onClose: () => void; onDone: () => void }): VNode {
   const { goal, model, request, pattern } = props.wish;
@@ -48,7 +53,7 @@ export function PlanDialog(props: { wish: Wish; onClose: () => void; onDone: () 
     const roles = request.subject === caller.subject ? caller.roles : [];
     const body = { model: model.name, goal, ...request, roles };
     const found = await requestJson<Plans>('POST', 'access/plans', { body, signal });
-    const plans = found.plans.filter(({ scope }) => pattern === undefined || scope !== 'resource');
+    const plans = found.plans.filter((one) => pattern === undefined || isWideEnough(one, pattern));
     setTitles(plans.map(({ title }) => title));
     const plan = plans.find(({ title }) => title === chosen) ?? plans[0];
     if (!plan) return { ...found, impact: NO_IMPACT };

@@ -25,9 +25,11 @@ export function ReviewTable({ model, review: { rows, gaps }, by, onWish }: Props
   const [filter, setFilter] = useState('');
   const [most, setMost] = useState(PAGE_SIZE);
   const words = filter.toLowerCase().split(' ');
+  // An exact name comes first, and roles come after people.
+  const rankOf = (row: ReviewRow): number => (row[by] === filter ? 0 : row.kind === 'role' ? 2 : 1);
   const found = rows
     .filter((row) => words.every((word) => `${row[by]} ${row.action}`.toLowerCase().includes(word)))
-    .sort((a, b) => Number(b[by] === filter) - Number(a[by] === filter));
+    .sort((a, b) => rankOf(a) - rankOf(b));
   return (
     <>
       <div class="toolbar">

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { faultsOf, requestJson, type Query } from '../api/http.js';
 import type { CollectionReport } from '../api/types.js';
 import { ImpactDialog } from '../impact/impact-dialog.js';
-import { WITH_IMPACT, type Preview } from '../impact/impact.js';
+import { WITH_IMPACT, requireSameImpact, type Preview } from '../impact/impact.js';
 import { useWorkspace } from '../shell/workspace.js';
 import { Notice } from '../ui/failure.js';
 import { Field } from '../ui/field.js';
@@ -41,14 +41,16 @@ export function RevertDialog({ operation, entry, onClose, onDone }: Props): VNod
       signal,
     });
 
-  const preview = (signal: AbortSignal): Promise<Run> =>
-    send(WITH_IMPACT, signal).catch(async (error: unknown) => {
+  const preview = (signal?: AbortSignal, query: Query = WITH_IMPACT): Promise<Run> =>
+    send(query, signal).catch(async (error: unknown) => {
       const fault = faultsOf(error).find(({ field }) => field === 'force');
       if (!fault) throw error;
       const forceReason = fault.message.replace(/^is needed to take/, 'This takes');
-      return { ...(await send({ ...WITH_IMPACT, force: 'true' }, signal)), forceReason };
+      return { ...(await send({ ...query, force: 'true' }, signal)), forceReason };
     });
-  const apply = async ({ forceReason, revision }: Run): Promise<void> => {
+  const apply = async (run: Run): Promise<void> => {
+    const { forceReason, revision } = run;
+    if (isUndo) requireSameImpact(run, await preview());
     // An undo refuses by itself to overwrite a later change. A restore would take it back unseen.
     await send({ force: String(forceReason !== undefined), ifRevision: isUndo ? undefined : revision });
     announce(isUndo ? `Undid ${revisionsOf(entry)}` : `Restored revision ${entry.last}`);

@@ -122,7 +122,18 @@ describeInBrowser('access in the console', () => {
       await textOf(page.locator('.empty')).toContain('No roles and no permissions');
       expect(await store.glob.roles.count({ member: 'users:bob' })).toBe(0);
     });
-    // UNDO
+    const wrong = policies.slice(0, 2000).map((one) => ({ ...one, subjects: ['users:eve'] }));
+    await store.import({ version: 1, models: { glob: { policies: wrong } } });
+    await task('undo an import', async () => {
+      await link(page, 'History').click();
+      await page.getByRole('button', { name: /^Undo/ }).first().click();
+      await textOf(dialog(page)).toContain('1 subject loses 2,000 permissions');
+      await button(dialog(page), 'Undo').click();
+      await eventually(() => [may('read', 'doc:1', 'users:eve'), may('read', 'doc:1', 'users:bob1')]).toEqual(
+        [false, true],
+      );
+    });
+
     for (const [name, count] of Object.entries(clicks)) expect([2, 3, 4, 5], name).toContain(count);
   });
 

@@ -38,7 +38,7 @@ async function tour(browserOptions, check) {
 
   await button(page, 'Depends: users:peter, post:1.modify').click();
   await button(page, 'Revoke').click();
-  await at('revoke', 'dialog .chip.warn');
+  await at('revoke', '[aria-label=Impact] .chip');
   await button(page, 'Cancel').click();
   await button(page, 'Yes: users:peter, post:1.read').click();
   await button(page, 'Change rows, columns or context').click();

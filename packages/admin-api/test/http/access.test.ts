@@ -93,6 +93,17 @@ test('an answer depends on a condition until the context settles it', async () =
   }
 });
 
+test('an answer depends on the active roles where RBAC lets only one be active', async () => {
+  const roles = ['pay', 'audit'].map((id) => ({ id, permissions: [`bill.${id}`], members: ['ada'] }));
+  const constraints = [{ id: 'apart', type: 'exclusive-active', roles: ['pay', 'audit'] }];
+  const { answer, rows } = await serve({ rbac: { roles, constraints } });
+  const request = { subject: 'ada', action: 'pay', resource: 'bill' };
+  expect(await answer('rbac', request)).toBe('depends');
+  expect(await answer('rbac', { ...request, context: { activeRoles: ['pay'] } })).toBe('yes');
+  expect(await answer('rbac', { ...request, context: { activeRoles: ['pay', 'audit'] } })).toBe('no');
+  expect(await rows({ model: 'rbac', subject: 'ada' })).toContain('ada pay bill: depends by pay');
+});
+
 const TARGETS = {
   exact: ['post:1', ''],
   glob: ['post:1', ''],

@@ -42,7 +42,7 @@ export class RulePlanner {
 
   plans(goal: Goal): Plan[] {
     const { resource } = this.question;
-    if (this.#query.refusal !== undefined) return [];
+    if (goal === 'grant' && this.#query.refusal !== undefined) return [];
     const effect = goal === 'grant' ? 'allow' : 'deny';
     const ways: (Outcome & Pick<Plan, 'title' | 'scope'>)[] = [];
     if (goal === 'grant' || this.writer.canDeny) {

@@ -7,7 +7,7 @@ import type { Query } from '../../rules/query.js';
 import { RoleChains, roleThrough } from '../../rules/questions/role-chains.js';
 import type { RuleSet } from '../../rules/rule-set.js';
 import type { Rule } from '../../rules/rule.js';
-import type { Answer, Source, Verdict } from '../types.js';
+import { isNearer, type Answer, type Source, type Verdict } from '../types.js';
 
 /** A rule that applies, or that would if its `open` conditions held. */
 export interface Ground {
@@ -62,9 +62,19 @@ export function judgeFor(state: RuleSet, query: Query): (grounds: readonly Groun
     };
   };
   const { refusal } = query;
+  const atBest = refusal === undefined ? 'yes' : canBeAvoided(state, query) ? 'depends' : 'no';
   return (grounds) => ({
-    answer: refusal === undefined ? answerOf(grounds) : 'no',
+    answer: isNearer('grant', answerOf(grounds), atBest) ? atBest : answerOf(grounds),
     sources: grounds.map(describe).sort(byPolicy),
     refusal,
   });
+}
+
+/** RBAC refuses somebody whose roles must not be active together, unless the request says which of them are. */
+function canBeAvoided(state: RuleSet, { subject, claimed: roles, context }: Query): boolean {
+  if (!state.model.contextKeys?.includes('activeRoles') || context.activeRoles !== undefined) return false;
+  return (
+    state.query({ subject, roles, action: '', resource: '', context: { activeRoles: [] } }).refusal ===
+    undefined
+  );
 }
