@@ -90,7 +90,7 @@ export function tryWrite<Report>(
 ): Promise<ImportReport & Report> {
   const call = { query: { ...query, dryRun: 'true' }, body: importOf(place, item) };
   const dryRun = requestJson<ImportReport & Report>('PUT', 'import', call);
-  return withFields(dryRun, (field) => field.replace(/^(models|delete)\.\w+\.\w+\[0\]\.?/, ''));
+  return withFields(dryRun, (field) => field.replace(/^(models|delete)\.\w+\.?(\w+\[0\]\.?)?/, ''));
 }
 
 function importOf({ model, collection }: Place, item: JsonObject | string): object {
