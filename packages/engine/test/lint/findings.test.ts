@@ -194,6 +194,7 @@ test('odd names and rarer spellings are found, and free text is left alone', () 
     allow('case', { subjects: ['users:Ada'] }),
     allow('type', { resources: ['Post:*'] }),
     allow('cyrillic', { subjects: ['\u0441\u043e\u0440'] }),
+    allow('either', { actions: ['{GET,get}'] }),
     allow('foreign', { subjects: ['Иван', 'josé', 'jose'] }),
   ];
   expect(lintGlob(...policies)).toEqual([

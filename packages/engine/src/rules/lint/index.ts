@@ -88,7 +88,8 @@ function namesIn(collections: readonly Listed[], field: 'subjects' | 'actions' |
     for (const { name, entries } of collections) {
       for (const { document, rules } of entries) {
         for (const [i, { [field]: set }] of rules.entries()) {
-          if (set === rules[i - 1]?.[field]) continue;
+          // Alternatives such as `{GET,get}` are a way to match both spellings.
+          if (set === rules[i - 1]?.[field] || set.patterns.length > set.sources.length) continue;
           for (const pattern of set.patterns) use(nameOf(pattern), () => [name, document.id]);
         }
       }
