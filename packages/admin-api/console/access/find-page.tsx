@@ -3,6 +3,7 @@ import { requestJson } from '../api/http.js';
 import { href } from '../shell/route.js';
 import { Pending } from '../ui/failure.js';
 import { Icon } from '../ui/icon.js';
+import { Name } from '../ui/name.js';
 import { Page } from '../ui/page.js';
 import { useLoad } from '../ui/use-load.js';
 
@@ -37,7 +38,9 @@ export function FindPage({ search }: { search: string }): VNode {
             <li key={key}>
               <Icon name={ICONS[kind]} />
               <a href={href(kind === 'resource' ? kind : 'subject', { name })}>
-                <code>{name}</code>
+                <code>
+                  <Name text={name} />
+                </code>
               </a>
               {name === search && <span class="badge good">exact</span>}
               <span class="hint">

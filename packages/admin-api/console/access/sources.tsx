@@ -3,13 +3,16 @@ import type { Model } from '../api/types.js';
 import { asText } from '../json.js';
 import { href, hrefIn } from '../shell/route.js';
 import { placeIn, policyPlace, rolePlace } from '../shell/workspace.js';
+import { Name } from '../ui/name.js';
 import { Some } from '../ui/some.js';
 import { conditionText, type Source, type Verdict } from './access.js';
 
 export function NameLink({ page, name }: { page: 'subject' | 'resource'; name: string }): VNode {
   return (
     <a class="name" href={href(page, { name })}>
-      <code>{asText(name)}</code>
+      <code>
+        <Name text={asText(name)} />
+      </code>
     </a>
   );
 }

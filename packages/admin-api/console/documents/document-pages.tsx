@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { readDocument, type Place } from '../api/documents.js';
+import { DocumentFindings } from '../lint/finding-notes.js';
 import { href, hrefIn } from '../shell/route.js';
 import { Pending } from '../ui/failure.js';
 import { Icon } from '../ui/icon.js';
@@ -37,6 +38,7 @@ export function EditPage({ place, id }: { place: Place; id: string }): VNode {
           <p>If it was deleted, its history says by whom, and can put it back.</p>
         </Empty>
       )}
+      {load.value && <DocumentFindings place={place} id={id} />}
       {load.value && <Editor place={place} opened={load.value} />}
     </Page>
   );

@@ -7,6 +7,7 @@ import type { Caller, Model } from '../api/types.js';
 import { EditPage, NewPage } from '../documents/document-pages.js';
 import { ListPage } from '../documents/list-page.js';
 import { HistoryPage } from '../history/history-page.js';
+import { LintPage } from '../lint/lint-page.js';
 import { MatrixPage } from '../questions/matrix-page.js';
 import { TryPage } from '../questions/try-page.js';
 import { DiagramPage } from '../relations/diagram-page.js';
@@ -91,6 +92,8 @@ function pageFor({ page, params }: Route, model: Model): VNode | undefined {
       const files = placeIn(model, 'schemas');
       return files && <DiagramPage key={key} files={files} />;
     }
+    case 'lint':
+      return <LintPage key={key} model={model} params={params} />;
     case 'list':
       return place && <ListPage key={key} place={place} params={params} />;
     case 'edit':

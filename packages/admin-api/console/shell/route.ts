@@ -6,6 +6,7 @@ export type PageName =
   | 'matrix'
   | 'try'
   | 'diagram'
+  | 'lint'
   | 'list'
   | 'edit'
   | 'new'

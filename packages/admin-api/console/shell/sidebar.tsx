@@ -3,6 +3,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { forgetToken, hasToken } from '../api/credentials.js';
 import { API_URL } from '../api/http.js';
 import type { Model } from '../api/types.js';
+import { FindingCount } from '../lint/finding-notes.js';
 import { hasSchema } from '../relations/schema.js';
 import { submitting } from '../ui/field.js';
 import { Icon, type IconName } from '../ui/icon.js';
@@ -83,6 +84,9 @@ export function Sidebar({ route, model }: { route: Route; model: Model }): VNode
             {capitalized(collection.name)} <span class="count">{numeral(collection.count)}</span>
           </Link>
         ))}
+        <Link to={href('lint', { model: model.name })} icon="alert" isCurrent={page === 'lint'}>
+          Findings <FindingCount model={model} />
+        </Link>
         <p class="nav-title">All models</p>
         {link('history', 'clock', 'History')}
         {link('transfer', 'transfer', 'Export and import')}

@@ -1,6 +1,5 @@
 import type { ModelName, ReadonlyEngine } from '@ketone/engine';
 import { accessOf, type NameKind } from '@ketone/engine/internal/access';
-import { MODEL_NAMES } from '@ketone/engine/internal/models';
 
 interface Found {
   readonly name: string;
@@ -13,7 +12,12 @@ const MOST_FOUND = 50;
 const MOST_COMPARED = 5000;
 
 /** The names that hold the text in any letter case, the nearest first: for `bob`, `users:bob` before `users:bobby`. */
-export function findNames(engine: ReadonlyEngine, text: string): Found[] {
+export function findNames(
+  engine: ReadonlyEngine,
+  text: string,
+  models: readonly ModelName[],
+  kinds: readonly NameKind[],
+): Found[] {
   const wanted = text.toLowerCase();
   const tests = [
     (name: string) => name === text,
@@ -22,9 +26,9 @@ export function findNames(engine: ReadonlyEngine, text: string): Found[] {
     () => true,
   ];
   const ranks = tests.map(() => new Map<string, Found>());
-  for (const model of MODEL_NAMES) {
+  for (const model of models) {
     accessOf(engine, model).names((name, kind) => {
-      if (!name.toLowerCase().includes(wanted)) return;
+      if (!kinds.includes(kind) || !name.toLowerCase().includes(wanted)) return;
       const rank = ranks[tests.findIndex((test) => test(name))];
       if (rank && rank.size < MOST_COMPARED) rank.set(`${model} ${kind} ${name}`, { name, kind, model });
     });

@@ -57,7 +57,9 @@ export interface PlannedEdit {
 
 export type Goal = 'grant' | 'revoke';
 
-export type NameKind = 'subject' | 'role' | 'resource';
+/** A `permission` is a name such as `blog_post.read` in a role of `rbac`. */
+export const NAME_KINDS = ['subject', 'role', 'resource', 'action', 'permission'] as const;
+export type NameKind = (typeof NAME_KINDS)[number];
 
 export interface Question extends Pick<AccessRequest, 'subject' | 'action' | 'resource' | 'roles'> {
   readonly context: Context;

@@ -8,6 +8,7 @@ import { stateOf } from '../facade.js';
 import type { ModelName } from '../models/index.js';
 import { RelationsState } from '../relations/state.js';
 
+export { NAME_KINDS } from '../access/types.js';
 export type { NameKind, PlannedEdit, ReviewRow } from '../access/types.js';
 
 /** The questions are about the model's state of the moment, which a reload of the store replaces. */

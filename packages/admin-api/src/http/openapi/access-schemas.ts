@@ -1,3 +1,4 @@
+import { NAME_KINDS } from '@ketone/engine/internal/access';
 import { MODEL_NAMES } from '@ketone/engine/internal/models';
 import { TEXT, choice, listOf, noted, object, ref } from './schemas.js';
 
@@ -59,5 +60,5 @@ export const REVIEW = object({
 });
 
 export const NAMES = listOf(
-  object({ name: TEXT, kind: choice('subject', 'role', 'resource'), model: choice(...MODEL_NAMES) }),
+  object({ name: TEXT, kind: choice(...NAME_KINDS), model: choice(...MODEL_NAMES) }),
 );

@@ -1,10 +1,11 @@
 import type { ModelName } from '@ketone/engine';
-import { accessOf, type PlannedEdit, type ReviewRow } from '@ketone/engine/internal/access';
+import { NAME_KINDS, accessOf, type PlannedEdit, type ReviewRow } from '@ketone/engine/internal/access';
 import { invalid, overLimit, within } from '@ketone/engine/internal/errors';
+import { readChoice } from '@ketone/engine/internal/input';
 import { MODEL_NAMES } from '@ketone/engine/internal/models';
 import { withOneBudget } from '@ketone/engine/internal/requests';
 import { FORMAT_VERSION } from '../../store/transfer/format.js';
-import { oneOf, text, wholeNumber } from '../fields.js';
+import { oneOf, text, texts, wholeNumber } from '../fields.js';
 import { findNames } from '../find-names.js';
 import { NAMES, PLANS, REVIEW, VERDICTS } from '../openapi/access-schemas.js';
 import { ref } from '../openapi/schemas.js';
@@ -17,19 +18,26 @@ const PAGE_ROWS = 10_000;
 const PAGE_MS = 200;
 const QUESTION = { subject: 'users:ada', action: 'read', resource: 'blog_post:7' };
 
-const NAMES_QUERY = { search: text('Text that the name holds, in any letter case.') };
+const NAMES_QUERY = {
+  search: text('Text that the name holds, in any letter case.'),
+  model: oneOf(MODEL_NAMES, 'The default is every model.'),
+  kind: texts(`Any of ${NAME_KINDS.join(', ')}. The default is the first three.`),
+};
 
 const names: Route = {
   method: 'get',
   path: '/access/names',
   tag: STORE_TAG,
   operationId: 'findNames',
-  summary: 'Find subjects, roles and resources in every model',
+  summary: 'Find the names that documents use',
   query: NAMES_QUERY,
   answers: { 200: { description: 'Up to 50, an exact name first.', schema: NAMES } },
-  handle: ({ store, query }) => ({
-    body: findNames(store.engine, validatedQuery(NAMES_QUERY, query).search ?? ''),
-  }),
+  handle: ({ store, query }) => {
+    const { search = '', model, kind } = validatedQuery(NAMES_QUERY, query);
+    const kinds =
+      kind.length === 0 ? NAME_KINDS.slice(0, 3) : kind.map((one) => readChoice(one, 'kind', NAME_KINDS));
+    return { body: findNames(store.engine, search, model ? [model] : MODEL_NAMES, kinds) };
+  },
 };
 
 const verdicts: Route = {

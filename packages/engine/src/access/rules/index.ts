@@ -1,4 +1,5 @@
 import type { ModelName } from '../../models/index.js';
+import { namedResourceOf } from '../../models/rbac/roles.js';
 import type { AccessQuestions } from '../types.js';
 import { RulePlanner } from './plans.js';
 import { everyRule, isRole, reviewRules, type RuleState } from './review.js';
@@ -17,8 +18,14 @@ export function ruleAccess(state: RuleState, model: ModelName): AccessQuestions 
     plans: (goal, question) => (writer ? new RulePlanner(state, model, writer, question).plans(goal) : []),
     names(visit) {
       for (const { name } of state.graph.principals()) visit(name, isRole(state, name) ? 'role' : 'subject');
-      for (const { resources } of everyRule(state))
-        for (const name of resources.sources) visit(name, 'resource');
+      for (const rule of everyRule(state)) {
+        for (const name of rule.resources.sources) visit(name, 'resource');
+        const named = model === 'rbac' ? namedResourceOf(rule) : undefined;
+        for (const action of rule.actions.sources) {
+          visit(action, 'action');
+          if (named !== undefined) visit(`${named}.${action}`, 'permission');
+        }
+      }
     },
   };
 }
