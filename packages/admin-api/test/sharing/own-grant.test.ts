@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { testStore } from '../support/http.js';
 import { IN_OFFICE, LATER, LATEST, SOON, put, serveSharing } from '../support/sharing-app.js';
 
-const EXTENDS = /^403 This would extend your own access/;
+const EXTENDS = /^403 This could extend your own access/;
 const UNTIL = { expiresAt: LATER };
 const IN_TEAM = { 'team:7#member@user:bob': {} };
 const EDITOR = { 'project:1#editor@user:bob': UNTIL };
@@ -38,6 +38,7 @@ test.each([
     'team:7#member',
     'editor',
   ],
+  ['a team that they could join', { ...EDITOR, 'team:7#lead@user:bob': {} }, 'team:7#member', 'editor'],
   ['a team that is read with "from"', { ...EDITOR, ...IN_TEAM }, 'team:7', 'crew'],
   ['a copy of a role in the organisation', { 'org:1#admin@user:bob': UNTIL }, 'user:bob', 'owner'],
 ])('nobody extends their access by way of %s', async (_name, tuples, subject, relation) => {
@@ -64,6 +65,16 @@ test('nobody sheds a condition by granting themselves a copy without it', async 
     EXTENDS,
   );
   expect((await bob('PUT', { subject: 'user:cy', relation: 'editor' })).status).toBe(200);
+});
+
+test('somebody whose access ends can grant to other people and teams for good', async () => {
+  const { bob } = await serveWith({ ...EDITOR, ...IN_TEAM });
+  for (const [subject, relation] of [
+    ['user:cy', 'editor'],
+    ['team:8#member', 'editor'],
+    ['team:8', 'crew'],
+  ])
+    expect((await bob('PUT', { subject, relation })).status).toBe(200);
 });
 
 test('somebody else can extend it', async () => {

@@ -8,6 +8,7 @@ const SCHEMA = `model
 type user
 type team
   relations
+    define lead: [user]
     define member: [user, user with in_office, team#member]
 type org
   relations

@@ -5,20 +5,19 @@ import type { RelationExpression, RelationsQuestions, RelationsRequest, Tuple } 
 import { LASTING_UNTIL, expiryOf, parseName } from '@ketone/engine/internal/tuples';
 import type { Target } from './target.js';
 
-/** Whether the tuple could give the caller anything, in any context. */
+/** Whether the tuple could give the caller anything, in any context, now or by their own doing. */
 export function mayReach(relations: RelationsQuestions, caller: string, tuple: Tuple): boolean {
   const subject = parseName(tuple.subject);
   if (!subject || tuple.subject === caller) return true;
   if (subject.wildcard) return caller.startsWith(`${subject.type}:`);
   // With `member from team`, the tuple that names a team admits its members too.
-  const through = relationsOf(relations, tuple.resource).flatMap(({ expression }) =>
-    readThrough(expression, tuple.relation),
-  );
-  const groups = subject.relation === undefined ? through : [subject.relation];
-  return relationsOf(relations, subject.object).some(
-    ({ name: action }) =>
-      groups.includes(action) && mayHold(relations, { subject: caller, action, resource: subject.object }),
-  );
+  const isGroup =
+    subject.relation !== undefined ||
+    relationsOf(relations, tuple.resource).some(({ expression }) => readsThrough(expression, tuple.relation));
+  // Any relation counts, since whoever manages a team can join it afterwards.
+  const holds = ({ name }: { name: string }): boolean =>
+    mayHold(relations, { subject: caller, action: name, resource: subject.object });
+  return isGroup && relationsOf(relations, subject.object).some(holds);
 }
 
 /** Whether a tuple that may reach the caller would extend their access, if it took the place of `stored`. */
@@ -55,10 +54,10 @@ function relationsOf(
   return relations.describeSchema().types.find(({ name }) => object.startsWith(`${name}:`))?.relations ?? [];
 }
 
-/** Each `x` for which the expression has `x from through`. */
-function readThrough(expression: RelationExpression, through: string): string[] {
-  if (expression.kind === 'from') return expression.through === through ? [expression.relation] : [];
+/** Whether the expression has a part `... from through`. */
+function readsThrough(expression: RelationExpression, through: string): boolean {
+  if (expression.kind === 'from') return expression.through === through;
   if (expression.kind === 'but-not')
-    return [expression.base, expression.excluded].flatMap((part) => readThrough(part, through));
-  return 'parts' in expression ? expression.parts.flatMap((part) => readThrough(part, through)) : [];
+    return [expression.base, expression.excluded].some((part) => readsThrough(part, through));
+  return 'parts' in expression && expression.parts.some((part) => readsThrough(part, through));
 }

@@ -28,7 +28,10 @@ export async function grant(sharing: Sharing, { req, input, target, guardAgain }
   const isOwn = (): boolean => caller !== undefined && mayReach(relations, caller, tuple);
   const refuseExtension = (stored: Tuple | undefined): void => {
     if (caller !== undefined && isOwn() && extendsAccess(relations, caller, target, tuple, stored))
-      throw new KetoneError('forbidden', 'This would extend your own access; somebody else must grant it');
+      throw new KetoneError(
+        'forbidden',
+        'This could extend your own access; give it an earlier end, or ask somebody else',
+      );
   };
   // The caller's grant may have ended since the guard, or on another instance. Then there is nothing left for this
   // one to outlast, and only the guard can tell.
