@@ -253,6 +253,40 @@ importers:
         specifier: ^5.0.6
         version: 5.0.6
 
+  examples/saas:
+    dependencies:
+      '@ketone/admin-api':
+        specifier: workspace:*
+        version: link:../../packages/admin-api
+      '@ketone/engine':
+        specifier: workspace:*
+        version: link:../../packages/engine
+      '@ketone/middleware':
+        specifier: workspace:*
+        version: link:../../packages/middleware
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      kysely:
+        specifier: ^0.28.21
+        version: 0.28.21
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
+      mysql2:
+        specifier: ^3.27.0
+        version: 3.27.0(@types/node@20.19.43)
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+    devDependencies:
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
+
   packages/admin-api:
     dependencies:
       class-validator:
