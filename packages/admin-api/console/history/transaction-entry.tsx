@@ -19,7 +19,8 @@ const EFFECTS = [
 
 function phraseOf({ operation, target = 0 }: HistoryEntry, size: number): string {
   const changes = counted(size, 'change');
-  if (operation === 'import') return `imported ${changes}`;
+  // The console saves small changes as imports too.
+  if (operation === 'import' && size > CHANGES_GIVEN) return `imported ${changes}`;
   if (operation === 'remove-subject') return `removed a subject, with ${changes}`;
   if (operation === 'undo') return `undid revision ${target}, with ${changes}`;
   if (operation === 'restore') return `restored revision ${target}, with ${changes}`;
@@ -38,7 +39,7 @@ export function TransactionEntry({ entry, filters, isLatest, onReverted }: Props
   const { first, last, time, actor, counts, changes } = entry;
   const [dialog, setDialog] = useState<'undo' | 'restore'>();
   const size = last - first + 1;
-  const only = size === 1 && entry.operation === 'write' ? changes[0] : undefined;
+  const only = size === 1 && ['write', 'import'].includes(entry.operation) ? changes[0] : undefined;
   const showsChanges = size <= CHANGES_GIVEN || Boolean(filters.id) || Boolean(filters.member);
   return (
     <li class="stack">

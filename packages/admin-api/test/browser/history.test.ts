@@ -67,7 +67,7 @@ describeInBrowser('the history in the console', () => {
     await visit('history');
     await button(page, `Restore to here, revision ${revision}`).click();
     await field(page, 'What to restore').selectOption('glob');
-    await textOf(dialog(page)).toMatch(/It removed a subject.*users:bob/s);
+    await textOf(dialog(page)).toMatch(/which removed a subject.*users:bob/s);
     expect(await accessibilityFaults(page)).toEqual([]);
     await store.glob.roles.put({ id: 'roles:late' });
     await confirm(page, 'Restore anyway');

@@ -167,6 +167,9 @@ describeStores('The way back', ({ open, database }) => {
       { first: 4, last: 5, operation: 'remove-subject', within: true },
       { first: 2, last: 3, operation: 'write', within: true },
     ]);
+    expect((await failureOf(store.restore(1))).message).toMatch(
+      /2, which was made within.*4, which removed a subject/,
+    );
     await store.undo(4, { force: true });
     expect(await failureOf(store.undo(2))).toMatchObject(NEEDS_FORCE);
     await store.undo(2, { force: true });

@@ -6,9 +6,9 @@ import type { Documents, Edit } from '@ketone/engine/internal/state';
 import { ChangeRow } from '../database/entities.js';
 import type { Session } from '../database/session.js';
 import { groupBy } from '../group-by.js';
-import { findSpan } from '../history-spans.js';
 import type { Replica } from '../replica.js';
-import type { TakenBack, Target } from './goal.js';
+import { refuseWithoutForce } from './force.js';
+import type { Target } from './goal.js';
 import type { Revert, RevertReport } from './options.js';
 import { currentVersion } from './past-changes.js';
 import { restoreGoal } from './restore.js';
@@ -41,7 +41,7 @@ export async function planRevert(session: Session, replica: Replica, revert: Rev
     if ((i + 1) % DOCUMENTS_PER_TICK === 0) await setImmediate();
   }
   verify(state, edits, revert);
-  if (edits.length > 0 && !force) for (const each of takenBack) await refuseWithoutForce(session, each);
+  if (edits.length > 0 && !force) await refuseWithoutForce(session, takenBack);
   return { edits, collections: reportOn(state, edits) };
 }
 
@@ -85,30 +85,6 @@ function verify(state: Documents, edits: readonly Edit[], { operation, revision 
       throw new KetoneError('constraint_violated', message, { cause });
     }
   }
-}
-
-async function refuseWithoutForce(session: Session, transaction: TakenBack): Promise<void> {
-  const undoneBy = async (undo: TakenBack | undefined): Promise<TakenBack | undefined> =>
-    undo?.origin?.operation === 'undo' ? findSpan(session, undo.origin.target ?? 0) : undefined;
-  // An undo of an undo repeats a transaction, and needs force if that one does.
-  let reason: string | undefined;
-  for (
-    let same: TakenBack | undefined = transaction;
-    same && !reason;
-    same = await undoneBy(await undoneBy(same))
-  )
-    reason = reasonForForce(same);
-  if (reason === undefined) return;
-  const message = `is needed to take back revision ${transaction.first}. ${reason}`;
-  throw new KetoneError('precondition_failed', message, { field: 'force' });
-}
-
-function reasonForForce({ origin, wasRepaired }: TakenBack): string | undefined {
-  if (origin?.operation === 'remove-subject') return 'It removed a subject, who would get their access back';
-  if (origin?.within)
-    return "It was made within a transaction of the app's, whose own rows would stay as they are";
-  if (wasRepaired) return 'The tables were changed by hand after it, and the history does not show how';
-  return undefined;
 }
 
 function reportOn(state: Documents, edits: readonly Edit[]): RevertReport['collections'] {
