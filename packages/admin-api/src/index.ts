@@ -7,10 +7,10 @@ export { createSharingRouter } from './http/sharing/router.js';
 export { whereAllowed } from './orm/typeorm/where-allowed.js';
 export type { StoreEvents } from './store/events.js';
 export type { Change, ChangeQuery, Retention } from './store/history.js';
-export type { ChangeCounts, HistoryEntry, HistoryQuery } from './store/history-entries.js';
+export type { ChangeCounts, HistoryEntry, HistoryQuery } from './store/history-entry.js';
 export { openStore, type StoreOptions } from './store/open-store.js';
 export type { RemoveSubjectOptions, RemoveSubjectReport } from './store/remove-subject.js';
-export type { RestoreOptions, RevertReport, UndoOptions } from './store/revert/options.js';
+export type { RestoreOptions, RevertReport, UndoOptions } from './store/revert/types.js';
 export type {
   ImportOptions,
   ImportReport,

@@ -1,7 +1,7 @@
 import type { ModelName } from '@ketone/engine';
 import { KetoneError } from '@ketone/engine';
 import { invalid, printable, quote } from '@ketone/engine/internal/errors';
-import type { ChangeCounts, HistoryEntry } from '../store/history-entries.js';
+import type { ChangeCounts, HistoryEntry } from '../store/history-entry.js';
 import { print, say, toJson, withProgress } from './terminal.js';
 import { withDestination, type DestinationOptions } from './transfer/destination.js';
 

@@ -8,10 +8,10 @@ import type {
   ReadonlyEngine,
 } from '@ketone/engine';
 import type { StoreEvents } from './events.js';
-import type { HistoryEntry, HistoryQuery } from './history-entries.js';
+import type { HistoryEntry, HistoryQuery } from './history-entry.js';
 import type { Change, ChangeQuery } from './history.js';
 import type { RemoveSubjectOptions, RemoveSubjectReport } from './remove-subject.js';
-import type { RestoreOptions, RevertReport, UndoOptions } from './revert/options.js';
+import type { RestoreOptions, RevertReport, UndoOptions } from './revert/types.js';
 import type { ExportDocument, ImportDocument } from './transfer/format.js';
 import type { CollectionReport, ImportMode } from './transfer/import-plan.js';
 
