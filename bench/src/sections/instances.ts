@@ -95,14 +95,14 @@ async function measure(name: ServerName, { dsn, query }: Scratch, total: number)
   };
   const writer = await openStore({ dsn, pollIntervalMs: Infinity });
   await writer.import({ version: 1, models: { glob: { policies: times(REVOCATIONS, policyOf) } } });
-  const connectionsBefore = await ask('connections');
   const processes = await Promise.all(
     times(PROCESSES, () => start('store-instances', { dsn, instances: total / PROCESSES })),
   );
   try {
     // PostgreSQL updates its counters once a second.
     await setTimeout(1500);
-    const connections = (await ask('connections')) - connectionsBefore;
+    // The writer has one connection, and so has this question.
+    const connections = (await ask('connections')) - 2;
     const idle = await measureIdle(processes, () => ask('queries'));
     const delays: number[] = [];
     const random = seededRandom();

@@ -17,6 +17,8 @@ export const PLAIN_WRITE: Origin = { operation: 'write' };
 /** Without an `origin` it is a plain write. */
 export interface StoreWrite<Result> extends Write<Result> {
   readonly origin?: Origin;
+  /** Its plan calls the app's `onlyIf`. */
+  readonly hasPrecondition?: boolean;
 }
 
 /**

@@ -27,7 +27,7 @@ export interface ReplicaOptions {
 }
 
 /** Verified edits, who makes each, and how they came about. */
-export interface Plan extends Pick<SaveOptions, 'actorOf' | 'origin'> {
+export interface Plan extends Pick<SaveOptions, 'actorOf' | 'origin' | 'transactionStarts'> {
   readonly edits: readonly Edit[];
 }
 
@@ -135,11 +135,12 @@ export class Replica implements Copy {
   async save(
     session: Session,
     before: Documents,
-    { edits, actorOf, origin }: Plan,
+    { edits, actorOf, origin, transactionStarts }: Plan,
     { start, from }: Pick<SaveOptions, 'start' | 'from'>,
   ): Promise<{ head: Head; steps: Steps }> {
     for (const { model } of edits) this.requireReadable(model);
-    const { head, changes } = await saveEdits(session, before, edits, { start, from, actorOf, origin });
+    const options = { start, from, actorOf, origin, transactionStarts };
+    const { head, changes } = await saveEdits(session, before, edits, options);
     await pruneChanges(session, this.options.retention, start.revision, head.revision);
     return { head, steps: { edits, changes } };
   }

@@ -15,6 +15,8 @@ export interface SaveOptions {
   readonly start: Head;
   readonly actorOf: (edit: Edit) => string | null;
   readonly origin: Origin;
+  /** Where writes share a commit, the first edit of each. The history then shows a transaction for each write. */
+  readonly transactionStarts?: ReadonlySet<Edit> | undefined;
 }
 
 /** Writes one table after the other, so no two edits may put or delete one document. `Draft.edits()` sees to that. */
@@ -72,17 +74,21 @@ function* changeRows(
   session: Session,
   state: Documents,
   edits: readonly Edit[],
-  { from, start, actorOf }: SaveOptions,
+  { from, start, actorOf, origin, transactionStarts }: SaveOptions,
 ): Iterable<Plain<ChangeRow>> {
   const { dialect } = session;
   const now = Date.now();
+  let parentToken = start.token;
   for (const [i, edit] of edits.entries()) {
     const before = 'member' in edit ? undefined : state.model(edit.model).document(edit.collection, edit.id);
     const revision = from.revision + i + 1;
     const actor = actorOf(edit);
+    const followsAnother = i > 0 && transactionStarts?.has(edit);
+    // The head never has this token. It stands for the state that the write before would have committed alone.
+    if (followsAnother) parentToken = newToken(origin);
     yield {
       revision,
-      parent_token: start.token + (revision === start.revision + 1 ? '' : NOT_FIRST),
+      parent_token: parentToken + (followsAnother || revision === start.revision + 1 ? '' : NOT_FIRST),
       time_ms: now,
       actor: actor === null ? null : dialect.key(actor),
       kind: edit.kind,

@@ -75,7 +75,11 @@ export class SqlStore extends EventEmitter {
     await store.#replica.load();
     if (options.listens) await database.listener?.start((revision) => store.#syncTo(revision));
     store.#pollLater();
-    const models = storeModels(store.#replica.state, (write, actor) => store.#write(write, actor), callAsync);
+    const models = storeModels(
+      store.#writer.documents,
+      (write, actor) => store.#writeShared(write, actor),
+      callAsync,
+    );
     return Object.assign(store, models);
   }
 
@@ -171,6 +175,12 @@ export class SqlStore extends EventEmitter {
       .then(() => this.#queue.idle())
       .then(() => this.#database.close());
     return this.#closing;
+  }
+
+  #writeShared(write: StoreWrite<unknown>, actor: unknown): Promise<unknown> {
+    const name = readActor(actor);
+    this.#requireWritable();
+    return this.#writer.writeShared(write, name);
   }
 
   #write<Result>(write: StoreWrite<Result>, actor: unknown, timeouts = PROMPT): Promise<Result> {

@@ -18,8 +18,7 @@ export class WorkQueue {
       try {
         return await job();
       } catch (error) {
-        if (error instanceof KetoneError && error.code === 'unavailable' && affectsOthers(error))
-          this.#outage = error;
+        if (isOutage(error) && affectsOthers(error)) this.#outage = error;
         throw error;
       }
     });
@@ -62,7 +61,12 @@ function pause(): Promise<void> {
   return setImmediate();
 }
 
-function notAttempted(cause: KetoneError): KetoneError {
+export function isOutage(error: unknown): error is KetoneError {
+  return error instanceof KetoneError && error.code === 'unavailable';
+}
+
+/** The error of a job that waited behind one which met an outage. */
+export function notAttempted(cause: KetoneError): KetoneError {
   // A refusal names its cause, and is as true of this job as of the one that got it.
   const message =
     cause instanceof DatabaseRefusal

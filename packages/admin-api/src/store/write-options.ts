@@ -2,6 +2,7 @@ import { KetoneError } from '@ketone/engine';
 import { misconfigured, quote } from '@ketone/engine/internal/errors';
 import { LIMITS, checkOptions, copyJson, isAbsent, readString } from '@ketone/engine/internal/input';
 import type { Documents, Write } from '@ketone/engine/internal/state';
+import type { StoreWrite } from './origin.js';
 import type { WriteOptions } from './store.js';
 
 /** A name that is too long or holds NUL is changed to fit. Refusing it would keep that signed-in user from writing. */
@@ -23,12 +24,13 @@ export function withPrecondition<Result>(
   write: Write<Result>,
   state: Documents,
   onlyIf: WriteOptions['onlyIf'],
-): Write<Result> {
+): StoreWrite<Result> {
   const { address } = write;
   if (!onlyIf) return write;
   if (!address) throw misconfigured('onlyIf needs a write to one document');
   return {
     ...write,
+    hasPrecondition: true,
     plan(now) {
       const verdict: unknown = onlyIf(
         copyJson(state.model(address.model).document(address.collection, address.id)),

@@ -1,10 +1,14 @@
 import { KetoneError } from '@ketone/engine';
+import { plannerOf } from './commits/planner.js';
+import { PlanningView } from './commits/planning-view.js';
+import { mayShareCommit } from './commits/shared-commit.js';
+import { WriteBatch, type Commit } from './commits/write-batch.js';
 import type { Database } from './database/database.js';
 import { isDatabaseAway } from './database/failures.js';
 import type { Session } from './database/session.js';
 import { PROMPT, type Timeouts } from './database/timeouts.js';
 import { lockHead, readTime, type ServerHead } from './head.js';
-import { PLAIN_WRITE, type StoreWrite } from './origin.js';
+import type { StoreWrite } from './origin.js';
 import type { Plan, Planner, Replica } from './replica.js';
 import { runWork, type TransactionWork } from './transactions/run-work.js';
 import type { RunningWork } from './transactions/running-work.js';
@@ -20,6 +24,10 @@ const TRANSACTION: Timeouts = { ...PROMPT, idleSeconds: 20 };
 export class Writer {
   /** Writes wait here for their turn, for a connection and between attempts. */
   readonly #writes = new WorkQueue();
+  /** The last job in `#writes`, if that is a batch. */
+  #batch: WriteBatch | undefined;
+  /** What a write that is given to `writeShared` must read. */
+  readonly documents: PlanningView;
 
   constructor(
     private readonly database: Database,
@@ -27,33 +35,29 @@ export class Writer {
     /** The queue of everything that uses the replica or the store's own connection. */
     private readonly queue: WorkQueue,
     private readonly running: RunningWork,
-  ) {}
+  ) {
+    this.documents = new PlanningView(replica.state);
+  }
 
   idle(): Promise<void> {
     return this.#writes.idle();
   }
 
+  /** A write to a collection. It may share a commit with those that are called just before and after it. */
+  writeShared(write: StoreWrite<unknown>, actor: string | null): Promise<unknown> {
+    if (!mayShareCommit(write)) return this.write(write, actor, PROMPT);
+    // `onlyIf` may ask the engine, which has only what is committed. So such a write is the first of its commit.
+    const batch = this.#batch?.isOpen && !write.hasPrecondition ? this.#batch : this.#startBatch();
+    return batch.add({ write, actor });
+  }
+
   write<Result>(write: StoreWrite<Result>, actor: string | null, timeouts: Timeouts): Promise<Result> {
-    const plan: Planner = async (session) => {
-      if (write.address) this.replica.requireReadable(write.address.model);
-      return {
-        edits: write.plan(write.needsTime ? await readTime(session) : undefined),
-        actorOf: () => actor,
-        origin: write.origin ?? PLAIN_WRITE,
-      };
-    };
-    return this.writeAlone(plan, () => write.result(), timeouts);
+    return this.writeAlone(plannerOf(this.replica, { write, actor }), () => write.result(), timeouts);
   }
 
   /** One write in a commit of its own. `plan` may read the history, which then holds every earlier write. */
   writeAlone<Result>(plan: Planner, result: () => Result, timeouts: Timeouts): Promise<Result> {
-    let attempts = 0;
-    // SQLite cannot wait for a lock.
-    const attempt = (): Promise<Result> =>
-      attempts++ === 0 || this.database.kind === 'sqlite'
-        ? this.#tryAtOnce(plan, result, timeouts)
-        : this.#waitForLock(plan, result, timeouts);
-    return this.#writes.run(() => retryWrite(attempt, timeouts.busyMs));
+    return this.#enqueue(() => this.#commit(plan, result, timeouts));
   }
 
   async transaction<Result>(work: TransactionWork<Result>, actor: string | null): Promise<Result> {
@@ -94,9 +98,32 @@ export class Writer {
         throw error;
       }
     };
-    const outcome = await this.#writes.run(() => retryWrite(attempt, TRANSACTION.busyMs));
+    const outcome = await this.#enqueue(() => retryWrite(attempt, TRANSACTION.busyMs));
     if ('error' in outcome) throw outcome.error;
     return outcome.value;
+  }
+
+  #enqueue<Result>(job: () => Promise<Result>): Promise<Result> {
+    // A later write that joined the batch would overtake this job.
+    this.#batch = undefined;
+    return this.#writes.run(job);
+  }
+
+  #startBatch(): WriteBatch {
+    const batch = new WriteBatch(this.replica, this.documents);
+    const commit: Commit = (plan, results) => this.#commit(plan, results, PROMPT);
+    this.#enqueue(() => batch.run(commit)).catch((error: unknown) => batch.abandon(error));
+    return (this.#batch = batch);
+  }
+
+  #commit<Result>(plan: Planner, result: () => Result, timeouts: Timeouts): Promise<Result> {
+    let attempts = 0;
+    // SQLite cannot wait for a lock.
+    const attempt = (): Promise<Result> =>
+      attempts++ === 0 || this.database.kind === 'sqlite'
+        ? this.#tryAtOnce(plan, result, timeouts)
+        : this.#waitForLock(plan, result, timeouts);
+    return retryWrite(attempt, timeouts.busyMs);
   }
 
   /** May use the connection that polls use, so it gives up at once if another write has the lock. */

@@ -4,6 +4,7 @@ import { testStore } from '../support/http.js';
 import { becomeLaterVersion } from '../support/later-version.js';
 import { startInstance } from '../support/processes.js';
 import { NO_POLLING, READ, countRows, eventually, idsOf, mayRead, policy, range } from '../support/stores.js';
+import { recordCommits } from '../support/stores.js';
 import { reportSkipped } from '../support/unconfigured.js';
 
 const TITLE = "Release 0.1.0 beside today's code";
@@ -73,6 +74,32 @@ function suite(_kind, create) {
     await eventually(() => check(old)).toBe(200);
     expect((await old.call('GET', `${GLOB}/roles/staff`)).body.members).toEqual(['users:ada']);
     expect((await old.call('GET', '/events')).body).toMatchObject({ reload: 0, 'sync-error': 0 });
+  });
+
+  test('follows commits that several writes share, without a reload', async () => {
+    const database = await create();
+    const [old, store] = [await startOld(database), await testStore({ dsn: database.dsn })];
+    const commits = recordCommits(store);
+    const { policies, roles } = store.glob;
+    await Promise.all(
+      range(8, async (caller) => {
+        for (const id of range(5, (i) => `${caller}-${i}`)) {
+          await Promise.all([policies.put(policy(id)), roles.addMembers('staff', [id, `guest ${id}`])]);
+          await Promise.all([roles.removeMember('staff', `guest ${id}`), policies.delete(`${caller}-0`)]);
+        }
+      }),
+    );
+    const { revision } = store.status;
+    expect(commits.size).toBeLessThan(revision / 2);
+    await old.call('PUT', `${GLOB}/roles/staff/members`, { members: ['last'] });
+    expect((await old.call('GET', '/events')).body).toEqual({
+      change: revision + 1,
+      reload: 0,
+      'sync-error': 0,
+    });
+    const { glob } = (await store.export()).models;
+    for (const { call } of [old, await startOld(database)])
+      expect((await call('GET', '/engines/export')).body.models.glob).toEqual(glob);
   });
 
   test('denies everything and writes nothing while there are relationships, which it does not know', async () => {

@@ -80,6 +80,20 @@ export function record(store, event) {
   return values;
 }
 
+/** Gathers the revision at which each commit ends, for a store that is the only one to write. */
+export function recordCommits(store) {
+  const revisions = new Set();
+  store.on('change', () => revisions.add(store.status.revision));
+  return revisions;
+}
+
+/** For each promise, its `value`, or the `code` and `message` of its error. */
+export async function outcomesOf(promises) {
+  return (await Promise.allSettled(promises)).map(({ value, reason }) =>
+    reason ? { code: reason.code, message: reason.message } : { value },
+  );
+}
+
 /** Keeps process warnings from being printed until the test ends. Gives a function that lists them. */
 export function recordWarnings() {
   const spy = vi.spyOn(process, 'emitWarning').mockImplementation(() => undefined);

@@ -36,6 +36,11 @@ export interface CollectionDefinition {
   readonly filters: Readonly<Record<string, string>>;
   /** Its documents are `RoleDocument`s. A model has at most one such collection. */
   readonly hasMembers?: boolean;
+  /**
+   * Its documents decide what else may be written, as a schema does, so a store gives each write to it a commit of
+   * its own. Without this, `verify` may judge a document by no others, except that it may judge a role by other roles.
+   */
+  readonly limitsOthers?: boolean;
   /** Gives the id for what `delete` was called with, if it takes more than an id. */
   idOf?(key: unknown): string;
   /** With this the collection has `deleteWhere`. It checks the argument, and gives the filters of a list. */

@@ -44,6 +44,7 @@ type blog_post
 export const SCHEMAS: CollectionDefinition = {
   noun: 'schema',
   filters: {},
+  limitsOthers: true,
   schema: {
     description: "One file in OpenFGA's modelling language: a whole model, or one module of it.",
     required: ['id', 'text'],

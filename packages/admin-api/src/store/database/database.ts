@@ -4,7 +4,7 @@ import type { Connection } from './connection.js';
 import type { Dialect, ServerInfo, Sql, TransactionKind } from './dialect.js';
 import { parseDsn } from './dsn.js';
 import { ENTITIES } from './entities.js';
-import { DatabaseRefusal, cannotOpen, databaseFailure, retryWhileBusy } from './failures.js';
+import { DatabaseRefusal, OutcomeUnknown, cannotOpen, databaseFailure, retryWhileBusy } from './failures.js';
 import { openFile } from './file-source.js';
 import { HostPool } from './host-pool.js';
 import { connectBeside, hostSource } from './host-source.js';
@@ -192,5 +192,5 @@ function outcomeUnknown(error: unknown): KetoneError {
   const failure = databaseFailure(error);
   if (failure instanceof DatabaseRefusal) return failure;
   const message = `${failure.message} during the commit; the write is stored either whole or not at all`;
-  return new KetoneError('unavailable', message, { cause: failure.cause });
+  return new OutcomeUnknown('unavailable', message, { cause: failure.cause });
 }

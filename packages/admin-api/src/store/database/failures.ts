@@ -23,6 +23,9 @@ const UNTRANSLATABLE = '22P05';
 /** The database answered, and refused. Nothing was written, and reads may still work. */
 export class DatabaseRefusal extends KetoneError {}
 
+/** A COMMIT got no clear answer. The write may have been stored, so it must not be repeated. */
+export class OutcomeUnknown extends KetoneError {}
+
 /** Another instance holds the lock. Nothing was written, so the transaction can be tried again. */
 export class DatabaseBusy extends DatabaseRefusal {
   constructor(cause?: unknown) {

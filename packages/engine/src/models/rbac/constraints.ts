@@ -19,6 +19,7 @@ const FIELDS = {
 export const constraints: RuleCollection = {
   noun: 'constraint',
   filters: {},
+  limitsOthers: true,
   schema: {
     description: 'Limits who may hold which roles, or act in them together. It sees through inheritance.',
     required: ['type'],
