@@ -36,13 +36,21 @@ export function* exampleContexts(
   for (const condition of new Set(conditions)) {
     for (const key of keysOf(condition)) byKey.set(key, [...(byKey.get(key) ?? []), condition]);
   }
-  const choices = Array.from(byKey, ([key, readers]) => ({ key, values: valuesFor(key, readers, request) }));
-  const total = choices.reduce((product, { values }) => product * values.length, 1);
-  for (let n = 0; choices.length > 0 && n < Math.min(total, MOST_CONTEXTS); n++) {
-    spend(200 * choices.length);
-    // The digits of `n` pick one value for each key. The last key changes fastest.
+  yield* combinationsOf(
+    new Map(Array.from(byKey, ([key, readers]) => [key, valuesFor(key, readers, request)])),
+  );
+}
+
+/** Contexts with one value for each key, up to a limit. The last key changes fastest, and `undefined` leaves one out. */
+export function* combinationsOf(
+  choices: ReadonlyMap<string, readonly (Json | undefined)[]>,
+): Iterable<JsonObject> {
+  const total = [...choices.values()].reduce((product, values) => product * values.length, 1);
+  for (let n = 0; choices.size > 0 && n < Math.min(total, MOST_CONTEXTS); n++) {
+    spend(400 * choices.size);
+    // The digits of `n` pick the values.
     let rest = n;
-    const entries = choices.toReversed().map(({ key, values }) => {
+    const entries = [...choices].reverse().map(([key, values]) => {
       const value = values[rest % values.length];
       rest = Math.floor(rest / values.length);
       return [key, structuredClone(value)] as const;
@@ -93,7 +101,7 @@ function valuesFor(
 }
 
 /** The values that some options name, and their neighbours. */
-function valuesIn(options: unknown): Json[] {
+export function valuesIn(options: unknown): Json[] {
   spend(50);
   if (typeof options === 'number') return [options, options + 1, options - 1];
   if (typeof options === 'boolean') return [options];

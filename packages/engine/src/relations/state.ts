@@ -9,6 +9,7 @@ import { SCHEMAS, TUPLES, viewTuples } from './collections.js';
 import type { Relationships } from './evaluation/request.js';
 import { tupleOf, type Edge } from './graph/edge.js';
 import { Graph } from './graph/graph.js';
+import { compare } from './impact/compare.js';
 import { lintTuples } from './lint.js';
 import { explain, isAllowed } from './questions/check.js';
 import { filter } from './questions/filter.js';
@@ -111,8 +112,14 @@ export class RelationsState implements ModelState, RelationsQuestions, Relations
     return planRemoval(this.schema, this.graph, subject, now);
   }
 
-  compare(): Comparison {
-    return (findings) => findings.doubt('The impact of a change to relationships is not worked out');
+  compare(edits: readonly ModelEdit[]): Comparison {
+    const unavailable = this.#options.unavailableReason?.();
+    if (unavailable !== undefined) return (findings) => findings.doubt(unavailable);
+    const fileEdits = edits.filter(({ collection }) => collection === 'schemas');
+    if (fileEdits.length === 0) return compare(this, this.schema, edits);
+    const files = new Map(this.#files);
+    for (const edit of fileEdits) editFiles(files, edit);
+    return compare(this, linkSchema([...files.values()], this.graph.shapes), edits);
   }
 
   apply(edit: ModelEdit): void {

@@ -1,14 +1,13 @@
 import { spend } from '../../budget.js';
-import type { JsonObject } from '../../input/json.js';
-import { ManyNames, type Names } from '../../rules/impact/names.js';
 import type { EntryChange, Preview } from '../../rules/impact/preview.js';
-import type { Scope } from '../../rules/impact/scope.js';
+import type { RulePart } from '../../rules/impact/scope.js';
 import type { Rule } from '../../rules/rule.js';
 import type { Aggregation } from './aggregation.js';
 import type { BindingEntry } from './bindings.js';
 import type { Grant } from './grant.js';
-import type { PolicyRule, RoleEntry } from './roles.js';
+import type { RoleEntry } from './roles.js';
 import { bind, ruleBodiesOf, type RuleBodies } from './rule-bodies.js';
+import { scopesOf } from './scopes.js';
 
 /** The roles and bindings as they are. */
 export interface Bound {
@@ -24,10 +23,6 @@ interface Version {
   readonly grants: readonly Grant[];
   readonly rules: readonly Rule[];
 }
-
-/** No manifest can hold this text, so only a wildcard matches it. */
-const UNNAMED = '\ud800';
-const FILLERS = ['example', 'other'];
 
 /** Binds again what a write changes: its bindings, and those of its roles and of the roles that aggregate them. */
 export function previewOf(changes: readonly EntryChange[], bound: Bound): Preview {
@@ -71,86 +66,26 @@ export function previewOf(changes: readonly EntryChange[], bound: Bound): Previe
   };
 }
 
-function* beyond(
-  version: Version | undefined,
-  other: Version | undefined,
-): ReturnType<NonNullable<Preview['newGrants']>> {
+/** What one version of a binding grants and the other may not. */
+function* beyond(version: Version | undefined, other: Version | undefined): Iterable<RulePart> {
   if (!version) return;
   const { binding, grants, rules } = version;
-  spend(200 * grants.length);
+  const twin = other?.binding.namespace === binding.namespace ? other : undefined;
+  spend(200 * (grants.length + (twin?.grants.length ?? 0)));
   const textOf = ({ source }: Grant): string => JSON.stringify(source);
-  const known = new Set(other?.binding === binding ? other.grants.map(textOf) : []);
+  const known = new Set(twin?.grants.map(textOf));
   const added = grants.filter((grant) => !known.has(textOf(grant)));
-  for (const { holder } of added.length > 0 ? binding.audiences : []) {
+  for (const { holder, subjects } of binding.audiences) {
     // Any rule of the audience will do, since it only says whom the scopes are about.
     const rule = rules.find((one) => one.holder === holder);
-    if (rule) yield { rule, scopes: () => scopesOf(added, binding.namespace) };
+    if (!rule) continue;
+    const old = new Set(twin?.binding.audiences.find((one) => one.holder === holder)?.subjects.sources);
+    const part = (isOld: boolean, given: readonly Grant[]): RulePart => ({
+      rule,
+      subjects: subjects.sources.filter((name) => old.has(name) === isOld),
+      scopes: () => scopesOf(given, binding.namespace),
+    });
+    yield part(false, grants);
+    if (added.length > 0) yield part(true, added);
   }
-}
-
-function* scopesOf(grants: readonly Grant[], namespace: string): Iterable<Scope> {
-  for (const { source, isForPaths, targets } of grants) {
-    if (isForPaths && namespace !== '') continue;
-    const { verbs, apiGroups, resourceNames } = source as unknown as PolicyRule;
-    const groups = apiGroups?.length ? apiGroups : [''];
-    for (const target of targets.sources) {
-      // No request can name these.
-      if (target !== '*' && target.startsWith('/') !== isForPaths) continue;
-      const resource = isForPaths ? pathsOf(target) : resourcesOf(target);
-      for (const verb of verbs) {
-        const action = verb === '*' ? (text: string): string => text : verb;
-        for (const group of groups.includes('*') ? ['*'] : groups) {
-          for (const name of resourceNames?.length ? resourceNames : [undefined]) {
-            spend(200);
-            const object = isForPaths ? undefined : { namespace, group, name };
-            yield scopeOf(namesOf(verb, action), namesOf(target, resource), object);
-          }
-        }
-      }
-    }
-  }
-}
-
-/** A name, or a function that puts some text in place of its wildcard. */
-type Template = string | ((text: string) => string);
-
-function pathsOf(target: string): Template {
-  let end = target.length;
-  while (target[end - 1] === '*') end--;
-  return end === target.length ? target : (text) => (target.slice(0, end) || '/') + text;
-}
-
-function resourcesOf(target: string): Template {
-  const isWildcard = target === '*' || (target.startsWith('*/') && target !== '*/');
-  return isWildcard ? (text) => text + target.slice(1) : target;
-}
-
-function namesOf(source: string, template: Template): { names: Names; unnamed: string } {
-  if (typeof template === 'string') return { names: template, unnamed: template };
-  return { names: new ManyNames(source, [], FILLERS.map(template)), unnamed: template(UNNAMED) };
-}
-
-function scopeOf(
-  action: ReturnType<typeof namesOf>,
-  resource: ReturnType<typeof namesOf>,
-  object: { namespace: string; group: string; name: string | undefined } | undefined,
-): Scope {
-  const contextWith = (text: string): JsonObject => {
-    if (!object) return {};
-    const { namespace, group, name = text } = object;
-    const values = { namespace, apiGroup: group === '*' ? text : group, name };
-    return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== ''));
-  };
-  return {
-    action: action.names,
-    resource: resource.names,
-    request: {
-      contexts: ['', ...FILLERS].map(contextWith),
-      patterns: {
-        ...(object?.namespace === '' && { namespace: '*' }),
-        ...(object?.group === '*' && { apiGroup: '*' }),
-      },
-      probe: { action: action.unnamed, resource: resource.unnamed, context: contextWith(UNNAMED) },
-    },
-  };
 }

@@ -16,7 +16,7 @@ import type {
 } from '../../rules/rule-model.js';
 import type { RuleIndex } from '../../rules/rule-index.js';
 import { constraints, rolesNamedBy, type RbacConstraint } from './constraints.js';
-import { keepToPermission } from './named-permission.js';
+import { grantsAsMuch, keepToPermission } from './named-permission.js';
 import { previewOf } from './preview.js';
 import { roles } from './roles.js';
 import { storedViolation, subjectViolation } from './violations.js';
@@ -54,7 +54,7 @@ class RbacBehaviour implements ModelBehaviour {
 
   preview(all: readonly EntryChange[], roles: RoleView): Preview {
     const changes = all.filter(({ collection }) => collection === 'constraints');
-    if (changes.length === 0 && this.#byRole.size === 0) return {};
+    if (changes.length === 0 && this.#byRole.size === 0) return { grantsAsMuch };
     const next = new RbacBehaviour({ graph: this.#graph, index: this.#index, roles });
     const replaced = new Set(changes.map(({ before }) => before?.document));
     next.#kept = (names) => this.#constraintsOn(names).filter((one) => !replaced.has(one));
@@ -63,7 +63,8 @@ class RbacBehaviour implements ModelBehaviour {
       ...new Set([...this.#constraintsOn(names), ...next.#constraintsOn(names)]),
     ];
     return {
-      ...previewOf(changes, onEitherSide, roles),
+      ...previewOf(changes, onEitherSide, [this.#roles, roles]),
+      grantsAsMuch,
       adapt: (query, request) => next.adapt(query, request),
     };
   }

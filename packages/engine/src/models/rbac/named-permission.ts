@@ -1,7 +1,10 @@
 import { hasSegments } from '../../input/permission-name.js';
 import { decide } from '../../rules/decide.js';
+import { labelOf } from '../../rules/impact/names.js';
+import type { Scope } from '../../rules/impact/scope.js';
 import type { Query } from '../../rules/query.js';
 import type { RuleIndex } from '../../rules/rule-index.js';
+import type { Rule } from '../../rules/rule.js';
 import { namedResourceOf } from './roles.js';
 
 /**
@@ -14,4 +17,15 @@ export function keepToPermission(query: Query, asked: string, index: RuleIndex):
   const onlyByName: Query = { ...query, resource: asked, ignores: (rule) => namedResourceOf(rule) !== asked };
   if (hasSegments(query.resource, asked) && decide(index, onlyByName)) query.resource = asked;
   query.ignores = (rule) => !hasSegments(namedResourceOf(rule) ?? asked, asked);
+}
+
+/**
+ * Whether a rule that matches all of a scope also does so for a guard. `tenants.read` does not stand in for a glob
+ * on `tenants:*:invoice:*`, and only `**` stands in for a name, which a guard finds anywhere in a resource.
+ */
+export function grantsAsMuch(cover: Rule, rule: Rule, { resource }: Scope): boolean {
+  const [outer, inner] = [namedResourceOf(cover), namedResourceOf(rule)];
+  if (inner !== undefined)
+    return outer === inner || typeof resource === 'string' || cover.resources.sources[0] === '**';
+  return outer === undefined || !/:.*:|\*\*/.test(labelOf(resource).slice(outer.length));
 }

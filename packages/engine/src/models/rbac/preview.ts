@@ -9,7 +9,11 @@ import { rolesNamedBy, type RbacConstraint } from './constraints.js';
 type ConstraintsOn = (roles: Iterable<string>) => RbacConstraint[];
 
 /** Says whom the constraints may stop refusing. Stored members can break only `exclusive-active`; a token can break any. */
-export function previewOf(changes: readonly EntryChange[], on: ConstraintsOn, roles: RoleView): Preview {
+export function previewOf(
+  changes: readonly EntryChange[],
+  on: ConstraintsOn,
+  graphs: readonly RoleView[],
+): Preview {
   const lifted = (isLoss: boolean): RbacConstraint[] =>
     changes.flatMap(({ before, after }) => {
       const versions = [before?.document, after?.document] as (RbacConstraint | undefined)[];
@@ -18,12 +22,13 @@ export function previewOf(changes: readonly EntryChange[], on: ConstraintsOn, ro
     });
   const withRequired = (claimed: readonly string[]): string[] => [
     ...reachable(claimed, (role) =>
-      on(reachable([role], (one) => roles.inherits(one))).flatMap((one) =>
+      on(reachable([role], (one) => graphs.flatMap((graph) => [...graph.inherits(one)]))).flatMap((one) =>
         one.type === 'prerequisite' ? one.requires : [],
       ),
     ),
   ];
-  const withHeirs = (role: string): Set<string> => reachable([role], (one) => roles.heirs(one));
+  const withHeirs = (role: string): Set<string> =>
+    reachable([role], (one) => graphs.flatMap((graph) => [...graph.heirs(one)]));
 
   function* breakers(constraint: RbacConstraint): Iterable<Asker> {
     const named = 'roles' in constraint ? constraint.roles.slice(0, constraint.max + 1) : [constraint.role];

@@ -11,18 +11,19 @@ export class Overlay implements EdgeSource {
 
   constructor(private readonly stored: Graph) {}
 
-  add({ document, subject: from, resource: to, terms }: TupleEntry): void {
+  add({ document, subject: from, resource: to, terms }: TupleEntry): Edge {
     const shape = this.stored.shapes.intern(to.type, document.relation, from);
     const resource = this.#nodeFor(to.object, shape.resourceType);
     const subject = this.#nodeFor(from.object, shape.subjectType);
     const known = this.#findAdded(shape, resource, subject);
     if (known) {
       known.terms = terms;
-      return;
+      return known;
     }
     const edge: Edge = { shape, resource, subject, terms, sequence: -1 };
     this.#asResource.set(resource, withEdge(this.#asResource.get(resource) ?? NO_EDGES, edge, 'subject'));
     this.#asSubject.set(subject, withEdge(this.#asSubject.get(subject) ?? NO_EDGES, edge, 'resource'));
+    return edge;
   }
 
   node(name: string): Node | undefined {

@@ -1,6 +1,8 @@
+import { isDeepStrictEqual } from 'node:util';
 import { spend } from '../../budget.js';
-import { areDisjoint, endsOf, includes } from '../../patterns/containment.js';
+import { areDisjoint, endsOf } from '../../patterns/disjoint.js';
 import { FILLERS, examplesOf } from '../../patterns/examples.js';
+import { includes } from '../../patterns/includes.js';
 import { EVERYTHING, PatternSet } from '../../patterns/pattern-set.js';
 import type { Pattern, Wildcard } from '../../patterns/wildcard.js';
 
@@ -80,7 +82,7 @@ function asSet(bound: Bound): PatternSet {
 function liesWithin(bound: Bound, set: PatternSet): boolean {
   const isAmong = (patterns: readonly Pattern[], one: Pattern): boolean => {
     spend(2 * patterns.length);
-    return patterns.some((wide) => includes(wide, one));
+    return patterns.some((wide) => isSame(wide, one) || includes(wide, one));
   };
   if (!(bound instanceof PatternSet)) {
     return set.negated ? set.patterns.every((one) => areDisjoint(one, bound)) : isAmong(set.patterns, bound);
@@ -88,6 +90,12 @@ function liesWithin(bound: Bound, set: PatternSet): boolean {
   return set.negated
     ? set.patterns.every((one) => isAmong(bound.patterns, one))
     : EVERYTHING.patterns.every((one) => isAmong(set.patterns, one));
+}
+
+/** `includes` cannot always tell that a pattern includes itself, as with alternatives. */
+function isSame(a: Pattern, b: Pattern): boolean {
+  if (typeof a === 'string' || typeof b === 'string' || a === b) return a === b;
+  return a.source === b.source && isDeepStrictEqual(a.tokens, b.tokens);
 }
 
 function mayMeet(a: Bound, b: Bound): boolean {

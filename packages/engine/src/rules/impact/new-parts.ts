@@ -3,14 +3,8 @@ import type { Condition } from '../../conditions/condition.js';
 import { equalJson } from '../../input/json.js';
 import type { Rule } from '../rule.js';
 import { covers, namesIn, type Names } from './names.js';
-import { scopesIn, type Scope } from './scope.js';
-
-/** A rule for some of its subjects, and what it says about them. */
-export interface RulePart {
-  readonly rule: Rule;
-  readonly subjects: readonly Names[];
-  readonly scopes: () => Iterable<Scope>;
-}
+import type { Preview } from './preview.js';
+import { scopesIn, type RulePart, type Scope } from './scope.js';
 
 export function wholeScopes(rule: Rule): Iterable<Scope> {
   return scopesIn(namesIn(rule.actions), namesIn(rule.resources));
@@ -24,6 +18,7 @@ export function* newParts(
   rules: readonly Rule[],
   others: readonly Rule[],
   effect: Rule['effect'],
+  { grantsAsMuch }: Preview,
 ): Iterable<RulePart> {
   const same = new Map(others.map((other) => [textOf(other), other]));
   for (const [i, rule] of rules.entries()) {
@@ -34,7 +29,8 @@ export function* newParts(
       namesIn(rule.actions),
       namesIn(rule.resources),
     ];
-    const twin = same.size === 0 ? undefined : (same.get(textOf(rule)) ?? others[i]);
+    const twin =
+      same.size === 0 ? undefined : (same.get(textOf(rule)) ?? (grantsAsMuch ? undefined : others[i]));
     if (
       twin?.effect !== effect ||
       twin.holder !== rule.holder ||

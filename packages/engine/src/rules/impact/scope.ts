@@ -1,6 +1,7 @@
 import { spend } from '../../budget.js';
 import type { ChangedRequest } from '../../evaluator/impact.js';
 import type { JsonObject } from '../../input/json.js';
+import type { Rule } from '../rule.js';
 import type { Names } from './names.js';
 
 /** Who asks: a subject or all that match a pattern, with what their requests bring. */
@@ -27,6 +28,13 @@ export interface Scope {
     /** A request that is allowed only if every request in the scope is. */
     readonly probe: { action: string; resource: string; context: JsonObject };
   };
+}
+
+/** A rule for some of its subjects, and what it says about them. */
+export interface RulePart {
+  readonly rule: Rule;
+  readonly subjects: readonly Names[];
+  readonly scopes: () => Iterable<Scope>;
 }
 
 /** Lists can be long, so the pairs are made one at a time. */

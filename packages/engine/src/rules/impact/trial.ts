@@ -25,7 +25,7 @@ interface Suspicion {
   readonly asker: Asker;
   readonly scope: Scope;
   readonly allow: Rule;
-  readonly deny: Rule | undefined;
+  readonly deny?: Rule;
 }
 
 type Example = Pick<ChangedRequest, 'subject' | 'action' | 'resource' | 'roles' | 'context'>;
@@ -40,7 +40,7 @@ const MOST_EXAMPLES = 40;
 
 /** Reports a request that is gained, or proves that none is, or else reports a doubt. Says whether it found one. */
 export function tryScope(direction: Direction, suspicion: Suspicion): boolean {
-  const { from, to, findings } = direction;
+  const { from, to, preview, findings } = direction;
   const { asker, scope, allow, deny } = suspicion;
   const probe = scope.request && {
     ...scope.request.probe,
@@ -52,7 +52,7 @@ export function tryScope(direction: Direction, suspicion: Suspicion): boolean {
   let hasConditions = false;
   for (const example of examplesOf(asker, scope)) {
     const [old, current] = [hear(from, example), hear(to, example)];
-    if (!probe && isRuledOut(suspicion, old, current)) return false;
+    if (!probe && isRuledOut(suspicion, old, current, preview)) return false;
     const conditions = probe
       ? []
       : [allow, ...current.rules, ...old.rules].flatMap((rule) => rule.conditions);
@@ -74,7 +74,7 @@ export function tryScope(direction: Direction, suspicion: Suspicion): boolean {
   const [who, action, resource] = [asker.subject, scope.action, scope.resource].map((one) =>
     quote(labelOf(one)),
   );
-  const cause = hasConditions ? 'depends on conditions' : 'depends on patterns that overlap';
+  const cause = hasConditions ? 'depends on conditions' : 'depends on how rules overlap';
   findings.doubt(
     `Whether ${who} ${findings.isLoss ? 'loses' : 'gains'} ${action} on ${resource} by ${quote((deny ?? allow).policy)} ${cause}, and no example was found`,
   );
@@ -98,7 +98,12 @@ function isAllowed({ rules, query }: Hearing): boolean {
 }
 
 /** A rule that covers the whole scope is among those of any one example. */
-function isRuledOut({ asker, scope, allow, deny }: Suspicion, old: Hearing, current: Hearing): boolean {
+function isRuledOut(
+  { asker, scope, allow, deny }: Suspicion,
+  old: Hearing,
+  current: Hearing,
+  { grantsAsMuch }: Preview,
+): boolean {
   const isOne = typeof asker.subject === 'string';
   if (isOne && current.query.refusal !== undefined) return true;
   const given = [...allow.conditions, ...(deny?.conditions ?? [])];
@@ -109,7 +114,8 @@ function isRuledOut({ asker, scope, allow, deny }: Suspicion, old: Hearing, curr
         areAmong(rule.conditions, given) &&
         (isOne || covers(rule.subjects, asker.subject)) &&
         covers(rule.actions, scope.action) &&
-        covers(rule.resources, scope.resource),
+        covers(rule.resources, scope.resource) &&
+        (grantsAsMuch?.(rule, allow, scope) ?? true),
     );
   if (isCovered(current, 'deny')) return true;
   // What a deny held back is found by starting from that deny.
