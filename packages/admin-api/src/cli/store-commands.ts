@@ -21,7 +21,8 @@ export function addTransfer(program: Command): void {
     'import keto-policies.json --model glob',
   )
     .option('--replace', 'in each collection that the files list, delete what they do not hold')
-    .option('--dry-run', 'only report')
+    .option('--dry-run', 'only report, with who gains and who loses what')
+    .option('--fail-on-gain', 'with --dry-run, fail if anybody gains access, or if that cannot be ruled out')
     .action(async (files: string[]) =>
       (await import('./transfer/import.js')).importFiles(files, importFiles.optsWithGlobals()),
     );

@@ -45,7 +45,7 @@ test('an import merges, --replace empties only the collections that it lists, an
   const dry = await succeed(`${line} --replace --dry-run`);
   expect(JSON.parse(dry.stdout).collections).toMatchObject([{ created: ['new'], deleted: ['old'] }]);
   expect(dry.stderr).toBe(
-    `glob policies: 1 created, 0 updated, 1 deleted, 0 unchanged\nThis was a dry run: nothing was written to ${url}.\n`,
+    `glob policies: 1 created, 0 updated, 1 deleted, 0 unchanged\nNobody gains or loses anything.\nThis was a dry run: nothing was written to ${url}.\n`,
   );
   expect(await idsOf(store.glob.policies)).toEqual(['old']);
   await succeed(line);

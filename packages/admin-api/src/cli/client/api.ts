@@ -50,10 +50,13 @@ export class Api {
 
   async import(
     document: ImportDocument,
-    options: { mode: ImportMode; dryRun: boolean },
+    options: { mode: ImportMode; dryRun: boolean; impact?: boolean },
   ): Promise<ImportReport> {
     const path = `/import?mode=${options.mode}&dryRun=${String(options.dryRun)}`;
-    const { body } = this.accept(await this.send('PUT', path, document, BULK_SILENCE_MS));
+    const put = (query: string): Promise<Answer> => this.send('PUT', path + query, document, BULK_SILENCE_MS);
+    const answer = await put(options.impact ? '&impact=true' : '');
+    // A server of release 0.1.0 refuses the parameter, and can still make the dry run.
+    const { body } = this.accept(options.impact && refusesImpact(answer) ? await put('') : answer);
     if (!isObject(body) || !isList(body.collections)) throw this.unexpected();
     // The command has shown the same warnings already, with the lines of the user's own files.
     delete body.warnings;
@@ -174,6 +177,11 @@ function queryOf(values: object): string {
   return new URLSearchParams(
     given.map(([name, value]): [string, string] => [name, String(value)]),
   ).toString();
+}
+
+function refusesImpact({ status, body }: Answer): boolean {
+  const message = isObject(body) && isObject(body.error) ? body.error.message : undefined;
+  return status === 400 && typeof message === 'string' && /^"?impact\b/.test(message);
 }
 
 function parseOrNothing(json: string): unknown {

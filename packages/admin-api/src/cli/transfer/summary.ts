@@ -1,5 +1,6 @@
 import type { ImportReport } from '../../store/store.js';
 import { print, say, toJson } from '../terminal.js';
+import { showImpact } from './impact.js';
 
 /** One line for each collection that an import has touched or compared. */
 export function summaryOf({ collections }: ImportReport): string[] {
@@ -12,6 +13,8 @@ export function summaryOf({ collections }: ImportReport): string[] {
 
 /** The report lists every id, so on a terminal it would push the warnings out of sight. */
 export function showReport(report: ImportReport): void {
-  if (report.dryRun || !process.stdout.isTTY) print(toJson(report));
+  if (!process.stdout.isTTY) print(toJson(report));
+  else if (report.dryRun) print(toJson({ ...report, impact: undefined }));
   summaryOf(report).forEach(say);
+  if (report.impact) showImpact(report.impact);
 }
