@@ -8,6 +8,7 @@ import { cost } from './sections/cost.js';
 import { databases } from './sections/databases.js';
 import { express } from './sections/express.js';
 import { growth } from './sections/growth.js';
+import { impact } from './sections/impact.js';
 import { instances } from './sections/instances.js';
 import { lists } from './sections/lists.js';
 import { load } from './sections/load.js';
@@ -29,6 +30,7 @@ const SECTIONS = new Map<string, () => Promise<Figures>>(
     startup,
     express,
     questions,
+    impact,
     cost,
     models,
     relations,

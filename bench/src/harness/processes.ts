@@ -1,6 +1,7 @@
 import { fork } from 'node:child_process';
 import type * as checks from '../trials/checks.js';
 import type * as cost from '../trials/cost.js';
+import type * as impact from '../trials/impact.js';
 import type * as lint from '../trials/lint.js';
 import type * as listings from '../trials/listings.js';
 import type * as load from '../trials/load.js';
@@ -24,6 +25,7 @@ import { showProgress } from './progress.js';
 interface Trials {
   checks: typeof checks.prepare;
   cost: typeof cost.prepare;
+  impact: typeof impact.prepare;
   lint: typeof lint.prepare;
   listings: typeof listings.prepare;
   load: typeof load.prepare;

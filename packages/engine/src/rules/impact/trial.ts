@@ -47,7 +47,7 @@ export function tryScope(direction: Direction, suspicion: Suspicion): boolean {
     subject: labelOf(asker.subject),
     roles: asker.roles,
   };
-  if (probe && isAllowed(hear(from, probe as AccessRequest))) return false;
+  if (probe && isAllowed(hear(from, probe))) return false;
 
   let hasConditions = false;
   for (const example of examplesOf(asker, scope)) {
