@@ -5,15 +5,29 @@ export type LongWork<Result> = Generator<void, Result, void>;
 
 const SLICE_MS = 4;
 
-/** Runs the work, and lets the event loop serve the app every few milliseconds. Short work ends in the same tick. */
+/** The time for which long work may keep the event loop to itself. */
+export class Slice {
+  #end = performance.now() + SLICE_MS;
+
+  get isOver(): boolean {
+    return performance.now() >= this.#end;
+  }
+
+  /** Lets the event loop serve the app, and then begins another slice. */
+  async next(): Promise<void> {
+    await setImmediate();
+    this.#end = performance.now() + SLICE_MS;
+  }
+}
+
+/** Runs the work with a pause every few milliseconds. Short work ends in the same tick. */
 export async function inSlices<Result>(work: LongWork<Result>, onPause?: () => void): Promise<Result> {
-  let deadline = performance.now() + SLICE_MS;
+  const slice = new Slice();
   for (let step = work.next(); ; step = work.next()) {
     if (step.done) return step.value;
-    if (performance.now() < deadline) continue;
+    if (!slice.isOver) continue;
     onPause?.();
-    await setImmediate();
-    deadline = performance.now() + SLICE_MS;
+    await slice.next();
   }
 }
 

@@ -53,11 +53,16 @@ export function within<T>(place: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof KetoneError)) throw error;
-    const problem = error.field ? error.message.slice(error.field.length + 2) : error.message;
-    const field = error.field ? `${place}${error.field.startsWith('[') ? '' : '.'}${error.field}` : place;
-    throw new KetoneError(error.code, problem, { field, cause: error.cause });
+    throw placed(place, error);
   }
+}
+
+/** The error that `within` throws. For a long loop, which should not write the place of each item that is fine. */
+export function placed(place: string, error: unknown): unknown {
+  if (!(error instanceof KetoneError)) return error;
+  const problem = error.field ? error.message.slice(error.field.length + 2) : error.message;
+  const field = error.field ? `${place}${error.field.startsWith('[') ? '' : '.'}${error.field}` : place;
+  return new KetoneError(error.code, problem, { field, cause: error.cause });
 }
 
 /** Under Jest, the errors of Node's own modules come from outside the sandbox, and fail `instanceof Error`. */

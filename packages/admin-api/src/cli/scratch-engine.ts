@@ -1,5 +1,6 @@
 import type { EngineOptions, ReadonlyEngine, RelationsSchemaFile } from '@ketone/engine';
 import { EngineState, modelsOf, readEngineOptions } from '@ketone/engine/internal/state';
+import { inSlices } from '../slices.js';
 import { FORMAT_VERSION, readImport, type ImportDocument } from '../store/transfer/format.js';
 import { planImport, type ImportPlan } from '../store/transfer/import-plan.js';
 
@@ -21,7 +22,7 @@ export class ScratchEngine {
 
   /** Throws if the import would be refused, and changes nothing. */
   async check(document: ImportDocument): Promise<ImportPlan> {
-    return planImport(this.state, await readImport(this.state, document), 'merge');
+    return inSlices(planImport(this.state, await inSlices(readImport(this.state, document)), 'merge'));
   }
 
   async import(document: ImportDocument): Promise<void> {

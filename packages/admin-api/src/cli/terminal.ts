@@ -1,4 +1,5 @@
 import { messageOf, printable } from '@ketone/engine/internal/errors';
+import { watchProgress, type Progress } from '../progress.js';
 
 const CLEAR_LINE = '\r\x1b[K';
 const SPINNER = '|/-\\';
@@ -42,25 +43,33 @@ export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
 }
 
-/** Shows what is going on while `work` runs, on a terminal only. `work` can add how far it is. */
+function describe(detail: string | Progress): string {
+  if (typeof detail === 'string') return detail;
+  const { stage, done, total } = detail;
+  return `(${stage}: ${done.toLocaleString('en-US')} of ${total.toLocaleString('en-US')})`;
+}
+
+/** Shows what is going on while `work` runs, on a terminal only. The store adds how far it is, and so can `work`. */
 export async function withProgress<T>(
   label: string,
   work: (report: (detail: string) => void) => T | Promise<T>,
 ): Promise<T> {
   if (!process.stderr.isTTY) return work(() => undefined);
-  let detail = '';
+  let detail: string | Progress = '';
   let turns = 0;
   const draw = (): void => {
-    const line = printable(`${SPINNER.charAt(turns++ % SPINNER.length)} ${label} ${detail}`);
+    const line = printable(`${SPINNER.charAt(turns++ % SPINNER.length)} ${label} ${describe(detail)}`);
     process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
   };
   const timer = setInterval(draw, SPIN_MS);
+  const stopWatching = watchProgress((progress) => (detail = progress));
   spinning = true;
   draw();
   try {
     return await work((text) => (detail = text));
   } finally {
     clearInterval(timer);
+    stopWatching();
     spinning = false;
     process.stderr.write(CLEAR_LINE);
   }

@@ -1,5 +1,6 @@
 import { invalid } from '@ketone/engine/internal/errors';
 import { isList, isObject } from '@ketone/engine/internal/input';
+import { Slice } from '../slices.js';
 import type { Batch } from './batch.js';
 import { parseData } from './data.js';
 import { awsPolicy } from './kinds/aws-policy.js';
@@ -65,7 +66,9 @@ export async function addFile(file: TextFile, batch: Batch, hints: Hints): Promi
 /** Adds one object of a JSON or YAML file, or a list of them. */
 export async function addDocuments(source: Source, batch: Batch, hints: Hints): Promise<void> {
   if (isList(source.value) && source.value.length === 0) batch.put(targetOf(source, hints), []);
-  for (const item of source.items()) {
+  const slice = new Slice();
+  for (const item of source.eachItem()) {
+    if (slice.isOver) await slice.next();
     if (!isObject(item.value)) throw item.fault('a document with fields must stand here');
     const kind = DOCUMENT_KINDS.find(({ matches }) => matches(item));
     if (kind) await kind.add(item, batch, hints);

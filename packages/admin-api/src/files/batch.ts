@@ -1,8 +1,8 @@
-import { setImmediate } from 'node:timers/promises';
 import { KetoneError, type ModelName } from '@ketone/engine';
 import { quote } from '@ketone/engine/internal/errors';
 import { equalJson, isObject } from '@ketone/engine/internal/input';
 import { MODELS } from '@ketone/engine/internal/models';
+import { forEach, inSlices } from '../slices.js';
 import { FORMAT_VERSION, type ImportDocument } from '../store/transfer/format.js';
 import { locateRelationsFault } from './relations/faults.js';
 import { reviewDocument } from './review.js';
@@ -16,7 +16,6 @@ export interface Target {
 type Section = 'models' | 'delete';
 type Lists<Item> = Partial<Record<string, Partial<Record<string, Item[]>>>>;
 
-const DOCUMENTS_PER_TICK = 1000;
 const FIELD = /^(models|delete)\.(\w+)(?:\.(\w+)(?:\[(\d+)\]\.?(.*))?)?/s;
 
 /** What goes into one import, with the place in a file that each part came from. */
@@ -80,10 +79,7 @@ export class Batch {
   async review(): Promise<void> {
     for (const [model, lists = {}] of Object.entries(this.#sections.models)) {
       for (const [collection, sources = []] of Object.entries(lists)) {
-        for (const [i, source] of sources.entries()) {
-          reviewDocument(source, { model, collection });
-          if ((i + 1) % DOCUMENTS_PER_TICK === 0) await setImmediate();
-        }
+        await inSlices(forEach(sources, (source) => reviewDocument(source, { model, collection })));
       }
     }
   }

@@ -1,4 +1,5 @@
-import { parseJson } from './json.js';
+import { inSlices } from '../slices.js';
+import { parseLongJson } from './json.js';
 import type { Source } from './source.js';
 import { FileError, lineAt, type TextFile } from './text.js';
 
@@ -7,9 +8,9 @@ export async function parseData(file: TextFile): Promise<Source[]> {
   requireUnicode(file);
   if (/\.toml$/i.test(file.name))
     throw new FileError(file.name, 1, 'TOML is not read; write the same keys in YAML or JSON');
-  if (/\.jsonl?$/i.test(file.name)) return parseJson(file);
+  if (/\.jsonl?$/i.test(file.name)) return inSlices(parseLongJson(file));
   try {
-    if (/^\s*[[{]/.test(file.text)) return parseJson(file);
+    if (/^\s*[[{]/.test(file.text)) return await inSlices(parseLongJson(file));
   } catch {
     // YAML can start with a bracket too.
   }

@@ -1,22 +1,30 @@
 import { quote } from '@ketone/engine/internal/errors';
 import type { JSONScanner } from 'jsonc-parser';
 import { createScanner } from 'jsonc-parser/lib/umd/impl/scanner.js';
+import { reportProgress } from '../progress.js';
+import { atOnce, forEach, type LongWork } from '../slices.js';
 import { isRounded, reportRounded } from './numbers.js';
 import { DEEPEST, Source, type Path } from './source.js';
 import { FileError, lineAt, type TextFile } from './text.js';
 
+const LONG_TEXT = 100_000;
 const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
 
 /** Reads one JSON value, or several in a row, as the `get` commands print them. */
 export function parseJson(file: TextFile, deepest = DEEPEST): Source[] {
+  return atOnce(parseLongJson(file, deepest));
+}
+
+/** The same, for text that may be too long to read in one tick. */
+export function* parseLongJson(file: TextFile, deepest = DEEPEST): LongWork<Source[]> {
   const sources: Source[] = [];
   const walker = new Walker(file, deepest);
   const lineOf = lineFinder(file);
   while (walker.token !== '') {
     const start = walker.offset;
-    walker.skipValue();
-    const value: unknown = JSON.parse(file.text.slice(start, walker.offset));
+    const value = file.text.length > LONG_TEXT ? yield* walker.readInSteps() : walker.readValue();
     sources.push(new Source(file, value, (path) => lineOf(start, path)));
+    yield;
   }
   return sources;
 }
@@ -28,10 +36,10 @@ function lineFinder(file: TextFile): (start: number, path: Path) => number {
     const index = indexes.get(offset) ?? new Map<string, number>();
     if (indexes.has(offset)) return index;
     const walker = new Walker({ ...file, warn: () => undefined }, DEEPEST, offset);
-    walker.eachChild((step) => {
+    for (const step of walker.children()) {
       index.set(String(step).toLowerCase(), walker.offset);
       walker.skipValue();
-    });
+    }
     indexes.set(offset, index);
     return index;
   };
@@ -67,16 +75,41 @@ class Walker {
     return this.#scanner.getTokenOffset();
   }
 
+  readValue(): unknown {
+    const start = this.offset;
+    this.skipValue();
+    return JSON.parse(this.file.text.slice(start, this.offset));
+  }
+
+  /** Takes a step for each item of the outermost lists, which is where a file has its documents. */
+  *readInSteps(): LongWork<unknown> {
+    if (this.token === '{') {
+      const fields: [string | number, unknown][] = [];
+      for (const key of this.children()) fields.push([key, yield* this.readInSteps()]);
+      return Object.fromEntries(fields);
+    }
+    if (this.token !== '[') return this.readValue();
+    const items: unknown[] = [];
+    yield* forEach(this.children(), () => {
+      items.push(this.readValue());
+      reportProgress('characters', this.offset, this.file.text.length);
+    });
+    return items;
+  }
+
   skipValue(): void {
-    if (this.eachChild(() => this.skipValue())) return;
+    if (this.token === '{' || this.token === '[') {
+      for (const children = this.children(); !children.next().done;) this.skipValue();
+      return;
+    }
     if (this.token !== '"' && !LITERAL.test(this.token)) this.#expected('a value');
     if (isRounded(this.token)) reportRounded(this.file, this.offset, this.token, this.#path);
     this.#advance();
   }
 
-  /** Calls `skip` at each value of an object or a list, and it must move past that value. False for other tokens. */
-  eachChild(skip: (step: string | number) => void): boolean {
-    if (this.token !== '{' && this.token !== '[') return false;
+  /** Stops at each value of an object or a list, and the caller must move past that value. Other tokens have none. */
+  *children(): Generator<string | number, void> {
+    if (this.token !== '{' && this.token !== '[') return;
     if (this.#path.length >= this.deepest) this.#fail('the nesting is too deep', 'limit_exceeded');
     const close = this.token === '{' ? '}' : ']';
     const keys = new Set<string>();
@@ -86,10 +119,9 @@ class Walker {
       if (i > 0 && this.#isAt(close)) this.#fail(`JSON allows no comma before "${close}"`);
       const step = close === '}' ? this.#key(keys) : i;
       this.#path.push(step);
-      skip(step);
+      yield step;
       this.#path.pop();
     }
-    return true;
   }
 
   #key(seen: Set<string>): string {

@@ -46,8 +46,14 @@ export class Source {
 
   /** The items of a list. A single value stands for a list of one. */
   items(most = Infinity): Source[] {
-    if (this.value === undefined || this.value === null) return [];
-    return isList(this.value) ? this.value.slice(0, most).map((_, i) => this.at(i)) : [this];
+    return [...this.eachItem(most)];
+  }
+
+  /** The same, one by one. */
+  *eachItem(most = Infinity): Iterable<Source> {
+    const { value } = this;
+    if (isList(value)) for (let i = 0; i < Math.min(value.length, most); i++) yield this.at(i);
+    else if (value !== undefined && value !== null) yield this;
   }
 
   /** Another value with the same place in the file. */

@@ -3,9 +3,10 @@ import { invalid, overLimit } from '@ketone/engine/internal/errors';
 import { LIMITS, isObject } from '@ketone/engine/internal/input';
 import { lazy } from '@ketone/engine/internal/lazy';
 import type { Request } from 'express';
-import { parseJson } from '../files/json.js';
+import { parseLongJson } from '../files/json.js';
 import type { Source } from '../files/source.js';
 import { FileError, type TextFile, type Warn } from '../files/text.js';
+import { atOnce, type LongWork } from '../slices.js';
 import { HttpError } from './replies.js';
 
 const rawBody = lazy(() => require('raw-body') as typeof import('raw-body'));
@@ -20,19 +21,18 @@ export async function readBody(req: Request, limit: number): Promise<Buffer> {
 /** Reads a body as JSON whatever its Content-Type, as Keto does. */
 export function readJson(bytes: Buffer, warn: Warn): Source {
   const text = bytes.toString().replace(/^\ufeff/, '');
-  const [source, second] = parseBody(
-    { name: 'body', text, isLegacy: !isUtf8(bytes), warn },
-    LIMITS.jsonDepth,
+  const [source, second] = atOnce(
+    parseBody({ name: 'body', text, isLegacy: !isUtf8(bytes), warn }, LIMITS.jsonDepth),
   );
   if (!source || second) throw invalid('body', 'is not valid JSON: it must be exactly one value');
   return source;
 }
 
 /** Parses JSON, and reports a fault at the field `body`. */
-export function parseBody(file: TextFile, deepest: number): Source[] {
+export function* parseBody(file: TextFile, deepest: number): LongWork<Source[]> {
   if (file.isLegacy) throw invalid('body', 'is not valid JSON in UTF-8');
   try {
-    return parseJson(file, deepest);
+    return yield* parseLongJson(file, deepest);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     if (error.code === 'limit_exceeded') throw overLimit('body', deepest, 'levels of nesting');

@@ -1,4 +1,5 @@
 import { STATUS_CODES } from 'node:http';
+import { Readable, pipeline } from 'node:stream';
 import { KetoneError, type ErrorCode } from '@ketone/engine';
 import { isError, messageOf, warn } from '@ketone/engine/internal/errors';
 import type { Response } from 'express';
@@ -7,6 +8,8 @@ export interface Reply {
   readonly status?: number;
   readonly headers?: Readonly<Record<string, string>>;
   readonly body?: unknown;
+  /** In place of `body`, JSON that was too long to write in one tick. */
+  readonly pieces?: readonly Buffer[];
 }
 
 /** One fault in a request. */
@@ -60,11 +63,15 @@ export function withWarnings(reply: Reply, warnings: readonly string[]): Reply {
 }
 
 /** Serializes by itself, so that the host's `json replacer` setting cannot change a reply. */
-export function send(res: Response, { status = 200, headers, body }: Reply): void {
+export function send(res: Response, { status = 200, headers, body, pieces }: Reply): void {
   if (res.headersSent) return;
   const json = body === undefined ? undefined : JSON.stringify(body);
   res.status(status).set({ 'Cache-Control': 'no-store', 'X-Content-Type-Options': 'nosniff', ...headers });
-  if (json === undefined) res.end();
+  if (pieces) {
+    res.type('json').set('Content-Length', String(pieces.reduce((sum, { length }) => sum + length, 0)));
+    // A client that hangs up needs no further reply.
+    pipeline(Readable.from(pieces), res, () => undefined);
+  } else if (json === undefined) res.end();
   else
     res
       .type('json')

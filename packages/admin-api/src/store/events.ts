@@ -2,8 +2,12 @@ import type { EventEmitter } from 'node:events';
 import { inspect } from 'node:util';
 import type { KetoneError } from '@ketone/engine';
 import { isError, warn } from '@ketone/engine/internal/errors';
-import type { Change } from './history.js';
+import type { LongWork } from '../slices.js';
+import type { ChangeRow, Plain } from './database/entities.js';
+import { toChanges, type Change } from './history.js';
 import type { Unreadable } from './unreadable.js';
+
+const CHANGES_PER_STEP = 200;
 
 export interface StoreEvents {
   /** A change has reached this instance's engine, from here or from elsewhere. */
@@ -25,6 +29,15 @@ export function announce<Name extends keyof StoreEvents>(
       const reason = isError(error) ? error.message : inspect(error);
       warn(`A listener for the store's "${name}" event failed: ${reason}`);
     });
+  }
+}
+
+export function* announceChanges(emitter: EventEmitter, rows: readonly Plain<ChangeRow>[]): LongWork<void> {
+  for (let at = 0; at < rows.length; at += CHANGES_PER_STEP) {
+    if (at > 0) yield;
+    const end = at + CHANGES_PER_STEP;
+    const neighbours = [rows[at - 1], rows[end]].filter((row) => row !== undefined);
+    for (const change of toChanges(rows.slice(at, end), neighbours)) announce(emitter, 'change', change);
   }
 }
 

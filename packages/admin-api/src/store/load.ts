@@ -1,7 +1,8 @@
 import { KetoneError, type ModelName } from '@ketone/engine';
 import { readChoice } from '@ketone/engine/internal/input';
-import { MODELS } from '@ketone/engine/internal/models';
+import { MODEL_NAMES } from '@ketone/engine/internal/models';
 import type { Address, Edit, EngineState } from '@ketone/engine/internal/state';
+import { reportProgress } from '../progress.js';
 import { verifyAddedTables } from './database/additions.js';
 import { ChangeRow, DocumentRow, MemberRow, type Key, type Plain } from './database/entities.js';
 import { schemaVersion } from './database/migrations.js';
@@ -37,11 +38,13 @@ export async function loadCopy(session: Session, current: EngineState, head: Hea
   let found = 0;
   for await (const rows of session.pages(DocumentRow, 'place', BEFORE_ALL)) {
     found += rows.length;
-    copy.state.apply(rows.flatMap((row) => readEdit(copy, 'put', row, row.document) ?? []));
+    copy.state.apply(rows.map((row) => readEdit(copy, 'put', row, row.document)).filter((edit) => !!edit));
+    reportProgress('reading', found, head.rowCount);
   }
   for await (const rows of session.pages(MemberRow, 'place', BEFORE_ALL)) {
     found += rows.length;
-    copy.state.apply(rows.flatMap((row) => readMembership(copy, row) ?? []));
+    copy.state.apply(rows.map((row) => readMembership(copy, row)).filter((edit) => !!edit));
+    reportProgress('reading', found, head.rowCount);
   }
   // A restore may fill the tables in any order, and a row that has not arrived yet may be a deny.
   if (found !== head.rowCount) throw new IncompleteTables(found, head.rowCount);
@@ -72,10 +75,11 @@ export async function loadSteps(
   let revision = from.revision;
   for await (const rows of session.pages(ChangeRow, 'revision', from.revision)) {
     if (revision > from.revision) onProgress?.();
+    reportProgress('catching up', revision - from.revision, to.revision - from.revision);
     for (const row of rows) {
       if (revision === from.revision && row.parent_token !== from.token) return undefined;
       if (Number(row.revision) !== ++revision) return undefined;
-      if (!isKnown(row.model)) unknownModels.add(row.model);
+      if (!knownModel(row.model)) unknownModels.add(row.model);
       const wasUnreadable = copy.unreadable.has(row);
       const edit = readEdit(copy, row.kind, row, row.subject ?? row.new_document);
       // Once an unreadable document is deleted or replaced, a reload shows whether its model is whole again.
@@ -97,8 +101,9 @@ async function hasDocuments(session: Session, model: string): Promise<boolean> {
   return (await session.run(query.limit(1))).length > 0;
 }
 
-function isKnown(model: string): model is ModelName {
-  return Object.hasOwn(MODELS, model);
+/** Gives the constant, which is a quicker key than the equal text from a row. */
+function knownModel(name: string): ModelName | undefined {
+  return MODEL_NAMES.find((known) => known === name);
 }
 
 /** A member whose role is gone would hold that role, and no list would show it. */
@@ -118,9 +123,10 @@ function readEdit(
   row: AddressedRow,
   content: Key | null,
 ): Edit | undefined {
-  const { model, collection } = row;
-  if (!isKnown(model)) {
-    unreadable.unknownModels.add(model);
+  const { collection } = row;
+  const model = knownModel(row.model);
+  if (!model) {
+    unreadable.unknownModels.add(row.model);
     return undefined;
   }
   try {
@@ -136,13 +142,19 @@ function readEdit(
   }
 }
 
-function toEdit(state: EngineState, kind: Edit['kind'], address: Address, content: string): Edit {
-  const model = state.model(address.model);
+function toEdit(
+  state: EngineState,
+  kind: Edit['kind'],
+  { model, collection, id }: Address,
+  content: string,
+): Edit {
+  const evaluator = state.model(model);
   // This throws for a collection that only a later version has.
-  model.collection(address.collection);
-  if (kind === 'delete') return { kind, ...address };
-  if (kind === 'add-member' || kind === 'remove-member') return { kind, ...address, member: content };
-  const entry = model.compile(address.collection, JSON.parse(content), { stored: true });
-  if (entry.document.id !== address.id) throw new Error('its id differs from that of its row');
-  return { kind, ...address, entry };
+  evaluator.collection(collection);
+  if (kind === 'delete') return { kind, model, collection, id };
+  if (kind === 'add-member' || kind === 'remove-member')
+    return { kind, model, collection, id, member: content };
+  const entry = evaluator.compile(collection, JSON.parse(content), { stored: true });
+  if (entry.document.id !== id) throw new Error('its id differs from that of its row');
+  return { kind, model, collection, id, entry };
 }

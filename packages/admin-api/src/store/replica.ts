@@ -6,9 +6,9 @@ import type { Database, Transact } from './database/database.js';
 import { DatabaseBusy, DatabaseRefusal } from './database/failures.js';
 import type { Session } from './database/session.js';
 import { BULK, PROMPT, START_UP, type Timeouts } from './database/timeouts.js';
-import { announce, reportUnreadable } from './events.js';
+import { announce, announceChanges, reportUnreadable } from './events.js';
 import { isSameHead, pollHead, readHead, type Head, type ServerHead } from './head.js';
-import { pruneChanges, toChanges, type Retention } from './history.js';
+import { pruneChanges, type Retention } from './history.js';
 import { IncompleteTables, loadCopy, loadSteps, type Copy, type Steps } from './load.js';
 import { saveEdits, type SaveOptions } from './save.js';
 import { stageEdits } from './stage.js';
@@ -214,7 +214,7 @@ export class Replica implements Copy {
     makeVisible();
     this.#head = head;
     if (this.events.listenerCount('change') === 0) return;
-    for (const change of toChanges(changes)) announce(this.events, 'change', change);
+    await inSlices(announceChanges(this.events, changes), this.#staleness.noteProgress);
   }
 
   /** Records that the copy was current at `time`, given that it equals `head`. */

@@ -1,5 +1,6 @@
 import { MODELS, type Document, type RoleDocument } from '@ketone/engine/internal/models';
 import { withoutMembers, type Address, type Documents, type Edit } from '@ketone/engine/internal/state';
+import { reportProgress } from '../progress.js';
 import { forEach, inSlices } from '../slices.js';
 import { ChangeRow, DocumentRow, MemberRow, type Key, type Plain } from './database/entities.js';
 import { notify } from './database/notifications.js';
@@ -80,6 +81,7 @@ function* changeRows(
   const now = Date.now();
   let parentToken = start.token;
   for (const [i, edit] of edits.entries()) {
+    reportProgress('writing the history', i, edits.length);
     const before = 'member' in edit ? undefined : state.model(edit.model).document(edit.collection, edit.id);
     const revision = from.revision + i + 1;
     const actor = actorOf(edit);
@@ -108,6 +110,7 @@ function* documentRows(
   changes: readonly Plain<ChangeRow>[],
 ): Iterable<Plain<DocumentRow>> {
   for (const [i, { model, collection, id, revision, new_document }] of changes.entries()) {
+    reportProgress('writing documents', i, edits.length);
     const edit = edits[i];
     if (!edit || !('entry' in edit) || new_document === null) continue;
     const document = isRole(edit)
@@ -144,7 +147,8 @@ async function saveMembers(session: Session, edits: readonly Edit[]): Promise<vo
   const [last] = await session.run(session.select(MemberRow, 'place').orderBy('place', 'DESC').limit(1));
   function* joined(): Iterable<Plain<MemberRow>> {
     let place = Number(last?.place ?? 0);
-    for (const edit of edits) {
+    for (const [i, edit] of edits.entries()) {
+      reportProgress('writing members', i, edits.length);
       const { model, collection, id } = edit;
       for (const member of joinersOf(edit))
         yield { model, collection, id: dialect.key(id), subject: dialect.key(member), place: ++place };

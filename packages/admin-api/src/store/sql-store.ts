@@ -4,6 +4,7 @@ import { misconfigured, warn } from '@ketone/engine/internal/errors';
 import { checkOptions } from '@ketone/engine/internal/input';
 import { modelsOf } from '@ketone/engine/internal/state';
 import { readHost } from '../orm/hosts.js';
+import { inSlices } from '../slices.js';
 import { callAsync, storeModels } from './collections.js';
 import type { Database } from './database/database.js';
 import { DatabaseBusy, databaseFailure, isDatabaseAway } from './database/failures.js';
@@ -27,7 +28,8 @@ import type { ImportOptions, ImportReport, Store, StoreStatus, TransactionOption
 import { HostWriter } from './transactions/host-writer.js';
 import type { TransactionWork } from './transactions/run-work.js';
 import { RunningWork } from './transactions/running-work.js';
-import { exportState, type ExportDocument, type ImportDocument } from './transfer/format.js';
+import { gatherContents, toExport } from './transfer/export.js';
+import type { ExportDocument, ImportDocument } from './transfer/format.js';
 import { prepareImport } from './transfer/import-write.js';
 import { WorkQueue } from './work-queue.js';
 import { readActor } from './write-options.js';
@@ -144,20 +146,23 @@ export class SqlStore extends EventEmitter {
 
   async export(): Promise<ExportDocument> {
     await this.sync();
-    const [error] = this.#replica.unreadable.errors().values();
-    if (error) {
-      const message = `The export would be incomplete. ${error.message}`;
-      throw new KetoneError('schema_mismatch', message, { cause: error });
-    }
-    return exportState(this.#replica.state);
+    return inSlices(toExport(await this.#queue.run(() => inSlices(gatherContents(this.#replica)))));
   }
 
   async import(document: ImportDocument, options: ImportOptions = {}): Promise<ImportReport> {
-    const { write, dryRun } = await prepareImport(this.#replica, document, options);
-    if (!dryRun) return this.#write({ ...write, origin: { operation: 'import' } }, options.actor, BULK);
-    await this.sync();
-    write.plan();
-    return write.result();
+    const { plan, result, dryRun } = await prepareImport(this.#replica, document, options);
+    if (dryRun) {
+      await this.sync();
+      return this.#queue.run(() => plan().then(result));
+    }
+    const actor = readActor(options.actor);
+    this.#requireWritable();
+    const origin = { operation: 'import' } as const;
+    return this.#writer.writeAlone(
+      async () => ({ edits: await plan(), actorOf: () => actor, origin }),
+      result,
+      BULK,
+    );
   }
 
   async removeSubject(subject: string, options: RemoveSubjectOptions = {}): Promise<RemoveSubjectReport> {

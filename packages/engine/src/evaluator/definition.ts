@@ -129,8 +129,8 @@ export interface ModelState extends Questions, Linter {
    * An `imported` one may have the mark `outdated` that an export gave it.
    */
   compile(collection: string, input: unknown, options?: { stored?: boolean; imported?: boolean }): Entry;
-  /** The stored documents that would be refused if they were written today. */
-  outdatedIds?(collection: string): ReadonlySet<string>;
+  /** Whether this stored entry would be refused if it were written today. */
+  isOutdated?(collection: string, entry: Entry): boolean;
   /** Throws if the edits are valid one by one, but not together with the other documents. Changes nothing. */
   verify(edits: readonly ModelEdit[]): void;
   apply(edit: ModelEdit): void;

@@ -36,8 +36,10 @@ export function readFields<Name extends string>(
   { ignoreCase = false } = {},
 ): Partial<Record<Name, unknown>> {
   const record = readRecord(value, field);
+  const keys = Object.keys(record);
+  if (keys.every((key) => names.includes(key as Name))) return { ...record } as Record<Name, unknown>;
   const fields: Partial<Record<Name, unknown>> = {};
-  for (const key of Object.keys(record)) {
+  for (const key of keys) {
     const name =
       names.find((known) => known === key) ??
       (ignoreCase ? names.find((known) => known.toLowerCase() === key.toLowerCase()) : undefined);
@@ -88,9 +90,15 @@ export function readChoice<Choice extends string>(
 }
 
 export function readList<T>(value: unknown, field: string, readItem: Reader<T>): T[] {
+  const list = copyList(value, field);
+  for (let i = 0; i < list.length; i++) list[i] = readItem(list[i], `${field}[${i}]`);
+  return list as T[];
+}
+
+/** A list whose items are yet to be checked. The holes of a sparse list become `undefined`. */
+export function copyList(value: unknown, field: string): unknown[] {
   if (!isList(value)) throw wrongType(value, field, 'a list');
-  // `map` would skip the holes of a sparse list, and the spread fills them.
-  return [...value].map((item, i) => readItem(item, `${field}[${i}]`));
+  return [...value];
 }
 
 export function readOptionalList<T>(value: unknown, field: string, readItem: Reader<T>): T[] | null {
@@ -101,7 +109,9 @@ export function readOptionalList<T>(value: unknown, field: string, readItem: Rea
 export function readId(value: unknown, field: string): string {
   const id = readString(value, field);
   if (id === '') throw invalid(field, 'must not be empty');
-  if (Buffer.byteLength(id) > LIMITS.idBytes) throw overLimit(field, LIMITS.idBytes, 'bytes');
+  // A UTF-16 unit takes at most three bytes.
+  if (3 * id.length > LIMITS.idBytes && Buffer.byteLength(id) > LIMITS.idBytes)
+    throw overLimit(field, LIMITS.idBytes, 'bytes');
   if (id.includes('\0') || !id.isWellFormed()) throw invalid(field, 'must be well-formed text without NUL');
   return id;
 }

@@ -1,5 +1,6 @@
 // Checking options and JSON that come from outside.
 export {
+  copyList,
   isAbsent,
   readBoolean,
   readChoice,

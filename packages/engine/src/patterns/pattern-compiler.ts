@@ -34,25 +34,37 @@ export function readPatternText(value: unknown, field: string): string {
   return text;
 }
 
+/** What has been compiled in one syntax, by its text. */
+interface Caches {
+  /** The sets of one pattern, and those of several. */
+  readonly singles: RecentCache<PatternSet>;
+  readonly lists: RecentCache<PatternSet>;
+  readonly patterns: RecentCache<readonly Pattern[]>;
+}
+
 /** Compiles the patterns of one model, sharing what its documents have in common. */
 export class PatternCompiler {
-  readonly #sets = new RecentCache<PatternSet>();
-  readonly #patterns = new RecentCache<readonly Pattern[]>();
+  readonly #caches = new Map<string, Caches>();
   readonly #expressions = new RecentCache<Expression>();
 
   /** Compiles the list in `field`, whose items have passed `readPatternText`. */
   set(syntax: Syntax, sources: readonly string[], field: string): PatternSet {
+    const { singles, lists } = this.#cachesOf(syntax);
+    const [first] = sources;
+    // Most lists have one pattern, which most often no other document has. One look-up is all that it is worth.
+    if (first !== undefined && sources.length === 1)
+      return singles.get(first, () => new PatternSet(sources, this.#single(syntax, first, field)));
     const compile = (): PatternSet => new PatternSet(sources, this.#list(syntax, sources, field));
     if (sources.length > SHARED_LIST) return compile();
-    return this.#sets.get(syntax.name + JSON.stringify(sources), compile);
+    const shared = lists.get(sources.join('\n'), compile);
+    // Two lists have the same key if a pattern holds a line break.
+    return sources.every((source, i) => source === shared.sources[i]) ? shared : compile();
   }
 
   /** The alternatives of the one pattern in `field`. */
   alternatives(syntax: Syntax, source: string, field: string): readonly Pattern[] {
     return within(field, () =>
-      this.#patterns.get(`${syntax.name} ${source}`, () =>
-        syntax.parse(source, this.#expressions).map((tokens) => toPattern(source, tokens)),
-      ),
+      this.#cachesOf(syntax).patterns.get(source, () => this.#parse(syntax, source)),
     );
   }
 
@@ -60,6 +72,24 @@ export class PatternCompiler {
   expression(source: string, field: string): { test(value: string): boolean } {
     const { tokens } = within(field, () => this.#expressions.get(source, parseExpression));
     return { test: (value) => occursIn(tokens, value) };
+  }
+
+  #cachesOf({ name }: Syntax): Caches {
+    let caches = this.#caches.get(name);
+    if (!caches) {
+      caches = { singles: new RecentCache(), lists: new RecentCache(), patterns: new RecentCache() };
+      this.#caches.set(name, caches);
+    }
+    return caches;
+  }
+
+  #parse(syntax: Syntax, source: string): Pattern[] {
+    return syntax.parse(source, this.#expressions).map((tokens) => toPattern(source, tokens));
+  }
+
+  #single(syntax: Syntax, source: string, field: string): Pattern[] {
+    const patterns = within(`${field}[0]`, () => this.#parse(syntax, source));
+    return patterns.length > 1 ? [...new Set(patterns)] : patterns;
   }
 
   #list(syntax: Syntax, sources: readonly string[], field: string): Pattern[] {

@@ -85,11 +85,13 @@ export class RelationsState implements ModelState, RelationsQuestions, Relations
     return imported ? readImportedTuple(input) : readTuple(input);
   }
 
-  outdatedIds(collection: string): ReadonlySet<string> {
-    const ids = new Set<string>();
-    if (collection !== 'tuples') return ids;
-    for (const edge of this.graph.edges()) if (isOutdated(this.schema, edge)) ids.add(tupleOf(edge).id);
-    return ids;
+  isOutdated(collection: string, entry: Entry): boolean {
+    if (collection !== 'tuples') return false;
+    const { document, subject, resource, terms } = entry as TupleEntry;
+    return isOutdated(this.schema, {
+      shape: this.graph.shapes.intern(resource.type, document.relation, subject),
+      terms,
+    });
   }
 
   verify(edits: readonly ModelEdit[]): void {

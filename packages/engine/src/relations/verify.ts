@@ -1,4 +1,4 @@
-import { KetoneError, invalid, quote, within } from '../errors.js';
+import { KetoneError, invalid, placed, quote } from '../errors.js';
 import type { Clock, ModelEdit } from '../evaluator/definition.js';
 import { childField, equalJson } from '../input/json.js';
 import { suggest } from '../input/suggest.js';
@@ -47,7 +47,7 @@ function checkContext({ parameters }: Condition, { condition }: Tuple): void {
 }
 
 /** Whether a stored tuple is ignored by the schema, or has a context that no longer fits its condition. */
-export function isOutdated(schema: Schema, { shape, terms }: Edge): boolean {
+export function isOutdated(schema: Schema, { shape, terms }: Pick<Edge, 'shape' | 'terms'>): boolean {
   const assignment = schema.assignments.get(shape.key);
   if (!assignment || !admits(assignment, terms)) return true;
   if (!terms?.condition?.context) return false;
@@ -78,8 +78,11 @@ export function checkWrittenTuples(
     // An import may put a stored tuple in another place in the list, even one that the schema now ignores.
     if (edit.kind === 'move' && isStored(graph, entry)) continue;
     if (entry.outdated && canRestore(entry)) continue;
-    if (edits.length === 1) checkTuple(schema, entry);
-    else within(`tuples[${quote(edit.id)}]`, () => checkTuple(schema, entry));
+    try {
+      checkTuple(schema, entry);
+    } catch (error) {
+      throw edits.length === 1 ? error : placed(`tuples[${quote(edit.id)}]`, error);
+    }
   }
 }
 

@@ -78,7 +78,7 @@ async function loadPolicies(
   const read = (path: Source): Promise<TextFile> => readNamedFile(path, encoding);
   const hints: Hints = { model, namespace, spell: (hint) => HINTS[hint], readNamedFile: read };
   for (const path of source.at('files').items()) await addFile(await read(path), batch, hints);
-  addSection(source, 'models', batch);
+  await addSection(source, 'models', batch);
   for (const collection of COLLECTIONS.filter((name) => source.has(name))) {
     const list = source.at(collection);
     if (!model) throw list.fault(`${collection} needs a model beside it, such as "model: glob"`);

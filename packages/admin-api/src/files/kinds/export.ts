@@ -1,6 +1,7 @@
 import { invalid } from '@ketone/engine/internal/errors';
 import { isAbsent, isObject, readChoice, readFields } from '@ketone/engine/internal/input';
 import { CONDITION_TYPES, MODELS, MODEL_NAMES } from '@ketone/engine/internal/models';
+import { forEach, inSlices } from '../../slices.js';
 import { FORMAT, FORMAT_VERSION } from '../../store/transfer/format.js';
 import type { Batch } from '../batch.js';
 import type { Source } from '../source.js';
@@ -11,7 +12,7 @@ const FIELDS = ['format', 'version', 'models', 'delete'] as const;
 /** What `ketone export` prints, or a part of it. */
 export const exportDocument: DocumentKind = {
   matches: (source) => FIELDS.some((key) => source.has(key)),
-  add(source, batch) {
+  async add(source, batch) {
     source.read((value) => {
       const { format, version, ...sections } = readFields(value, '', FIELDS);
       readChoice(format ?? FORMAT, 'format', [FORMAT]);
@@ -19,13 +20,13 @@ export const exportDocument: DocumentKind = {
       if (version !== FORMAT_VERSION) throw invalid('version', `must be ${FORMAT_VERSION}`);
       if (!sections.models && !sections.delete) throw invalid('models', 'is required');
     });
-    addSection(source, 'models', batch);
-    addSection(source, 'delete', batch);
+    await addSection(source, 'models', batch);
+    await addSection(source, 'delete', batch);
     // A file that someone wrote lacks `format`. There, an unknown type is more likely a typo, and is refused.
     if (!source.has('format')) return;
     for (const model of MODEL_NAMES) {
-      for (const policy of source.at('models').at(model).at('policies').items())
-        noteAppTypes(policy.at('conditions'), batch);
+      const policies = source.at('models').at(model).at('policies').eachItem();
+      await inSlices(forEach(policies, (policy) => noteAppTypes(policy.at('conditions'), batch)));
     }
   },
 };
@@ -41,13 +42,15 @@ function noteAppTypes(conditions: Source, batch: Batch): void {
   }
 }
 
-export function addSection(parent: Source, name: 'models' | 'delete', batch: Batch): void {
+export async function addSection(parent: Source, name: 'models' | 'delete', batch: Batch): Promise<void> {
   const section = parent.at(name);
   for (const model of keysOf(section, MODEL_NAMES)) {
     for (const collection of keysOf(section.at(model), Object.keys(MODELS[model].collections))) {
       const list = section.at(model).at(collection);
       if (list.value === null) throw list.fault(`${collection} has no value; write [] for none`);
-      batch[name === 'models' ? 'put' : 'delete']({ model, collection }, list.items());
+      const items: Source[] = [];
+      await inSlices(forEach(list.eachItem(), (item) => items.push(item)));
+      batch[name === 'models' ? 'put' : 'delete']({ model, collection }, items);
     }
   }
 }

@@ -2,10 +2,11 @@ import { LIMITS } from '@ketone/engine/internal/input';
 import { addDocuments, addFile } from '../../files/add-file.js';
 import { Batch } from '../../files/batch.js';
 import { requireUnicode } from '../../files/data.js';
-import { parseJson } from '../../files/json.js';
+import { parseLongJson } from '../../files/json.js';
 import { exportDocument } from '../../files/kinds/export.js';
 import { readHints } from '../../files/kinds/kind.js';
 import { decodeText, limitWarnings } from '../../files/text.js';
+import { inSlices } from '../../slices.js';
 import type { ImportOptions, ImportReport } from '../../store/store.js';
 import type { ImportDocument } from '../../store/transfer/format.js';
 import { parseBody, tooLarge } from '../body.js';
@@ -93,7 +94,9 @@ async function importBody({ store, query, body, actor, warnings }: Call): Promis
     await addFile(file, batch, hints);
     return batch.submit(run);
   }
-  const sources = name === undefined ? parseBody(file, DEEPEST_IMPORT) : parseJson(requireUnicode(file));
+  const sources = await inSlices(
+    name === undefined ? parseBody(file, DEEPEST_IMPORT) : parseLongJson(requireUnicode(file)),
+  );
   const [first, second] = sources;
   // An export without a file name comes from a program, which needs the field of a fault rather than its line.
   const sentExport =

@@ -68,7 +68,10 @@ export function placeOf(
 }
 
 /** The reply with the page of a list that the query asks for. */
-export function pageOf(items: readonly unknown[], query: URLSearchParams): Required<Omit<Reply, 'status'>> {
+export function pageOf(
+  items: readonly unknown[],
+  query: URLSearchParams,
+): Required<Pick<Reply, 'headers' | 'body'>> {
   const { limit, offset } = readPage(query);
   return { body: items.slice(offset, offset + limit), headers: { 'X-Total-Count': String(items.length) } };
 }

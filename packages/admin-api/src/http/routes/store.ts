@@ -1,5 +1,7 @@
 import type { Collection } from '@ketone/engine';
 import { MODELS, MODEL_NAMES } from '@ketone/engine/internal/models';
+import { inSlices } from '../../slices.js';
+import { toJsonPieces } from '../long-json.js';
 import { listOf, ref } from '../openapi/schemas.js';
 import { historyRoutes } from './history.js';
 import { importRoute } from './import.js';
@@ -41,7 +43,7 @@ const exportAll: Route = {
   operationId: 'export',
   summary: 'Export every collection',
   answers: { 200: { description: 'One document that an import takes unchanged.', schema: ref('Export') } },
-  handle: async ({ store }) => ({ body: await store.export() }),
+  handle: async ({ store }) => ({ pieces: await inSlices(toJsonPieces(await store.export())) }),
 };
 
 export const storeRoutes: readonly Route[] = [

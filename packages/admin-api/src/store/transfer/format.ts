@@ -1,13 +1,13 @@
-import { setImmediate } from 'node:timers/promises';
 import type { Collections, ModelName } from '@ketone/engine';
 import { invalid, quote, within } from '@ketone/engine/internal/errors';
-import { copyJson, isAbsent, readChoice, readFields, readId, readList } from '@ketone/engine/internal/input';
-import { MODELS, MODEL_NAMES, forEachModel } from '@ketone/engine/internal/models';
+import { copyList, isAbsent, readChoice, readFields, readId } from '@ketone/engine/internal/input';
+import { MODELS, MODEL_NAMES } from '@ketone/engine/internal/models';
 import type { EngineState, Entry } from '@ketone/engine/internal/state';
+import { reportProgress } from '../../progress.js';
+import { forEach, type LongWork } from '../../slices.js';
 
 export const FORMAT = 'ketone';
 export const FORMAT_VERSION = 1;
-const DOCUMENTS_PER_TICK = 1000;
 
 export type DocumentsOf<Name extends ModelName> = {
   [Key in keyof Collections[Name]]: Collections[Name][Key] extends { list(): infer Documents }
@@ -42,27 +42,46 @@ export interface ImportPart {
   readonly deletions: readonly string[];
 }
 
-export function exportState(state: EngineState): ExportDocument {
-  const models = forEachModel((name) => {
-    const model = state.model(name);
-    const documentsOf = (collection: string): unknown[] => {
-      // Without the mark, an import would take these for mistakes and refuse the whole export.
-      const outdated = model.outdatedIds?.(collection);
-      return Array.from(model.collection(collection).entries.keys(), (id) => {
-        const document = copyJson(model.document(collection, id));
-        return outdated?.has(id) ? { ...document, outdated: true } : document;
-      });
-    };
-    return Object.fromEntries(Object.keys(MODELS[name].collections).map((key) => [key, documentsOf(key)]));
-  });
-  // Release 0.1.0 refuses a file that names a model it does not know.
-  const { relations, ...older } = models;
-  const listed = Object.values(relations).some((documents) => documents.length > 0) ? models : older;
-  return { format: FORMAT, version: FORMAT_VERSION, models: listed as ExportDocument['models'] };
+interface UncheckedPart extends Pick<ImportPart, 'model' | 'collection'> {
+  readonly documents: readonly unknown[] | undefined;
+  readonly ids: readonly unknown[];
 }
 
-/** Checks and compiles every document. An error's field gives the place of the one at fault. */
-export async function readImport(state: EngineState, input: unknown): Promise<ImportPart[]> {
+/**
+ * Checks and compiles every document. An error's field gives the place of the one at fault.
+ *
+ * The caller may change `input` during a pause. So every list is copied before the first one, and a document is
+ * checked and copied in one step.
+ */
+export function* readImport(state: EngineState, input: unknown): LongWork<ImportPart[]> {
+  const lists = readLists(input);
+  const total = lists.reduce((sum, { documents }) => sum + (documents?.length ?? 0), 0);
+  let done = 0;
+  const parts: ImportPart[] = [];
+  for (const { model, collection, documents, ids } of lists) {
+    const entries = new Map<string, Entry>();
+    for (const [i, document] of documents?.entries() ?? []) {
+      const field = `models.${model}.${collection}[${i}]`;
+      const entry = within(field, () => state.model(model).compile(collection, document, { imported: true }));
+      const { id } = entry.document;
+      if (entries.set(id, entry).size === i)
+        throw invalid(`${field}.id`, `${quote(id)} stands twice in the list`);
+      reportProgress('checking', ++done, total);
+      yield;
+    }
+    const place = `delete.${model}.${collection}`;
+    const deletions: string[] = [];
+    yield* forEach(ids, (value) => {
+      const id = readId(value, `${place}[${deletions.length}]`);
+      if (entries.has(id)) throw invalid(place, `${quote(id)} is both imported and deleted`);
+      deletions.push(id);
+    });
+    parts.push({ model, collection, entries: documents && entries, deletions });
+  }
+  return parts;
+}
+
+function readLists(input: unknown): UncheckedPart[] {
   const fields = readFields(input, '', ['format', 'version', 'models', 'delete']);
   readChoice(fields.format ?? FORMAT, 'format', [FORMAT]);
   if (fields.version !== FORMAT_VERSION) {
@@ -74,18 +93,19 @@ export async function readImport(state: EngineState, input: unknown): Promise<Im
   }
   if (isAbsent(fields.models) && isAbsent(fields.delete)) throw invalid('models', 'is required');
 
-  const parts: ImportPart[] = [];
+  const parts: UncheckedPart[] = [];
   for (const model of MODEL_NAMES) {
-    const documents = readSection(fields.models, 'models', model);
-    const ids = readSection(fields.delete, 'delete', model);
+    const listed = readSection(fields.models, 'models', model);
+    const deleted = readSection(fields.delete, 'delete', model);
     for (const collection of Object.keys(MODELS[model].collections)) {
-      if (documents[collection] === undefined && ids[collection] === undefined) continue;
-      const entries = await readEntries(state, model, collection, documents[collection]);
-      const place = `delete.${model}.${collection}`;
-      const deletions = readList(ids[collection] ?? [], place, readId);
-      const both = deletions.find((id) => entries?.has(id));
-      if (both !== undefined) throw invalid(place, `${quote(both)} is both imported and deleted`);
-      parts.push({ model, collection, entries, deletions });
+      const [documents, ids] = [listed[collection], deleted[collection]];
+      if (documents === undefined && ids === undefined) continue;
+      parts.push({
+        model,
+        collection,
+        documents: documents === undefined ? undefined : copyList(documents, `models.${model}.${collection}`),
+        ids: copyList(ids ?? [], `delete.${model}.${collection}`),
+      });
     }
   }
   return parts;
@@ -94,25 +114,4 @@ export async function readImport(state: EngineState, input: unknown): Promise<Im
 function readSection(section: unknown, field: string, model: ModelName): Partial<Record<string, unknown>> {
   const collections = readFields(section ?? {}, field, MODEL_NAMES)[model];
   return readFields(collections ?? {}, `${field}.${model}`, Object.keys(MODELS[model].collections));
-}
-
-async function readEntries(
-  state: EngineState,
-  model: ModelName,
-  collection: string,
-  list: unknown,
-): Promise<Map<string, Entry> | undefined> {
-  if (list === undefined) return undefined;
-  const entries = new Map<string, Entry>();
-  const field = `models.${model}.${collection}`;
-  for (const [i, document] of readList(list, field, (item) => item).entries()) {
-    const entry = within(`${field}[${i}]`, () =>
-      state.model(model).compile(collection, document, { imported: true }),
-    );
-    const { id } = entry.document;
-    if (entries.has(id)) throw invalid(`${field}[${i}].id`, `${quote(id)} stands twice in the list`);
-    entries.set(id, entry);
-    if (entries.size % DOCUMENTS_PER_TICK === 0) await setImmediate();
-  }
-  return entries;
 }

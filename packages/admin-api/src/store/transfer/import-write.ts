@@ -1,36 +1,45 @@
 import { KetoneError } from '@ketone/engine';
 import { checkOptions, readBoolean, readChoice, readCount } from '@ketone/engine/internal/input';
-import { impactOf, readImpactOption, type Write } from '@ketone/engine/internal/state';
+import { impactOf, readImpactOption, type Edit } from '@ketone/engine/internal/state';
+import { inSlices, type LongWork } from '../../slices.js';
 import type { Replica } from '../replica.js';
 import type { ImportOptions, ImportReport } from '../store.js';
 import { readImport, type ImportDocument } from './format.js';
 import { IMPORT_MODES, planImport } from './import-plan.js';
 
-/** Checks an import and compiles its documents. The write that it gives has not been planned yet. */
+/** An import whose documents have been checked and compiled. */
+export interface PreparedImport {
+  readonly dryRun: boolean;
+  /** Works out and verifies the edits. The state must not change meanwhile. */
+  readonly plan: () => Promise<Edit[]>;
+  readonly result: () => ImportReport;
+}
+
 export async function prepareImport(
   replica: Replica,
   document: ImportDocument,
   options: ImportOptions,
-): Promise<{ write: Write<ImportReport>; dryRun: boolean }> {
+): Promise<PreparedImport> {
   checkOptions(options, 'import()', ['mode', 'dryRun', 'impact', 'ifRevision', 'actor']);
   const mode = readChoice(options.mode ?? 'merge', 'mode', IMPORT_MODES);
   const dryRun = readBoolean(options.dryRun ?? false, 'dryRun');
   const impact = readImpactOption(options.impact, dryRun);
   const expected = options.ifRevision === undefined ? undefined : readCount(options.ifRevision, 'ifRevision');
-  const parts = await readImport(replica.state, document);
+  const parts = await inSlices(readImport(replica.state, document));
 
   let planned: Pick<ImportReport, 'collections' | 'impact'> = { collections: [] };
-  const write: Write<ImportReport> = {
-    plan() {
-      if (expected !== undefined && expected !== replica.revision) {
-        throw new KetoneError('precondition_failed', `The store has changed since revision ${expected}`);
-      }
-      for (const { model } of parts) replica.requireReadable(model);
-      const plan = planImport(replica.state, parts, mode);
-      planned = { collections: plan.collections, ...impactOf(replica.state, plan.edits, impact) };
-      return plan.edits;
-    },
+  function* plan(): LongWork<Edit[]> {
+    if (expected !== undefined && expected !== replica.revision) {
+      throw new KetoneError('precondition_failed', `The store has changed since revision ${expected}`);
+    }
+    for (const { model } of parts) replica.requireReadable(model);
+    const { edits, collections } = yield* planImport(replica.state, parts, mode);
+    planned = { collections, ...impactOf(replica.state, edits, impact) };
+    return edits;
+  }
+  return {
+    dryRun,
+    plan: () => inSlices(plan()),
     result: () => ({ mode, dryRun, revision: replica.revision, ...planned }),
   };
-  return { write, dryRun };
 }

@@ -28,10 +28,14 @@ export function shapeKey(resourceType: string, relation: string, subject: Subjec
   return `${resourceType}#${relation}@${subjectKindName(subject)}`;
 }
 
+const FEW_SHAPES = 8;
+
 /** Keeps one object for each shape, so that shapes can be compared by identity. */
 export class ShapeTable {
   readonly #shapes = new Map<string, Shape>();
   readonly #typeNames = new Map<string, string>();
+  /** A relation has few shapes, and to compare them is quicker than to write and hash a key. */
+  readonly #byRelation = new Map<string, Shape[]>();
 
   /** One string for each type, so that looking up a node's type need not compare characters. */
   typeName(name: string): string {
@@ -44,6 +48,16 @@ export class ShapeTable {
   }
 
   intern(resourceType: string, relation: string, subject: SubjectKind): Shape {
+    const alike = this.#byRelation.get(relation) ?? [];
+    for (const shape of alike) {
+      if (
+        shape.resourceType === resourceType &&
+        shape.subjectType === subject.type &&
+        shape.subjectRelation === subject.relation &&
+        (shape.wildcard !== undefined) === subject.wildcard
+      )
+        return shape;
+    }
     const key = shapeKey(resourceType, relation, subject);
     const known = this.#shapes.get(key);
     if (known) return known;
@@ -56,6 +70,7 @@ export class ShapeTable {
       wildcard: subject.wildcard ? subjectKindName(subject) : undefined,
     };
     this.#shapes.set(key, shape);
+    if (alike.length < FEW_SHAPES) this.#byRelation.set(relation, [...alike, shape]);
     return shape;
   }
 }

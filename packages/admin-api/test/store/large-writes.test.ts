@@ -1,0 +1,78 @@
+import { setImmediate } from 'node:timers/promises';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { watchProgress } from '../../src/progress.js';
+import { NO_POLLING, describeStores, policy, range, record } from '../support/stores.js';
+
+const COUNT = 2100;
+const glob = (collections) => ({ version: 1, models: { glob: collections } });
+const grants = (ids) => glob({ policies: ids.map((n) => policy(`p${n}`, { subjects: [`u${n}`] })) });
+const mayRead = (store, n) =>
+  store.engine.glob.isAllowed({ subject: `u${n}`, action: 'read', resource: 'blog_post:1' });
+
+/** What `look` gives at each turn of the event loop until the work ends, without repeats. */
+async function watch(work, look) {
+  const seen = new Set([look()]);
+  for (const pending = Symbol(); (await Promise.race([work, setImmediate(pending)])) === pending;)
+    seen.add(look());
+  return [...seen.add(look())];
+}
+
+describeStores('A large write', ({ open }) => {
+  test('shows all at once with its revision, on its own instance and on another', async () => {
+    const writer = await open(NO_POLLING);
+    await writer.import(grants([-1]));
+    const follower = await open(NO_POLLING);
+    const changes = record(follower, 'change');
+    const look = (store) => () =>
+      [store.status.revision, ...[-1, 0, COUNT - 1].map((n) => mayRead(store, n))].join();
+    const expected = ['1,true,false,false', `${COUNT + 2},false,true,true`];
+    expect(await watch(writer.import(grants(range(COUNT)), { mode: 'replace' }), look(writer))).toEqual(
+      expected,
+    );
+    expect(await watch(follower.sync(), look(follower))).toEqual(expected);
+    expect(changes).toEqual(await writer.changes({ after: 1, limit: COUNT + 1 }));
+  });
+
+  test('keeps a follower answering past maxStaleMs, without calling it current', async () => {
+    const [writer, follower] = [await open(NO_POLLING), await open({ maxStaleMs: 1e9, pollIntervalMs: 1e8 })];
+    await writer.import(grants([-1]));
+    await follower.sync();
+    await writer.import(grants(range(COUNT)));
+    // Each page of the log after the first takes 60% of the limit.
+    const clock = performance.now.bind(performance);
+    let addedMs = 0;
+    const spy = vi.spyOn(performance, 'now').mockImplementation(() => clock() + addedMs);
+    onTestFinished(() => spy.mockRestore());
+    onTestFinished(watchProgress(({ stage }) => stage === 'catching up' && (addedMs += 6e8)));
+    expect(await watch(follower.sync(), () => mayRead(follower, -1))).toEqual([true]);
+  });
+
+  test.each([
+    ['quotes', `'"\\?$1\n{é,}😀`],
+    ['control characters', 'a\x01b'],
+    ['a lone control character', '\x02'],
+    ['the word NULL', 'NULL'],
+  ])('stores %s as they are', async (_name, text) => {
+    const roles = [
+      { id: text, description: text, members: [text, '\\N'] },
+      ...range(300, (i) => ({ id: `r${i}`, description: '', members: [`u${i}`] })),
+    ];
+    const writer = await open(NO_POLLING);
+    await writer.import(glob({ roles }), { actor: text });
+    expect(await (await open(NO_POLLING)).glob.roles.list()).toEqual(roles);
+    expect(await writer.changes({ limit: 1 })).toMatchObject([
+      { id: text, actor: text, before: null, after: roles[0] },
+    ]);
+  });
+
+  test('an export has all of a write that comes during it, or none', async () => {
+    const store = await open(NO_POLLING);
+    await store.import(grants(range(COUNT)));
+    const ends = [0, COUNT - 1].map((n) => `p${n}`);
+    const [{ models }] = await Promise.all([
+      store.export(),
+      store.import({ version: 1, delete: { glob: { policies: ends } } }),
+    ]);
+    expect([COUNT, COUNT - 2]).toContain(models.glob.policies.length);
+  });
+});
