@@ -3,6 +3,7 @@ import { readChoice } from '@ketone/engine/internal/input';
 import { MODEL_NAMES } from '@ketone/engine/internal/models';
 import type { Address, Edit, EngineState } from '@ketone/engine/internal/state';
 import { reportProgress } from '../progress.js';
+import { forEach, inSlices } from '../slices.js';
 import { verifyAddedTables } from './database/additions.js';
 import { ChangeRow, DocumentRow, MemberRow, type Key, type Plain } from './database/entities.js';
 import { schemaVersion } from './database/migrations.js';
@@ -36,16 +37,20 @@ export async function loadCopy(session: Session, current: EngineState, head: Hea
   await verifyAddedTables(session);
   const copy = { state: current.blank(), unreadable: new Unreadable() };
   let found = 0;
-  for await (const rows of session.pages(DocumentRow, 'place', BEFORE_ALL)) {
-    found += rows.length;
-    copy.state.apply(rows.map((row) => readEdit(copy, 'put', row, row.document)).filter((edit) => !!edit));
-    reportProgress('reading', found, head.rowCount);
+  async function load<Row>(pages: AsyncIterable<Row[]>, read: (row: Row) => Edit | undefined): Promise<void> {
+    const add = (row: Row): void => {
+      const edit = read(row);
+      if (edit) copy.state.model(edit.model).apply(edit);
+    };
+    for await (const rows of pages) {
+      await inSlices(forEach(rows, add));
+      reportProgress('reading', (found += rows.length), head.rowCount);
+    }
   }
-  for await (const rows of session.pages(MemberRow, 'place', BEFORE_ALL)) {
-    found += rows.length;
-    copy.state.apply(rows.map((row) => readMembership(copy, row)).filter((edit) => !!edit));
-    reportProgress('reading', found, head.rowCount);
-  }
+  await load(session.pages(DocumentRow, 'place', BEFORE_ALL), (row) =>
+    readEdit(copy, 'put', row, row.document),
+  );
+  await load(session.pages(MemberRow, 'place', BEFORE_ALL), (row) => readMembership(copy, row));
   // A restore may fill the tables in any order, and a row that has not arrived yet may be a deny.
   if (found !== head.rowCount) throw new IncompleteTables(found, head.rowCount);
   return copy;
@@ -150,11 +155,12 @@ function toEdit(
 ): Edit {
   const evaluator = state.model(model);
   // This throws for a collection that only a later version has.
-  evaluator.collection(collection);
+  const { definition } = evaluator.collection(collection);
   if (kind === 'delete') return { kind, model, collection, id };
   if (kind === 'add-member' || kind === 'remove-member')
     return { kind, model, collection, id, member: content };
-  const entry = evaluator.compile(collection, JSON.parse(content), { stored: true });
+  const entry =
+    definition.readStored?.(content) ?? evaluator.compile(collection, JSON.parse(content), { stored: true });
   if (entry.document.id !== id) throw new Error('its id differs from that of its row');
   return { kind, model, collection, id, entry };
 }

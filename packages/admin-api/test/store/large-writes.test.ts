@@ -34,17 +34,18 @@ describeStores('A large write', ({ open }) => {
   });
 
   test('keeps a follower answering past maxStaleMs, without calling it current', async () => {
-    const [writer, follower] = [await open(NO_POLLING), await open({ maxStaleMs: 1e9, pollIntervalMs: 1e8 })];
+    const writer = await open(NO_POLLING);
     await writer.import(grants([-1]));
-    await follower.sync();
-    await writer.import(grants(range(COUNT)));
-    // Each page of the log after the first takes 60% of the limit.
-    const clock = performance.now.bind(performance);
-    let addedMs = 0;
-    const spy = vi.spyOn(performance, 'now').mockImplementation(() => clock() + addedMs);
+    const follower = await open({ maxStaleMs: 20_000, pollIntervalMs: 19_000 });
+    // By this clock, each of the log's three pages takes 12 seconds.
+    let time = performance.now();
+    const spy = vi.spyOn(performance, 'now').mockImplementation(() => time);
     onTestFinished(() => spy.mockRestore());
-    onTestFinished(watchProgress(({ stage }) => stage === 'catching up' && (addedMs += 6e8)));
-    expect(await watch(follower.sync(), () => mayRead(follower, -1))).toEqual([true]);
+    onTestFinished(watchProgress(({ stage }) => stage === 'catching up' && (time += 12_000)));
+    const look = () =>
+      `${mayRead(follower, -1) ? 'answers' : 'denies'}, ${follower.status.syncAgeMs > 20_000 ? 'old' : 'current'}`;
+    const following = writer.import(grants(range(COUNT))).then(() => follower.sync());
+    expect(await watch(following, look)).toEqual(['answers, current', 'answers, old']);
   });
 
   test.each([

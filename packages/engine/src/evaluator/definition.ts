@@ -41,6 +41,8 @@ export interface CollectionDefinition {
    * its own. Without this, `verify` may judge a document by no others, except that it may judge a role by other roles.
    */
   readonly limitsOthers?: boolean;
+  /** A quicker way from stored JSON to what `compile` would give. It leaves the rest to `compile` with `undefined`. */
+  readStored?(json: string): Entry | undefined;
   /** Gives the id for what `delete` was called with, if it takes more than an id. */
   idOf?(key: unknown): string;
   /** With this the collection has `deleteWhere`. It checks the argument, and gives the filters of a list. */

@@ -5,6 +5,7 @@ import { readFields, readId } from '../input/fields.js';
 import { entryOf, tupleOf, type Edge } from './graph/edge.js';
 import type { Graph } from './graph/graph.js';
 import { readRelationName, readResourceName, readSubjectName } from './names.js';
+import { readPlainTuple } from './plain-tuple.js';
 import type { RelationsSchemaFile } from './schema/file.js';
 import { readTuple, type Tuple, type TupleEntry, type TupleInput, type TupleKey } from './tuple.js';
 
@@ -96,6 +97,7 @@ export const TUPLES: CollectionDefinition = {
   },
   example: { subject: 'team:7#member', relation: 'editor', resource: 'blog_post:7' },
   expires: true,
+  readStored: readPlainTuple,
   hasExpired: (entry, now) => ((entry as TupleEntry).terms?.expiry ?? Infinity) <= now,
   idOf: (key) => (typeof key === 'object' && key !== null ? readTuple(key).document.id : readId(key, 'id')),
   readDeleteFilter(input) {

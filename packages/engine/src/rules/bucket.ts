@@ -88,7 +88,7 @@ export function addToBucket(bucket: Bucket | undefined, rule: Rule, field: Index
   }
   const list = listOf(bucket);
   if (list.includes(rule)) return bucket;
-  if (list.length < SHORT_LIST) return list.concat(rule);
+  if (list.length < SHORT_LIST) return list.toSpliced(list.length, 0, rule);
   const indexed = new IndexedBucket(field);
   for (const each of [...list, rule]) indexed.add(each);
   return indexed;

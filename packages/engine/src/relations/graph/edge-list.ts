@@ -10,8 +10,8 @@ function isArray(list: EdgeList): list is readonly Edge[] {
 }
 
 export function withEdge(list: EdgeList, edge: Edge, otherEnd: OtherEnd): EdgeList {
-  // `concat` makes an array of the exact size, where `push` would reserve room for 16 more.
-  if (isArray(list) && list.length < LONGEST_ARRAY) return list.concat([edge]);
+  // `toSpliced` makes an array of the exact size, where `push` would reserve room for 16 more.
+  if (isArray(list) && list.length < LONGEST_ARRAY) return list.toSpliced(list.length, 0, edge);
   const byShape = isArray(list) ? new Map<Shape, Map<Node, Edge>>() : list;
   for (const added of isArray(list) ? [...list, edge] : [edge]) {
     const edges = byShape.get(added.shape) ?? new Map<Node, Edge>();

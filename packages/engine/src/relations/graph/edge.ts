@@ -107,7 +107,7 @@ export interface Edge {
   readonly subject: Node;
   terms: Terms | undefined;
   /** Its place in the order of first creation. */
-  readonly sequence: number;
+  sequence: number;
 }
 
 /** The tuple of an edge. It shares its condition with the edge, so copy it before giving it to users. */

@@ -1,14 +1,18 @@
+import { LIMITS } from '../../limits.js';
 import { parseName } from '../names.js';
 import { splitTupleId, type TupleEntry, type TupleKey } from '../tuple.js';
 import { edgeRuns, edgesIncluding, findByResource, withEdge, withoutEdge } from './edge-list.js';
+import { EdgeSequence } from './edge-sequence.js';
 import { NO_EDGES, Node, ShapeTable, shapeKey, type Edge, type EdgeSource, type Shape } from './edge.js';
+
+/** Room for any name, since a name is a part of its tuple's id. */
+const NAME_BYTES = Buffer.alloc(LIMITS.idBytes);
 
 /** The stored tuples, whether or not the schema allows them. It holds a node only while some tuple names it. */
 export class Graph implements EdgeSource {
   readonly shapes = new ShapeTable();
   readonly #nodes = new Map<string, Node>();
-  /** Each set is in order of creation. */
-  readonly #edges = new Map<Shape, Set<Edge>>();
+  readonly #edges = new Map<Shape, EdgeSequence>();
   #size = 0;
   #sequence = 0;
 
@@ -70,7 +74,8 @@ export class Graph implements EdgeSource {
     const edge: Edge = { shape, resource, subject, terms, sequence: this.#sequence++ };
     resource.asResource = withEdge(resource.asResource, edge, 'subject');
     subject.asSubject = withEdge(subject.asSubject, edge, 'resource');
-    this.#edges.set(shape, (this.#edges.get(shape) ?? new Set<Edge>()).add(edge));
+    if (!this.#edges.has(shape)) this.#edges.set(shape, new EdgeSequence());
+    this.#edges.get(shape)?.add(edge);
     this.#size++;
   }
 
@@ -99,11 +104,15 @@ export class Graph implements EdgeSource {
   #nodeFor(name: string, type: string): Node {
     const known = this.#nodes.get(name);
     if (known) return known;
-    // A string that was cut from a longer one, such as a whole CSV file, would keep all of that in memory.
-    const node = new Node(Buffer.from(name).toString(), type);
+    const node = new Node(copyOf(name), type);
     this.#nodes.set(node.name, node);
     return node;
   }
+}
+
+/** A string that was cut from a longer one, such as a whole CSV file, would keep all of that in memory. */
+function copyOf(name: string): string {
+  return NAME_BYTES.toString('utf8', 0, NAME_BYTES.write(name));
 }
 
 /** Merges runs that are each in order of creation, and reads no more of them than the caller does. */
