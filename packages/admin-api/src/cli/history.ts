@@ -4,6 +4,7 @@ import { invalid, printable, quote } from '@ketone/engine/internal/errors';
 import type { ChangeCounts, HistoryEntry } from '../store/history-entry.js';
 import { print, say, toJson, withProgress } from './terminal.js';
 import { withDestination, type DestinationOptions } from './transfer/destination.js';
+import { showImpact } from './transfer/impact.js';
 
 type Filter = 'before' | 'limit' | 'id' | 'member' | 'actor' | 'since' | 'until';
 
@@ -65,14 +66,15 @@ export async function revert(
   await withDestination(options, 'read', async (destination, name) => {
     const report = await withProgress('Taking changes back', () =>
       operation === 'undo'
-        ? destination.undo(revision, { dryRun, force })
-        : destination.restore(revision, { dryRun, force, models }),
+        ? destination.undo(revision, { dryRun, force, impact: dryRun })
+        : destination.restore(revision, { dryRun, force, impact: dryRun, models }),
     ).catch(nameTheFlag);
-    if (!process.stdout.isTTY || dryRun) print(toJson(report));
+    if (!process.stdout.isTTY) print(toJson(report));
     for (const { model, collection, created, updated, deleted } of report.collections)
       say(
         `${model} ${collection}: ${created.length} created, ${updated.length} updated, ${deleted.length} deleted`,
       );
+    if (report.impact) showImpact(report.impact);
     if (report.collections.length === 0) say(`There is nothing to change in ${name}.`);
     else if (dryRun) say(`This was a dry run: nothing was written to ${name}.`);
     else say(`Written to ${name}. "ketone undo ${report.revision}" takes this back.`);

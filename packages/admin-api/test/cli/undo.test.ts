@@ -61,6 +61,7 @@ test.each(['--endpoint', '--dsn'])(
       { updated: ['staff'] },
       { created: ['a', 'b'] },
     ]);
+    expect(planned.stderr).toContain('+ glob: users:ada may read blog_post:*');
     await store.sync();
     expect(await idsOf(store.glob.policies)).toEqual([]);
   },
