@@ -17,7 +17,7 @@ const KINDS: Readonly<Record<ColumnType, ColumnKind>> = {
   uuid: kind('text', 'string', { declared: 'uuid' }),
   enum: kind('enum', 'string'),
   integer: kind('integer', 'number'),
-  bigint: kind('integer', 'string', { declared: 'bigint' }),
+  bigint: kind('integer', 'string', { declared: 'int8' }),
   float: kind('float', 'number'),
   boolean: kind('boolean', 'boolean'),
   date: kind('date', 'date'),
@@ -63,13 +63,17 @@ export function withSql(column: ColumnKind | string, sql: string): Column | stri
   return typeof column === 'string' ? column : { ...column, sql };
 }
 
-/** Drizzle and Prisma read only 1 as true where the database has no booleans. */
+/** A column as Drizzle and Prisma read it. */
 export function declaredColumn(
   column: ColumnKind | string,
   sql: string,
   database: DatabaseKind,
 ): Column | string {
   if (typeof column === 'string') return column;
+  // If such a column is in truth a timestamptz, they drop its offset and read the session's wall time as UTC.
+  if (database === 'postgres' && column.zone === 0)
+    return { ...column, sql: `CAST(${sql} AS TIMESTAMP)`, declared: 'timestamp' };
+  // Where the database has no booleans, only 1 is true.
   const value = column.form === 'boolean' && database !== 'postgres' ? `(${sql} = 1)` : sql;
   // On SQLite each test already leaves out a value of another type.
   return { ...column, sql: value, isUnverified: database !== 'sqlite' };

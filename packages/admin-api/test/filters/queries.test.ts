@@ -1,3 +1,4 @@
+import { openStore } from '@ketone/admin-api';
 import { whereAllowed as inDrizzle } from '@ketone/admin-api/drizzle';
 import { whereAllowed as inKysely } from '@ketone/admin-api/kysely';
 import { whereAllowed as inPrisma } from '@ketone/admin-api/prisma';
@@ -167,39 +168,65 @@ describeDatabases("A filter in the app's own query", (kind, create) => {
   test('SQL: no wrong type lets a denied row through', async () => {
     const { run, load } = library('driver');
     const rows = await load();
-    const tests = [7, '7', 'a', '2027-01-04'].flatMap((value) => [
-      ['allow', { type: 'CompareCondition', options: { op: 'ne', value } }],
-      [
-        'deny',
-        typeof value === 'string'
-          ? { type: 'StringEqualCondition', options: { equals: value } }
-          : { type: 'TimeInterval', options: { after: value } },
-      ],
-    ]);
+    const policies = [
+      ['allow', { type: 'CompareCondition', options: { op: 'ne', value: 7 } }],
+      ['allow', { type: 'CompareCondition', options: { op: 'ne', value: '7' } }],
+      ['deny', { type: 'StringEqualCondition', options: { equals: 'a   ' } }],
+      ['deny', { type: 'TimeInterval', options: { after: 7 } }],
+    ];
+    const types = [
+      undefined,
+      'text',
+      'uuid',
+      'enum',
+      'integer',
+      'float',
+      'date',
+      ...(kind === 'postgres' ? ['bigint'] : []),
+    ];
     const failures = [];
-    for (const name of ['owner', 'level', 'big', 'score', 'uid', 'day']) {
-      for (const [effect, condition] of tests) {
+    for (const name of ['owner', 'code', 'level', 'big', 'score', 'stamp']) {
+      for (const [effect, condition] of policies) {
         const model = alone('glob', { effect, conditions: { [name]: condition } });
         const request = { subject: 'users:ada', action: 'read', resource: 'doc', unknown: [name] };
         const denied = new Set(pks(rows.filter((row) => !singleCheck(model, request, row))));
-        for (const type of [undefined, 'text', 'uuid', 'integer', 'float', 'date']) {
-          try {
-            const columns = { [name]: { type, timeZone: kind === 'sqlite' ? 'Z' : 'local' } };
-            // SQLite's dates are text, which only the app can turn into a Date.
-            if (kind === 'sqlite' && name === 'day' && type === 'date') continue;
-            const { where, values } = inSql('docs', model.filter(request), { database: kind, columns });
-            const found = pks(await run(`SELECT pk FROM docs WHERE ${where}`, values));
-            expect(
-              found.filter((pk) => denied.has(pk)),
-              `${name} as ${type}: ${JSON.stringify(condition)}`,
-            ).toEqual([]);
-          } catch (error) {
-            if (error.name === 'AssertionError') throw error;
-            failures.push(error.message);
-          }
+        const select = async (type) => {
+          const columns = { [name]: { type, timeZone: kind === 'sqlite' ? 'Z' : 'local' } };
+          const { where, values } = inSql('docs', model.filter(request), { database: kind, columns });
+          return pks(await run(`SELECT pk FROM docs WHERE ${where}`, values));
+        };
+        for (const [i, { value = [], reason }] of (await Promise.allSettled(types.map(select))).entries()) {
+          expect(
+            value.filter((pk) => denied.has(pk)),
+            `${name} as ${types[i]}, ${effect}`,
+          ).toEqual([]);
+          failures.push(reason?.message);
         }
       }
     }
     expect(failures).toContainEqual(expect.stringContaining('Ketone expects the column level to be text'));
   });
+
+  test.runIf(kind !== 'sqlite')(
+    "`within` takes the connection of Knex's and Sequelize's transactions",
+    async () => {
+      const store = await openStore({ dsn: library('knex').database.dsn });
+      onTestFinished(() => store.close());
+      const grant = (id, within) =>
+        store.transaction((tx) => tx.glob.roles.put({ id, members: [] }), { within });
+      for (const ending of ['commit', 'rollback']) {
+        const trx = await library('knex').root.transaction();
+        await grant(`knex-${ending}`, await trx.client.acquireConnection());
+        await trx[ending]();
+        const transaction = await library('sequelize').root.transaction();
+        await grant(`sequelize-${ending}`, transaction.connection);
+        await transaction[ending]();
+      }
+      await store.sync();
+      expect((await store.glob.roles.list()).map(({ id }) => id)).toEqual([
+        'knex-commit',
+        'sequelize-commit',
+      ]);
+    },
+  );
 });

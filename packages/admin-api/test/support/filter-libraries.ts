@@ -170,7 +170,7 @@ function sequelize({ kind, dsn }) {
   };
   const load = async () =>
     (await root.query('SELECT * FROM docs ORDER BY pk', { type: 'SELECT' })).map(hydrate);
-  return { load, select, close: () => root.close() };
+  return { root, load, select, close: () => root.close() };
 }
 
 /** Fills the table before a suite, and gives the list that then holds each library with the `rows` that it loaded. */

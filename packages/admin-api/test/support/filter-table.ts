@@ -43,7 +43,10 @@ const byKind = (kind, values) => values[['sqlite', 'mysql', 'postgres'].indexOf(
 export async function createDocs(database) {
   const { kind } = database;
   await createCaseBlindTypes(database);
-  if (kind === 'postgres') await database.sql("CREATE TYPE state AS ENUM ('draft', 'public')");
+  if (kind === 'postgres') {
+    await database.sql("CREATE TYPE state AS ENUM ('draft', 'public')");
+    await database.sql(`ALTER DATABASE ${database.name} SET timezone = 'Asia/Kolkata'`);
+  }
   const quoted = (name) => (kind === 'mysql' ? `\`${name}\`` : `"${name}"`);
   const columns = Object.entries(TYPES).map(([name, types]) => `${quoted(name)} ${byKind(kind, types)}`);
   await database.sql(

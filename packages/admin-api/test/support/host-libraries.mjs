@@ -2,7 +2,7 @@
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, mkdtemp, rename, rm, symlink, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -135,6 +135,12 @@ export async function generatePrismaClient(provider, models) {
     cwd: draft,
     env,
   });
+  // The client needs the dependencies of @prisma/client, which pnpm keeps beside that package.
+  await symlink(
+    join(require.resolve('@prisma/client/package.json'), '../../..'),
+    join(draft, 'node_modules'),
+    'junction',
+  );
   // Another test file may have been quicker.
   await rename(draft, folder).catch(() => rm(draft, { recursive: true }));
   return join(folder, 'client');

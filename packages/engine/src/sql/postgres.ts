@@ -34,7 +34,9 @@ export function postgres(bind: Bind): FilterDialect {
       const possible = values.filter((value) => BigInt(value) < 2n ** 63n);
       if (possible.length === 0) return !holds && sql(`${column.sql} IS NOT NULL`);
       // PostgreSQL builds a hash table of the list only if the list has the column's own type.
-      const isSmall = column.declared !== 'bigint' && possible.every((value) => Math.abs(+value) < 2 ** 31);
+      const isSmall =
+        !['bigint', 'int8'].includes(column.declared) &&
+        possible.every((value) => Math.abs(+value) < 2 ** 31);
       return inArray(column.sql, possible, isSmall ? 'INTEGER' : 'BIGINT', holds);
     },
     bindNumbers: (values) =>
@@ -68,7 +70,7 @@ function hex(code: number, digits: number): string {
 
 function bytes({ sql: column, form, declared, isUnverified }: Column): string {
   // A cast would drop the padding of a `char`, which the app gets.
-  const mayBePadded = isUnverified ? form === 'text' || form === 'key' : declared === 'character';
+  const mayBePadded = isUnverified ? ['text', 'key', 'enum'].includes(form) : declared === 'character';
   const text = mayBePadded
     ? `CASE WHEN ${column} IS NOT NULL THEN CONCAT(${column}) END`
     : `CAST(${column} AS TEXT)`;

@@ -12,10 +12,15 @@ export interface FormCheck {
 type Verifier = (column: Column, message: string) => FormCheck;
 
 /** Text for the database's error, in characters that need no escape. */
-export function messageFor({ path }: MappedColumn, { form, type, zone }: Column): string {
+export function messageFor({ path }: MappedColumn, { form, type, declared, zone }: Column): string {
   const names: Partial<Record<Column['form'], string>> = {
     key: 'text or an integer',
-    integer: type === 'number' ? 'an integer that the driver gives as a number' : 'an integer',
+    integer:
+      type === 'number'
+        ? 'an integer that the driver gives as a number'
+        : declared === 'int8'
+          ? 'a bigint'
+          : 'an integer',
     date: zone === undefined ? 'a timestamp with time zone' : 'a date',
   };
   return `Ketone expects the column ${path.replace(/\W/g, '_')} to be ${names[form] ?? form}. Give whereAllowed its real type`;
@@ -41,13 +46,15 @@ export const verifyOnPostgres: Verifier = ({ sql, form, type, declared, zone }, 
   const is = (...names: string[]): string => `CAST(${real} AS TEXT) IN ('${names.join("', '")}')`;
   const text = `${is('uuid')} OR (SELECT TYPCATEGORY IN ('S', 'E') FROM PG_TYPE WHERE OID = ${real})`;
   const integer = is('smallint', 'integer', 'bigint');
+  // pg gives a bigint as a string, and the smaller integers as numbers.
+  const isSmall = type === 'number' && declared !== 'bigint';
   const zoned = 'timestamp with time zone';
   const fits = {
     text,
     enum: `${text} OR ${is('date')}`,
     uuid: is('uuid'),
     key: `${integer} OR ${text}`,
-    integer: type === 'number' && declared !== 'bigint' ? is('smallint', 'integer') : integer,
+    integer: declared === 'int8' ? is('bigint') : isSmall ? is('smallint', 'integer') : integer,
     float: is('double precision'),
     boolean: is('boolean'),
     date: zone === undefined ? is(zoned) : is(zoned, 'timestamp without time zone', 'date'),
@@ -64,7 +71,7 @@ export const verifyOnMysql: Verifier = ({ sql, form }, message) => {
   // This fails for a fraction, a date and ZEROFILL.
   const isWhole = same(text, `${text} DIV 1`);
   const checks: Partial<Record<Column['form'], [string, string]>> = {
-    enum: [`${isText} OR ${isNumberOrDate}`, 'TRUE'],
+    enum: [`${isText} OR ${isNumberOrDate}`, `IF(${isText}, ${isNotJson}, ${text} LIKE '____-__-__')`],
     key: [`${isText} OR ${isNumberOrDate}`, `IF(${isText}, ${isNotJson}, ${isWhole})`],
     integer: [isNumberOrDate, isWhole],
     boolean: [isNumberOrDate, `${text} IN ('0', '1')`],

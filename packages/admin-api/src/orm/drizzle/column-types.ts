@@ -27,6 +27,8 @@ export function kindOf(column: Column): ColumnKind | string {
   const { mode, mapFrom, scale } = column as { mode?: string; mapFrom?: unknown; scale?: number };
   if (column.columnType === 'SQLiteTimestamp')
     return { ...date(''), storage: mode === 'timestamp' ? 'seconds' : 'milliseconds' };
+  if (column.columnType === 'PgTimestamp' && Reflect.get(column, 'withTimezone') === true)
+    return { ...date('timestamptz'), zone: undefined };
   if (column.dataType === 'custom') return mapFrom ? 'has a fromDriver function' : kind('key', 'string');
   const found = scale === undefined ? KINDS.find(([pattern]) => pattern.test(column.columnType)) : undefined;
   return (

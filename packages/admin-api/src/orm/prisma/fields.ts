@@ -51,9 +51,7 @@ export function describeField(
   if (details.isList) return 'holds a list';
   if (field.kind === 'enum' && (blocks.get(field.type)?.some((line) => /(?<!@)@map\b/.test(line)) ?? true))
     return 'is an enum whose values @map renames';
-  // Prisma drops the offset of a timestamptz, and so reads the session's wall time as UTC.
-  const value = details.native === 'Timestamptz' ? `CAST(${sql} AS TIMESTAMP)` : sql;
-  return declaredColumn(kindOf(field, details.native, database), value, database);
+  return declaredColumn(kindOf(field, details.native, database), sql, database);
 }
 
 function kindOf(field: Field, native: string | undefined, database: DatabaseKind): ColumnKind | string {
@@ -71,7 +69,7 @@ function kindOf(field: Field, native: string | undefined, database: DatabaseKind
     case 'Boolean':
       return kind('boolean', 'boolean');
     case 'DateTime': {
-      const declared = native?.toLowerCase() ?? (database === 'mysql' ? 'datetime' : 'timestamp');
+      const declared = native?.toLowerCase() ?? 'datetime';
       return kind('date', 'date', { declared, zone: 0, storage: 'text-or-milliseconds' });
     }
     default:
