@@ -1,4 +1,4 @@
-import type { Scalar } from '../input/json.js';
+import { createHash } from 'node:crypto';
 import type { Atom, RowFormula } from './atoms.js';
 import { isJunction, join, partsOf } from './formula.js';
 
@@ -26,7 +26,7 @@ export function groupLists(formula: RowFormula): RowFormula {
 
 function groupBy(mergeKey: string, kind: Kind, parts: readonly RowFormula[]): RowFormula[] {
   const others: RowFormula[] = [];
-  const groups = new Map<string, { list: List; values: Set<Scalar>; rest: RowFormula[] }>();
+  const groups = new Map<string, { list: List; more: List[]; rest: RowFormula[] }>();
   for (const part of parts) {
     const terms = partsOf(part, opposite(kind));
     const list = terms.find((term): term is List => mergeKeyOf(term, kind) === mergeKey);
@@ -36,13 +36,15 @@ function groupBy(mergeKey: string, kind: Kind, parts: readonly RowFormula[]): Ro
     }
     const rest = terms.filter((term) => term !== list);
     const meaning = meaningOf(rest);
-    const group = groups.get(meaning) ?? { list, values: new Set(), rest };
-    groups.set(meaning, group);
-    for (const value of list.values) group.values.add(value);
+    const group = groups.get(meaning);
+    if (group) group.more.push(list);
+    else groups.set(meaning, { list, more: [], rest });
   }
-  const grouped = Array.from(groups.values(), ({ list, values, rest }) =>
-    join<Atom>(opposite(kind), [{ ...list, values: [...values] }, ...rest]),
-  );
+  const grouped = Array.from(groups.values(), ({ list, more, rest }) => {
+    const values =
+      more.length === 0 ? list.values : [...new Set([list, ...more].flatMap((one) => one.values))];
+    return join<Atom>(opposite(kind), [{ ...list, values }, ...rest]);
+  });
   return others.concat(grouped);
 }
 
@@ -54,7 +56,21 @@ function mergeKeyOf(term: RowFormula, kind: Kind): string | undefined {
 
 /** The same text for two formulas that differ only in the policies that they come from. */
 export function meaningOf(formula: RowFormula | RowFormula[]): string {
-  return JSON.stringify(formula, (key, value: unknown) => (key === 'policy' ? undefined : value));
+  return JSON.stringify(formula, (key, value: unknown) => {
+    if (key === 'values') return meaningOfList(value as List['values']);
+    return key === 'policy' ? undefined : value;
+  });
+}
+
+const LONG_LIST = 100;
+const digests = new WeakMap<List['values'], string>();
+
+/** A list of thousands of shares is compared at every level of a formula, so it is read only once. */
+function meaningOfList(values: List['values']): unknown {
+  if (values.length < LONG_LIST) return values;
+  const digest = digests.get(values) ?? createHash('sha256').update(JSON.stringify(values)).digest('base64');
+  digests.set(values, digest);
+  return digest;
 }
 
 function opposite(kind: Kind): Kind {

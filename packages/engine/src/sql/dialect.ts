@@ -64,6 +64,11 @@ export function wallText(wall: number, operator: string): string {
     .replace('Z', operator === '<=' ? '999' : '000');
 }
 
+/** Most ids are short, and need no BigInt. */
+export function isSigned64(digits: string): boolean {
+  return digits.length < 19 || (BigInt(digits) >= -(2n ** 63n) && BigInt(digits) < 2n ** 63n);
+}
+
 export function inList(expression: string, list: string, holds = true): string {
   return `${expression} ${holds ? 'IN' : 'NOT IN'} (${list})`;
 }

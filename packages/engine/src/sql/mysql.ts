@@ -11,6 +11,7 @@ import { verifyOnMysql } from './verify-form.js';
 
 /** Text that every character set holds, and that no SQL mode reads differently. */
 const PLAIN_START = /^[ !#-&(-[\]-~]*/;
+const PLAIN = new RegExp(`${PLAIN_START.source}$`);
 const MOST_PREFIXES = 16;
 /** MySQL fails the whole query once one row takes 320,000 steps, at its default `regexp_time_limit` of 32. */
 const MOST_STEPS = 300_000;
@@ -30,7 +31,7 @@ export function mysql(bind: Bind): FilterDialect {
       list.length > 0 && sql(inList(column.sql, bind(list)));
     if (column.form === 'uuid') return among(values.filter((value) => PLAIN_UUID.test(value)));
     if (column.collation.startsWith('utf8mb4')) return among(values);
-    const isPlain = (value: string): boolean => plainStart(value) === value;
+    const isPlain = (value: string): boolean => PLAIN.test(value);
     const prefixes = new Set(values.filter((value) => !isPlain(value)).map(plainStart));
     if (prefixes.has('') || prefixes.size > MOST_PREFIXES) return true;
     // A `%` or `_` in a prefix needs no escape: it only lets more rows through to the exact test.
@@ -48,7 +49,8 @@ export function mysql(bind: Bind): FilterDialect {
     length: (column) => `CHAR_LENGTH(${text(column)})`,
     double: (column) => `(${column.sql} + 0E0)`,
     amongTexts(column, values, holds) {
-      const list = bind(values.map((value) => Buffer.from(value)));
+      // ASCII has the same bytes in every character set of a connection, and is half as long as its hex digits.
+      const list = bind(values.map((value) => (PLAIN.test(value) ? value : Buffer.from(value))));
       return all(!holds || indexedPrefilter(column, values), sql(inList(bytes(column), list, holds)));
     },
     // As strings, the digits would be compared as doubles.

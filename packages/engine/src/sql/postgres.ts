@@ -1,7 +1,7 @@
 import { all } from '../filter/formula.js';
 import { PLAIN_UUID } from '../input/template.js';
 import type { Column } from './column.js';
-import { wallText, type FilterDialect } from './dialect.js';
+import { isSigned64, wallText, type FilterDialect } from './dialect.js';
 import { tokenExpression } from './regular-expression.js';
 import { sql, type Bind, type SqlFormula } from './predicates.js';
 import { verifyOnPostgres } from './verify-form.js';
@@ -31,7 +31,7 @@ export function postgres(bind: Bind): FilterDialect {
     amongTexts: (column, values, holds) =>
       all(!holds || indexedPrefilter(column, values), inArray(bytes(column), values, 'TEXT', holds)),
     amongIntegers(column, values, holds) {
-      const possible = values.filter((value) => BigInt(value) < 2n ** 63n);
+      const possible = values.filter(isSigned64);
       if (possible.length === 0) return !holds && sql(`${column.sql} IS NOT NULL`);
       // PostgreSQL builds a hash table of the list only if the list has the column's own type.
       const isSmall =
@@ -59,9 +59,14 @@ export function postgres(bind: Bind): FilterDialect {
   };
 }
 
-/** An array as text, because ORMs spread a real array into many parameters. */
+const ESCAPED = /["\\]/;
+
+/** An array of one or more as text, because ORMs spread a real array into many parameters. */
 function arrayText(values: readonly string[]): string {
-  return `{${values.map((value) => `"${value.replace(/["\\]/g, '\\$&')}"`).join(',')}}`;
+  const escaped = values.map((value) =>
+    ESCAPED.test(value) ? value.replaceAll('\\', '\\\\').replaceAll('"', '\\"') : value,
+  );
+  return `{"${escaped.join('","')}"}`;
 }
 
 function hex(code: number, digits: number): string {

@@ -1,7 +1,7 @@
 import { all, any } from '../filter/formula.js';
 import { PLAIN_INTEGER } from '../input/template.js';
 import type { Column } from './column.js';
-import { bindIntegers, inList, type FilterDialect } from './dialect.js';
+import { bindIntegers, inList, isSigned64, type FilterDialect } from './dialect.js';
 import { matchesWithGlob } from './sqlite-glob.js';
 import { sql, type Bind, type SqlFormula } from './predicates.js';
 import { verifyOnSqlite } from './verify-form.js';
@@ -30,7 +30,7 @@ export function sqlite(bind: Bind): FilterDialect {
       return all(sql(inList(column.sql, lists.filter((list) => list !== '').join(', '))), exact);
     },
     amongIntegers(column, values, holds) {
-      const possible = values.filter((value) => BigInt(value) < 2n ** 63n);
+      const possible = values.filter(isSigned64);
       if (possible.length === 0) return !holds && sql(`${column.sql} IS NOT NULL`);
       // A computed column of a view does not convert what it is compared with, so digits must not stay text.
       return sql(

@@ -72,7 +72,7 @@ function withLiterals(parts: SqlParts, dialect: FilterDialect): SqlParts {
     else if (part.some(isFraction)) {
       written.push(text, part);
       text = '';
-    } else text += part.map((value) => literal(value, dialect)).join(', ');
+    } else text += literals(part, dialect);
   }
   return [...written, text];
 }
@@ -84,6 +84,12 @@ function isFraction(value: SqlValue): boolean {
 
 /** Any other character is written as its code, since an ORM could take it for a parameter or a name. */
 const PLAIN_TEXT = /^[\w.@/-]*$/;
+
+function literals(values: readonly SqlValue[], dialect: FilterDialect): string {
+  if (values.every((value) => typeof value === 'string' && PLAIN_TEXT.test(value)))
+    return `'${values.join("','")}'`;
+  return values.map((value) => literal(value, dialect)).join(',');
+}
 
 function literal(value: SqlValue, dialect: FilterDialect): string {
   if (typeof value === 'number') return String(value);

@@ -5,7 +5,7 @@ import type { Scalar } from '../input/json.js';
 import { PLAIN_INTEGER } from '../input/template.js';
 import type { Column, MappedColumn } from './column.js';
 import { testBigint, testDate } from './converted.js';
-import { inList, type FilterDialect } from './dialect.js';
+import { inList, isSigned64, type FilterDialect } from './dialect.js';
 import { sql, type SqlFormula } from './predicates.js';
 import { whereSpelled } from './spelling.js';
 
@@ -186,7 +186,7 @@ function typeWantedBy(atom: Atom): string | undefined {
 }
 
 function fits64Bits(text: string): boolean {
-  return PLAIN_INTEGER.test(text) && BigInt(text) >= -(2n ** 63n) && BigInt(text) < 2n ** 64n;
+  return PLAIN_INTEGER.test(text) && (isSigned64(text) || (BigInt(text) > 0 && BigInt(text) < 2n ** 64n));
 }
 
 /** A driver alters a lone surrogate or a NUL when it sends it, and the altered text could match a row. */
