@@ -11,7 +11,7 @@ import * as sqlite from 'drizzle-orm/sqlite-core';
 import type { LibSQLDatabase } from 'drizzle-orm/libsql';
 import type { Kysely } from 'kysely';
 import Database from 'libsql';
-import { DataSource, EntitySchema } from 'typeorm';
+import { DataSource, EntitySchema, EntitySchemaOptions } from 'typeorm';
 
 export const PAGE = 20;
 
@@ -44,7 +44,11 @@ export function openDataSource({ kind, dsn, ids }: Table): Promise<DataSource> {
     project: { type: Number },
     title: { type: String },
   } as const;
-  const entities = [new EntitySchema({ name: 'documents', columns })];
+  const options = Object.assign(new EntitySchemaOptions<Record<string, unknown>>(), {
+    name: 'documents',
+    columns,
+  });
+  const entities = [new EntitySchema(options)];
   const file = { type: 'better-sqlite3', driver: Database, database: dsn.slice('sqlite://'.length) } as const;
   return new DataSource({ ...(kind === 'sqlite' ? file : { type: kind, url: dsn }), entities }).initialize();
 }

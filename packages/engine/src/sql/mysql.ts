@@ -49,8 +49,7 @@ export function mysql(bind: Bind): FilterDialect {
     length: (column) => `CHAR_LENGTH(${text(column)})`,
     double: (column) => `(${column.sql} + 0E0)`,
     amongTexts(column, values, holds) {
-      // ASCII has the same bytes in every character set of a connection, and is half as long as its hex digits.
-      const list = bind(values.map((value) => (PLAIN.test(value) ? value : Buffer.from(value))));
+      const list = bind(values.map((value) => Buffer.from(value)));
       return all(!holds || indexedPrefilter(column, values), sql(inList(bytes(column), list, holds)));
     },
     // As strings, the digits would be compared as doubles.

@@ -45,7 +45,10 @@ export function postgres(bind: Bind): FilterDialect {
         .join(', '),
     matches(column, tokens, holds) {
       const expression = tokens.map((token) => tokenExpression(token, { anything: '.', escape })).join('');
-      return sql(`${bytes(column)} ${holds ? '~' : '!~'} ${bind([`^${expression}$`])}`);
+      const test = `${bytes(column)} ${holds ? '~' : '!~'} ${bind([`^${expression}$`])}`;
+      // The planner guesses that a long pattern, such as that of a UUID, matches no row, and then scans the whole table
+      // for a page. It makes no such guess about a CASE.
+      return sql(`CASE WHEN ${test} THEN TRUE ELSE FALSE END`);
     },
     compareDate({ sql: column, declared }, operator, { wall, offset }) {
       // The literal takes the type of the other side, and a `timestamp` ignores its offset. The sum makes a `date` a

@@ -36,7 +36,7 @@ export function whereAllowed<Delegate extends { readonly fields: object }>(
   model: Delegate,
   filter: RowFilter,
   columns?: Readonly<Record<string, keyof Delegate['fields'] & string>>,
-): { AND: Record<never, never>[] } {
+): { AND: Record<string, never>[] } {
   const plan = planOf(filter);
   const { $name: name = '', $parent: client }: Model = hasMethods(model, 'findMany') ? (model as Model) : {};
   const fields = client?._runtimeDataModel?.models[name]?.fields.filter(({ kind }) => kind !== 'object');
@@ -66,7 +66,11 @@ export function whereAllowed<Delegate extends { readonly fields: object }>(
   });
   if (!carrier) throw refusal(`${name} needs a field of the type String, Int or BigInt`);
   const AND = markerFor({ parts, columns: used }, carrier.name, carrier.type === 'String');
-  return Object.defineProperty({ AND }, SPREAD, { enumerable: true, get: refuseSpread });
+  // This type fits the `where` of every model.
+  return Object.defineProperty({ AND: AND as Record<string, never>[] }, SPREAD, {
+    enumerable: true,
+    get: refuseSpread,
+  });
 }
 
 /** In `{ ...allowed, AND: [] }`, the app's own key would replace the filter. */

@@ -56,7 +56,7 @@ export function describeColumn(sql: string, metadata: ColumnMetadata, driver: Dr
   if (declared === 'date') {
     // TypeORM gives a day as text. On the way it is a Date, which may be read in one zone and written in another.
     const read = isSqlite ? 'text' : zoneOf(declared, driver);
-    const written = Reflect.get(metadata, 'utc') === true ? 0 : 'local';
+    const written = (metadata as { utc?: boolean }).utc ? 0 : 'local';
     const isSame = read === 'text' || read === written || (runsInUtc() && (read === 0 || read === 'local'));
     return isSame ? column(isSqlite ? 'text' : 'enum', 'string') : 'is a day that the time zone may shift';
   }
