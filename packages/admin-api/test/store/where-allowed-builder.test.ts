@@ -206,7 +206,7 @@ describeDatabases('whereAllowed on a query builder', (kind, create) => {
     expect(run({ ...COLUMNS, owner: 'post.txet' })).toThrow(bad('"post.txet" is not a stored column'));
     expect(run({ ...COLUMNS, owner: 'post.notes' })).toThrow(bad('"post.notes" is not a stored column'));
     expect(run({ ...COLUMNS, owner: 'writer.id' })).toThrow(bad('must start with "post."'));
-    expect(run(undefined)).toThrow(bad('columns: is required'));
+    expect(run(undefined)).toThrow(bad('"post.owner" is not a stored column'));
     expect(() => whereAllowed(posts(), {}, COLUMNS)).toThrow(bad('filter: must come from'));
     expect(() => whereAllowed(source.getRepository('Post'), filter, COLUMNS)).toThrow(bad('queryBuilder:'));
   });
