@@ -47,7 +47,7 @@ export function toSql(plan: FilterPlan, { database, columns: given }: SqlTarget)
     },
   };
   const allowed = mapLeaves(plan.formula, (atom) => translateAtom(atom, columns, dialect));
-  const valid = whereResourceIsValid(plan.template, columns, dialect);
+  const valid = whereResourceIsValid(plan, columns, dialect);
   checkExpressible(allowed);
   checkExpressible(valid);
 

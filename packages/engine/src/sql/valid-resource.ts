@@ -1,6 +1,6 @@
-import { join } from '../filter/formula.js';
+import { join, partsOf } from '../filter/formula.js';
+import type { FilterPlan } from '../filter/row-filter.js';
 import { spellingOf } from '../input/spelling.js';
-import type { Template } from '../input/template.js';
 import { LIMITS } from '../limits.js';
 import type { Column } from './column.js';
 import type { FilterDialect } from './dialect.js';
@@ -13,7 +13,7 @@ import { asPlaceholder, isPresent, unusableColumn, type Columns } from './transl
  * long.
  */
 export function whereResourceIsValid(
-  template: Template,
+  { template, formula }: FilterPlan,
   columns: Columns,
   dialect: FilterDialect,
 ): SqlFormula {
@@ -31,7 +31,16 @@ export function whereResourceIsValid(
       return unusableColumn(undefined, mapped, `cannot fill {${part.name}}: it ${column}`);
     columns.relyOn(mapped, column);
     const spelling = spellingOf(part);
-    terms.push(isPresent(column, dialect), !spelling || whereSpelled(column, spelling, dialect));
+    // A pattern is costly to test twice for each of thousands of rows.
+    const isTested = partsOf(formula, 'all').some(
+      (term) =>
+        typeof term === 'object' &&
+        term.kind === 'spelled' &&
+        term.variable.name === part.name &&
+        term.spelling === spelling,
+    );
+    if (!isTested)
+      terms.push(isPresent(column, dialect), !spelling || whereSpelled(column, spelling, dialect));
     filled.push(column);
   }
   if (filled.some(({ form }) => form === 'text' || form === 'key')) {
