@@ -7,6 +7,7 @@ import { forEach, inSlices } from '../slices.js';
 import { verifyAddedTables } from './database/additions.js';
 import { ChangeRow, DocumentRow, MemberRow, type Key, type Plain } from './database/entities.js';
 import { schemaVersion } from './database/migrations.js';
+import { readPages } from './database/pages.js';
 import type { Session } from './database/session.js';
 import type { Head } from './head.js';
 import { Unreadable, type AddressedRow } from './unreadable.js';
@@ -47,10 +48,10 @@ export async function loadCopy(session: Session, current: EngineState, head: Hea
       reportProgress('reading', (found += rows.length), head.rowCount);
     }
   }
-  await load(session.pages(DocumentRow, 'place', BEFORE_ALL), (row) =>
+  await load(readPages(session, DocumentRow, 'place', BEFORE_ALL), (row) =>
     readEdit(copy, 'put', row, row.document),
   );
-  await load(session.pages(MemberRow, 'place', BEFORE_ALL), (row) => readMembership(copy, row));
+  await load(readPages(session, MemberRow, 'place', BEFORE_ALL), (row) => readMembership(copy, row));
   // A restore may fill the tables in any order, and a row that has not arrived yet may be a deny.
   if (found !== head.rowCount) throw new IncompleteTables(found, head.rowCount);
   return copy;
@@ -78,7 +79,7 @@ export async function loadSteps(
   const changes: ChangeRow[] = [];
   const unknownModels = new Set<string>();
   let revision = from.revision;
-  for await (const rows of session.pages(ChangeRow, 'revision', from.revision)) {
+  for await (const rows of readPages(session, ChangeRow, 'revision', from.revision)) {
     if (revision > from.revision) onProgress?.();
     reportProgress('catching up', revision - from.revision, to.revision - from.revision);
     for (const row of rows) {

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { reviewRows } from '../../src/cli/migrate/review.js';
+import { atOnce } from '../../src/slices.js';
 import { policy } from '../support/cli.js';
 
 function review(place, ...documents) {
   const collection = `/store/ory/${place}`;
-  return reviewRows(
-    documents.map((one, i) => ({ collection, key: `key${i}`, document: JSON.stringify(one) })),
-  );
+  const rows = documents.map((one, i) => ({ collection, key: `key${i}`, document: JSON.stringify(one) }));
+  return atOnce(reviewRows(rows));
 }
 
 const withCondition = (condition, fields) => policy('p', { conditions: { key: condition }, ...fields });

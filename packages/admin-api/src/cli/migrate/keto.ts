@@ -1,5 +1,6 @@
 import { KetoneError } from '@ketone/engine';
 import { invalid } from '@ketone/engine/internal/errors';
+import { inSlices } from '../../slices.js';
 import { readKetoRows } from '../../store/keto-table.js';
 import { DEFAULT_DSN } from '../../store/open-store.js';
 import type { ImportReport, Store } from '../../store/store.js';
@@ -25,7 +26,7 @@ export async function migrateKeto(ketoDsn: string, options: MigrateKetoOptions):
   const rows = await withProgress("Reading Keto's table", (report) =>
     readKetoRows(ketoDsn, (count) => report(counted(count, 'row'))),
   );
-  const review = await withProgress(`Checking ${counted(rows.length, 'row')}`, () => reviewRows(rows));
+  const review = await withProgress('Checking', () => inSlices(reviewRows(rows)));
   review.warnings.forEach(sayWarning);
   stopAtRefused(review.refused, skipInvalid);
 

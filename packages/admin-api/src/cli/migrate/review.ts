@@ -3,6 +3,8 @@ import { invalid, messageOf, quote, suggest } from '@ketone/engine/internal/erro
 import { isList, isObject } from '@ketone/engine/internal/input';
 import { KETO_CONDITION_TYPES, type Document } from '@ketone/engine/internal/models';
 import { EngineState } from '@ketone/engine/internal/state';
+import { reportProgress } from '../../progress.js';
+import type { LongWork } from '../../slices.js';
 import type { KetoRow } from '../../store/keto-table.js';
 import { FLAVORS, KETO_COLLECTIONS, type Flavor, type KetoCollection } from '../keto-names.js';
 import { counted } from '../terminal.js';
@@ -44,11 +46,13 @@ export function nameOf({ model, collection, id }: Record<keyof Address, string>)
 }
 
 /** Checks every row as the store would, and touches no store. */
-export function reviewRows(rows: readonly KetoRow[]): Review {
+export function* reviewRows(rows: readonly KetoRow[]): LongWork<Review> {
   const review: Review = { accepted: [], refused: [], warnings: [] };
   const state = new EngineState({ customConditions: new Map() });
   const seen = new Set<string>();
-  for (const row of rows) {
+  for (const [i, row] of rows.entries()) {
+    reportProgress('rows', i, rows.length);
+    yield;
     const place = PLACES.get(row.collection);
     if (!place) {
       review.warnings.push(

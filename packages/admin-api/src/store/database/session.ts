@@ -7,7 +7,6 @@ import type { Plain } from './entities.js';
 
 export type Table<Row> = new () => Row;
 
-const ROWS_PER_PAGE = 1000;
 const ROWS_PER_BATCH = 250;
 const ROWS_PER_BULK_BATCH = 2000;
 const BYTES_PER_BATCH = 1_000_000;
@@ -48,6 +47,10 @@ export class Session {
     return parts.map((part) => this.schema.driver.escape(part)).join('.');
   }
 
+  columnsOf(table: Table<ObjectLiteral>): string[] {
+    return this.schema.getMetadata(table).columns.map(({ databaseName }) => databaseName);
+  }
+
   builder(): SelectQueryBuilder<ObjectLiteral> {
     return this.schema.createQueryBuilder() as SelectQueryBuilder<ObjectLiteral>;
   }
@@ -71,33 +74,6 @@ export class Session {
       [],
     );
     return Number(row?.total);
-  }
-
-  /**
-   * The rows whose unique, rising `column` is above `after`. The server finds the next page while the caller reads
-   * one, so the caller must run no other query until the loop ends.
-   */
-  async *pages<Row extends ObjectLiteral>(
-    table: Table<Row>,
-    column: keyof Row & string,
-    after: number,
-    columns?: string,
-  ): AsyncIterable<Row[]> {
-    const read = (last: number): Promise<Row[]> => {
-      const query = this.select(table, columns).where(`${column} > :last`, { last });
-      return this.run(query.orderBy(column).limit(ROWS_PER_PAGE));
-    };
-    let rows = await read(after);
-    while (rows.length === ROWS_PER_PAGE) {
-      const next = inBackground(read(Number(rows.at(-1)?.[column])));
-      try {
-        await setImmediate();
-        yield rows;
-      } finally {
-        rows = await next;
-      }
-    }
-    yield rows;
   }
 
   /**
