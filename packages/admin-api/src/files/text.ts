@@ -78,11 +78,17 @@ function markedEncoding(bytes: Buffer): string | undefined {
   return lead > 0 ? 'utf-16le' : 'utf-16be';
 }
 
+function withNewlines(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
 function decode(bytes: Buffer, encoding: string, name: string): string {
+  // Ten times as quick as a TextDecoder, which counts in an import of many megabytes.
+  if (encoding === 'utf-8' && isUtf8(bytes)) return withNewlines(bytes.toString().replace(/^\ufeff/, ''));
   const run = (fatal: boolean): string => {
     const decoder = new TextDecoder(encoding, { fatal });
     // Unless it streams, Node reads Windows-1252 as Latin-1.
-    return (decoder.decode(bytes, { stream: true }) + decoder.decode()).replace(/\r\n?/g, '\n');
+    return withNewlines(decoder.decode(bytes, { stream: true }) + decoder.decode());
   };
   try {
     return run(true);

@@ -139,9 +139,10 @@ async function deleteRows(
 
 async function saveMembers(session: Session, edits: readonly Edit[]): Promise<void> {
   const { dialect } = session;
-  const left = edits.flatMap((edit) =>
-    edit.kind === 'remove-member' ? { ...keyOf(session, edit), subject: dialect.key(edit.member) } : [],
-  );
+  const left: Omit<MemberRow, 'place'>[] = [];
+  for (const edit of edits)
+    if (edit.kind === 'remove-member')
+      left.push({ ...keyOf(session, edit), subject: dialect.key(edit.member) });
   await deleteMembers(session, left);
   if (!edits.some((edit) => joinersOf(edit).length > 0)) return;
   const [last] = await session.run(session.select(MemberRow, 'place').orderBy('place', 'DESC').limit(1));

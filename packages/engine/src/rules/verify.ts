@@ -10,7 +10,10 @@ interface EditedModel extends Pick<ModelState, 'collection'> {
 /** Refuses edits to one model that are valid one by one, but not together with the other documents. */
 export function verifyEdits(state: EditedModel, edits: readonly ModelEdit[]): void {
   const roleEdits = edits.filter((edit) => state.collection(edit.collection).definition.hasMembers);
-  if (roleEdits.length === 0 && !state.behaviour?.verify) return;
+  const inherits = (edit: ModelEdit): unknown =>
+    'entry' in edit && (edit.entry.document as RoleDocument).inherits?.length;
+  // Only a role that inherits can close a cycle.
+  if (!state.behaviour?.verify && !roleEdits.some(inherits)) return;
   const after = new EditedRoles(state.roles, roleEdits);
   refuseCycles(after.withNewInheritance(), after);
   const documents: PendingWrite['documents'] = (collection) => touchedDocuments(state, collection, edits);
