@@ -1,5 +1,6 @@
 import { KetoneError } from '@ketone/engine';
 import { RevisionRow } from './database/entities.js';
+import { notifyClause } from './database/notifications.js';
 import type { Session } from './database/session.js';
 
 /** The latest write that a database, or an instance's copy of it, holds. */
@@ -42,7 +43,9 @@ export async function readTime({ sql, dialect }: Session): Promise<number> {
 
 export async function writeHead(session: Session, { revision, token, rowCount }: Head): Promise<void> {
   const row = { revision, token, row_count: rowCount };
-  await session.run(session.builder().update(RevisionRow).set(row).where('id = 1'));
+  await session.run(session.builder().update(RevisionRow).set(row).where('id = 1'), {
+    after: notifyClause(session),
+  });
 }
 
 async function selectHead(

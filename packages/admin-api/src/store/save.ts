@@ -3,7 +3,6 @@ import { withoutMembers, type Address, type Documents, type Edit } from '@ketone
 import { reportProgress } from '../progress.js';
 import { forEach, inSlices } from '../slices.js';
 import { ChangeRow, DocumentRow, MemberRow, type Key, type Plain } from './database/entities.js';
-import { notify } from './database/notifications.js';
 import type { Session, Table } from './database/session.js';
 import { groupBy } from './group-by.js';
 import { writeHead, type Head } from './head.js';
@@ -44,7 +43,6 @@ export async function saveEdits(
 
   const head = { revision: from.revision + edits.length, token: newToken(options.origin), rowCount };
   await writeHead(session, head);
-  await notify(session, head.revision);
   return { head, changes };
 }
 

@@ -15,14 +15,16 @@ export interface NotifiedClient extends EventEmitter {
   readonly processID?: number;
 }
 
-/** Tells the listening instances of a revision. PostgreSQL sends it if and when the transaction commits. */
-export async function notify(session: Session, revision: number): Promise<void> {
-  if (!session.dialect.canNotify) return;
+/**
+ * The end of the UPDATE of the head, with which it tells the listening instances of the new revision. PostgreSQL
+ * sends that if and when the transaction commits. A statement of its own would cost each write a round trip.
+ */
+export function notifyClause(session: Session): string {
+  if (!session.dialect.canNotify) return '';
+  const table = session.pathOf(REVISION_TABLE);
   // Some ORMs cannot read a column of type void.
-  await session.sql(`SELECT pg_notify(${CHANNEL}, $2)::text AS sent ${OF_TABLE}`, [
-    session.pathOf(REVISION_TABLE),
-    String(revision),
-  ]);
+  const send = `pg_notify(${CHANNEL}, revision::text)::text`;
+  return ` RETURNING (SELECT ${send} FROM pg_catalog.pg_class WHERE oid = ${table}.tableoid) AS sent`;
 }
 
 /** Has no effect on a connection that already listens. */
