@@ -145,7 +145,7 @@ describeInBrowser('the console in a host app', () => {
     await textOf(alert(page)).toContain('The server cannot be reached');
     await page.context().setOffline(false);
     await button(page, 'Try again').click();
-    await textOf(page.locator('.changes')).toContain('created the policy');
+    await textOf(page.locator('.changes')).toContain('imported 5 changes');
   });
 
   test('stored markup is shown as typed on every page', async () => {
