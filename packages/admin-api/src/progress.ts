@@ -1,4 +1,4 @@
-import { channel } from 'node:diagnostics_channel';
+import { channel, subscribe, unsubscribe } from 'node:diagnostics_channel';
 
 /** How far one stage of long work has come, as in `checking`, 200 of 5,000. */
 export interface Progress {
@@ -17,6 +17,6 @@ export function reportProgress(stage: string, done: number, total: number): void
 /** Gives a function that stops the watching. */
 export function watchProgress(listener: (progress: Progress) => void): () => void {
   const onMessage = (message: unknown): void => listener(message as Progress);
-  progress.subscribe(onMessage);
-  return () => void progress.unsubscribe(onMessage);
+  subscribe(progress.name, onMessage);
+  return () => void unsubscribe(progress.name, onMessage);
 }
