@@ -12,7 +12,7 @@ import { caller } from '../packages/admin-api/test/support/http.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const DOCS = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
-const PAGES = ['README.md', 'CONTRIBUTING.md', ...DOCS.map((name) => `docs/${name}`)];
+const PAGES = ['README.md', 'CONTRIBUTING.md', 'bench/README.md', ...DOCS.map((name) => `docs/${name}`)];
 
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
 

@@ -12,13 +12,14 @@ function describeMachine(): string {
   return `${processor}, ${availableParallelism()} cores, ${memory} GB, ${type()}, Node ${process.versions.node}`;
 }
 
-/** Replaces what stands between a section's markers in docs/performance.md. */
+/** Replaces what stands between a section's markers in docs/performance.md. Not every section is on that page. */
 export async function writeSection(name: string, markdown: string): Promise<void> {
   const file = new URL('performance.md', DOCS);
   const page = await readFile(file, 'utf8');
   const [opening, closing] = [`<!-- figures: ${name} -->`, `<!-- end: ${name} -->`];
   const [from, to] = [page.indexOf(opening), page.indexOf(closing)];
-  if (from < 0 || to < from) throw new Error(`docs/performance.md needs ${opening} and then ${closing}`);
+  if (from < 0) return;
+  if (to < from) throw new Error(`docs/performance.md needs ${closing} after ${opening}`);
   const stamp = `Measured on ${new Date().toISOString().slice(0, 10)}: ${describeMachine()}.`;
   const text = [page.slice(0, from) + opening, markdown, stamp, page.slice(to)].join('\n\n');
   await writeFile(file, await format(text, { ...(await resolveConfig(file)), parser: 'markdown' }));

@@ -1,20 +1,28 @@
 import type { ModelName } from '@ketone/engine';
 import { interleave, start } from '../harness/processes.js';
+import { findReleases, type Release } from '../harness/releases.js';
 import { atMostTimes, count, duration, type Figures, type Target } from '../report/figures.js';
-import { MODEL_NAMES } from '../workloads/models.js';
+import { MODEL_NAMES, type RuleModelName } from '../workloads/models.js';
 
 const SIZES = [1000, 100_000] as const;
 
 export async function models(): Promise<Figures> {
   const cells = new Map<ModelName, string[]>(MODEL_NAMES.map((model) => [model, [`\`${model}\``]]));
   const targets: Target[] = [];
+  const checkouts = findReleases();
   for (const documents of SIZES) {
     const plan = { title: `Checks in each model at ${count(documents)} documents`, rounds: 5 };
-    const results = await interleave(plan, MODEL_NAMES, (model) => start('checks', { model, documents }));
+    const keys = MODEL_NAMES.flatMap((model) => [model, `${model} 0.1.0`] as const);
+    const results = await interleave(plan, keys, (key) => {
+      const [model, release] = key.split(' ') as [RuleModelName, Release?];
+      return start('checks', { model, documents, ...(release && { checkout: checkouts[release] }) });
+    });
     for (const model of MODEL_NAMES) {
       cells.get(model)?.push(duration(results[model].ns));
       const what = `\`${model}\` check against \`glob\`, at ${count(documents)}`;
       if (model !== 'glob') targets.push(atMostTimes(what, results[model].ns / results.glob.ns, 5));
+      const change = results[model].ns / results[`${model} 0.1.0`].ns;
+      targets.push(atMostTimes(`\`${model}\` check against 0.1.0, at ${count(documents)}`, change, 1));
     }
   }
   for (const model of MODEL_NAMES) {

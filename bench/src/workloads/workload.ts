@@ -21,8 +21,7 @@ export function collectionOf(engine: Engine, model: ModelName, name: string): An
   return Reflect.get(engine[model], name) as AnyCollection;
 }
 
-export function engineWith({ model, documents }: Workload): Engine {
-  const engine = new Engine();
+export function engineWith({ model, documents }: Workload, engine = new Engine()): Engine {
   for (const [name, document] of documents()) collectionOf(engine, model, name).put(fromJson(document));
   return engine;
 }
