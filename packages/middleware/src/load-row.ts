@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { misconfigured, quote } from '@ketone/engine/internal/errors';
 import { isAbsent, isObject } from '@ketone/engine/internal/input';
 import { isSpelled, spellingOf, templateText } from '@ketone/engine/internal/requests';
@@ -8,8 +9,10 @@ import type { Definition } from './rows.js';
 
 interface Loaded {
   readonly row: unknown;
-  /** The route parameters that `load` read. The row is not reused once one of them has changed. */
+  /** The route parameters that `load` read. */
   readonly parameters: ReadonlyMap<string, unknown>;
+  /** All that the route had at the time. */
+  readonly params: Request['params'];
 }
 
 const loadedRows = new WeakMap<object, Map<Definition, Loaded>>();
@@ -19,12 +22,12 @@ const PROBED = ['then', 'toJSON'];
 /** PostgreSQL's errors for a value that is not of the column's type, is out of its range or has a NUL, and Prisma's. */
 const BAD_VALUE = ['22P02', '22003', '22021', 'P2007', 'P2020', 'P2023'];
 
-/** For a guard: the request's row, which is loaded at most once. Rejects with a 404 if there is none. */
+/** For a guard: the request's row. Rejects with a 404 if there is none. */
 export async function loadRow(definition: Definition, req: Request): Promise<unknown> {
   if (!definition.load) throw needsLoad(definition);
-  const known = currentRow(definition, req);
-  if (known !== undefined) return known;
   const rows = loadedRows.get(req) ?? new Map<Definition, Loaded>();
+  const known = rows.get(definition);
+  if (known && wouldLoadTheSame(known, req)) return known.row;
   loadedRows.set(req, rows);
   rows.delete(definition);
 
@@ -40,20 +43,24 @@ export async function loadRow(definition: Definition, req: Request): Promise<unk
     req.params = params;
   }
   if (isAbsent(row)) throw notFound();
-  rows.set(definition, { row, parameters });
+  rows.set(definition, { row, parameters, params: { ...params } });
   return row;
 }
 
-/** The row that a guard loaded, while the request is still about that row. */
-function currentRow(definition: Definition, req: Request): unknown {
-  const loaded = loadedRows.get(req)?.get(definition);
-  const isCurrent = loaded && [...loaded.parameters].every(([name, value]) => req.params[name] === value);
-  return isCurrent ? loaded.row : undefined;
+/**
+ * A `load` that read no parameter took its row from elsewhere, such as a `req.post` that `router.param` sets, and that
+ * may have changed. One that did may choose by which parameters there are, so all of them must be the same.
+ */
+function wouldLoadTheSame({ parameters, params }: Loaded, req: Request): boolean {
+  return parameters.size > 0 && isDeepStrictEqual(params, { ...req.params });
 }
 
-/** For the synchronous methods, which cannot load. */
+/** For the synchronous methods, which cannot load: the row that a guard loaded, while the request is still about it. */
 export function rowNow(definition: Definition, req: Request): unknown {
-  return currentRow(definition, req) ?? notLoaded(definition);
+  const loaded = loadedRows.get(req)?.get(definition) ?? notLoaded(definition);
+  const hasChanged = ([name, value]: [string, unknown]): boolean =>
+    (loaded.parameters.has(name) || name in req.params) && !isDeepStrictEqual(req.params[name], value);
+  return Object.entries(loaded.params).some(hasChanged) ? notLoaded(definition) : loaded.row;
 }
 
 /** For `loaded(req)`. A handler below the guard's router gets the row too, although its parameters differ. */

@@ -140,6 +140,43 @@ describe.each(EXPRESS)('%s', (_name, express) => {
     expect([await status('/1/copy-to/2', 'ada'), loads]).toEqual([403, ['1', '2']]);
   });
 
+  test.each([
+    ['what router.param has set', 'id', (req) => req.row],
+    [
+      'whichever parameter is there',
+      'to',
+      ({ params }) => ROWS[('to' in params ? params.to : params.id) - 1],
+    ],
+  ])("a second guard does not decide on the first one's row if load reads %s", async (_name, name, load) => {
+    const { status } = await start(
+      (app, { may, handler }) => {
+        const inner = express.Router({ mergeParams: true });
+        for (const router of [app, inner])
+          router.param('id', (req, _res, next, id) => {
+            req.row = ROWS[id - 1];
+            next();
+          });
+        app.use('/:id', may('read'), inner.get(`/copy-to/:${name}`, may('modify'), handler));
+      },
+      { resource: { load } },
+    );
+    expect([await status('/1/copy-to/2', 'ada'), await status('/2/copy-to/1', 'ada')]).toEqual([403, 200]);
+  });
+
+  test("can does not answer for the guard's row once a parameter has another value", async () => {
+    const { status, seen } = await start(
+      (app, { document, may }) => {
+        app.use('/:id', may('read'));
+        app.get('/:source/copy-to/:id', (req, res) =>
+          res.json(req.can('document.modify', { resource: document })),
+        );
+      },
+      { resource: { load: (req) => ROWS[req.originalUrl.split('/')[1] - 1] } },
+    );
+    expect([await status('/1/copy-to/1', 'ada'), await status('/1/copy-to/2', 'ada')]).toEqual([200, 500]);
+    expect(seen.errors[0].message).toContain('No guard has loaded');
+  });
+
   test('an id that the database refuses is a 404, and any other failure is an error', async () => {
     const load = (req) => {
       const code = { 99999999999: '22003' }[req.params.id];
