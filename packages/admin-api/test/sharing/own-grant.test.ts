@@ -1,6 +1,16 @@
 import { expect, test } from 'vitest';
+import { requirePermission } from '../../../middleware/src/index.js';
 import { testStore } from '../support/http.js';
-import { IN_OFFICE, LATER, LATEST, SOON, put, serveSharing } from '../support/sharing-app.js';
+import {
+  IN_OFFICE,
+  LATER,
+  LATEST,
+  SOON,
+  mayShare,
+  project,
+  put,
+  serveSharing,
+} from '../support/sharing-app.js';
 
 const EXTENDS = /^403 This could extend your own access/;
 const UNTIL = { expiresAt: LATER };
@@ -39,6 +49,19 @@ test.each([
     'editor',
   ],
   ['a team that they could join', { ...EDITOR, 'team:7#lead@user:bob': {} }, 'team:7#member', 'editor'],
+  [
+    'a team around one that they could join',
+    {
+      ...EDITOR,
+      'team:7#lead@user:bob': {},
+      'team:8#member@team:7#member': {},
+      'team:7#member@team:9#member': {},
+      'team:9#member@team:8#member': {},
+      'team:10#member@team:8#member': {},
+    },
+    'team:10#member',
+    'editor',
+  ],
   ['a team that is read with "from"', { ...EDITOR, ...IN_TEAM }, 'team:7', 'crew'],
   ['a copy of a role in the organisation', { 'org:1#admin@user:bob': UNTIL }, 'user:bob', 'owner'],
 ])('nobody extends their access by way of %s', async (_name, tuples, subject, relation) => {
@@ -98,6 +121,33 @@ test('somebody whose access does not end may share with their own team', async (
   expect((await bob('PUT', { subject: 'team:7#member', relation: 'editor' })).status).toBe(200);
 });
 
+test("an owner with no end date may extend their own team's share", async () => {
+  const tuples = { ...IN_TEAM, 'project:1#owner@user:bob': {}, 'project:1#editor@team:7#member': UNTIL };
+  const { bob } = await serveWith(tuples);
+  const share = { subject: 'team:7#member', relation: 'editor' };
+  expect((await bob('PUT', { ...share, expiresAt: LATEST })).status).toBe(200);
+  expect((await bob('PUT', share)).status).toBe(200);
+});
+
+test.each([
+  ['asks for that relation', requirePermission('project.editor', { resource: project })],
+  ['asks nothing that the router can see', (_req, _res, next) => next()],
+])("an owner does not extend their own team's share if its guard %s", async (_name, editor) => {
+  const tuples = { ...IN_TEAM, 'project:1#owner@user:bob': {}, 'project:1#editor@team:7#member': UNTIL };
+  const { bob, refused } = await serveWith(tuples, {
+    resource: 'project:{id:int}',
+    grants: { editor },
+    keepOne: undefined,
+  });
+  expect(await refused(bob, 'PUT', { subject: 'team:7#member', relation: 'editor' })).toMatch(EXTENDS);
+});
+
+test("an editor with no end date does not extend their team's ownership", async () => {
+  const tuples = { ...IN_TEAM, 'project:1#editor@user:bob': {}, 'project:1#owner@team:7#member': UNTIL };
+  const { bob, refused } = await serveWith(tuples, { grants: { owner: mayShare } });
+  expect(await refused(bob, 'PUT', { subject: 'team:7#member', relation: 'owner' })).toMatch(EXTENDS);
+});
+
 test.each(['expires', 'is revoked'])('a grant that %s just after the guard is not renewed', async (how) => {
   let now = Date.now();
   const store = await testStore({ dsn: 'memory', now: () => now });
@@ -115,6 +165,10 @@ test.each([
   ['an expiry', { 'project:1#owner@user:bob': UNTIL }],
   ['a condition', { 'project:1#owner@user:bob': { condition: IN_OFFICE } }],
   ['a block', { 'project:1#owner@user:bob': {}, 'project:1#blocked@user:bob': {} }],
+  [
+    'a block that only the guard reads',
+    { 'project:1#owner@user:bob': {}, 'project:1#suspended@user:bob': {} },
+  ],
   ['no members', { 'project:1#owner@team:7#member': {} }],
 ])('another owner with %s does not let the last one go', async (_name, tuples) => {
   const { ada, refused } = await serveWith(tuples);

@@ -22,7 +22,8 @@ type project
     define owner: [user, user with in_office, team#member] but not blocked
     define editor: [user, user with in_office, team#member]
     define viewer: [user, user:*, team#member]
-    define own: owner or admin from org
+    define suspended: [user]
+    define own: (owner or admin from org) but not suspended
     define share: own or editor
     define read: share or viewer or member from crew
 condition in_office(remoteIPAddress: ipaddress, range: string) {

@@ -64,7 +64,8 @@ async function answer(
   // The relation says which guard to run, so the body is read first.
   const input = await readGrantInput(req, [...grants.keys()]);
   const guard = (): Promise<AskedQuestion[]> => admit(grants.get(input.relation) as RequestHandler);
-  const admitted = { req, input, target: await targetOf(sharing, req, await guard()), guardAgain: guard };
+  const asked = await guard();
+  const admitted = { req, input, asked, target: await targetOf(sharing, req, asked), guardAgain: guard };
   if (req.method === 'PUT') return { body: shown(await grant(sharing, admitted)) };
   await revoke(sharing, admitted);
   return { status: 204 };
