@@ -4,7 +4,7 @@ import { createSharingRouter, openStore } from '@ketone/admin-api';
 import { defineResource, permissions, requirePermission, type Resource } from '@ketone/middleware';
 import type { Request, Router } from 'express';
 import { byId, directory, dsn, namesIn, type Row } from './database.js';
-import { RequestError } from './errors.js';
+import { RequestError, refuseDatedOwner } from './errors.js';
 import { schema } from './schema.js';
 
 export const store = await openStore({ dsn, strict: true });
@@ -14,7 +14,7 @@ export const access = permissions({ store, model: 'relations', sync: 'always' })
 export const org = defineResource({ name: 'org:{id:uuid}', load: byId('org') });
 export const team = defineResource({ name: 'team:{id:uuid}', load: byId('team') });
 export const project = defineResource({ name: 'project:{id:uuid}', load: byId('project') });
-const columns = { project: 'project:{projectId}' } as const;
+const columns = { project: 'project:{projectId:uuid}' } as const;
 export const document = defineResource({ name: 'document:{id:uuid}', columns, load: byId('document') });
 
 /** Gives a new row its owner and its organisation, in the transaction that inserts the row. */
@@ -36,7 +36,7 @@ export const members = (orgId: string): string[] =>
 /** Lets those who manage a resource grant these relations, to the people and teams of its organisation. */
 export function sharing(resource: Resource<Row>, relations: string[], overrides = {}): Router {
   const list = requirePermission({ action: 'manage', resource });
-  const grants = Object.fromEntries(relations.map((relation) => [relation, list]));
+  const grants = Object.fromEntries(relations.map((relation) => [relation, [list, refuseDatedOwner]]));
   const accepts = async (subject: string, req: Request): Promise<boolean> =>
     (await directory(resource.loaded(req).orgId, members)).some((entry) => entry.subject === subject);
   return createSharingRouter({ store, resource, list, grants, accepts, ...overrides });

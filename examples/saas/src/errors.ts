@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import type { ErrorRequestHandler } from 'express';
+import type { ErrorRequestHandler, RequestHandler } from 'express';
 
 export class RequestError extends Error {
   constructor(
@@ -9,6 +9,13 @@ export class RequestError extends Error {
     super(message);
   }
 }
+
+/** An owner for a time could keep anything for good, for example by moving it to a project of their own. */
+export const refuseDatedOwner: RequestHandler = (req, _res, next) => {
+  const { relation, expiresAt } = (req.body ?? {}) as Record<string, unknown>;
+  if (relation === 'owner' && expiresAt) throw new RequestError(400, 'An owner cannot have an end date');
+  next();
+};
 
 /** Replies in the same form as Ketone's guards, and keeps the details of a failure out of the reply. */
 export const replyWithError: ErrorRequestHandler = (error: Error & { status?: number }, _req, res, next) => {

@@ -161,14 +161,15 @@ describeDatabases('the SaaS example', (kind, create) => {
     expect(await listed(bob)).toMatchObject([{ id: idOf(own) }]);
   });
 
-  test('the last owner stays, and an owner for a time cannot stay longer', async () => {
+  test('the last owner stays, and nobody is an owner for a time', async () => {
     const { ada, bob, project } = await tenant();
     const owner = ({ subject }) => [`${ada.org}/access`, { subject, relation: 'owner' }];
-    await ada.grant(ada.org, 'owner', bob, '2090-01-01T00:00:00Z');
+    const dated = { subject: bob.subject, relation: 'owner', expiresAt: '2090-01-01T00:00:00Z' };
+    for (const path of [ada.org, project, await ada.create(ada.org, 'teams', { name: 'Crew' })])
+      expect(await ada.status('PUT', `${path}/access`, dated)).toBe(400);
     expect(await bob.status('PUT', ...owner(bob))).toBe(403);
-    expect(await bob.status('PUT', `${project}/access`, owner(bob)[1])).toBe(403);
-    expect(await bob.status('DELETE', ...owner(ada))).toBe(409);
-    expect(await bob.status('DELETE', `${ada.org}/people/${ada.subject}`)).toBe(409);
+    expect(await ada.status('DELETE', ...owner(ada))).toBe(409);
+    expect(await ada.status('DELETE', `${ada.org}/people/${ada.subject}`)).toBe(409);
     await ada.grant(ada.org, 'owner', bob);
     expect(await ada.status('DELETE', ...owner(ada))).toBe(204);
     expect(await ada.status('GET', `${ada.org}/documents`)).toBe(403);
