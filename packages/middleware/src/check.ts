@@ -1,5 +1,5 @@
 import type { ModelName } from '@ketone/engine';
-import { misconfigured } from '@ketone/engine/internal/errors';
+import { invalid, misconfigured } from '@ketone/engine/internal/errors';
 import { checkOptions, isAbsent, isRecord, readChoice, readString } from '@ketone/engine/internal/input';
 import { MODEL_NAMES } from '@ketone/engine/internal/models';
 import { parsePermissionName, type Template } from '@ketone/engine/internal/requests';
@@ -61,9 +61,16 @@ function toCheck(
 
 function readResource(resource: CheckOptions['resource'], named: string | undefined): Check['resource'] {
   if (typeof resource === 'function') return resource;
-  if (!(resource instanceof DefinedResource)) return readTemplate(resource, named);
-  checkNamed(resource.definition.description.name, named);
-  return resource;
+  if (resource instanceof DefinedResource) {
+    checkNamed(resource.definition.description.name, named);
+    return resource;
+  }
+  if (isRecord(resource))
+    throw invalid(
+      'resource',
+      'must be a string, not object; for a row, pass of(row) of its defineResource()',
+    );
+  return readTemplate(resource, named);
 }
 
 export function readHideDenied(value: unknown): boolean | undefined {

@@ -272,7 +272,10 @@ test.each([
   [() => requirePermission('document.read', { resource: defineResource(DESCRIPTION) }), 'must have load'],
   [() => requirePermission('invoice.read', { resource: defineResource(DESCRIPTION) }), 'must hold "invoice"'],
   [() => defineResource(DESCRIPTION).of(Promise.resolve(ROWS[0])), 'needs an await'],
-  [() => defineResource(DESCRIPTION).of(ROWS), 'must be one object'],
+  [() => defineResource(DESCRIPTION).of(ROWS), "not a list; take the query's first row"],
+  [() => defineResource(DESCRIPTION).of(undefined), 'must be one object'],
+  [() => defineResource({ name: 'document:{id}', columns: { owner: '{authorId}' } }), 'must have a type'],
+  [() => requirePermission('document.read', { resource: ROWS[0] }), 'for a row, pass of(row)'],
   [() => defineResource(DESCRIPTION).loaded({}), 'No guard has loaded'],
 ])('a mistake in a resource is refused with its cause (%#)', (mistake, message) => {
   expect(mistake).toThrow(message);

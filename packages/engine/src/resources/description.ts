@@ -27,6 +27,14 @@ export function readDescription(given: {
   if (name.length === 0) throw invalid('name', 'must not be empty');
   const context = readTemplates(given.context, 'context');
   const columns = readTemplates(given.columns, 'columns');
+  for (const [relation, template] of columns) {
+    // A bare id names no object, so every check that reads the column would be refused.
+    if (!template.some((part) => typeof part === 'string' && part.includes(':')))
+      throw invalid(
+        childField('columns', relation),
+        'must have a type before the id, as "project:{projectId}" has',
+      );
+  }
   const placeholders = [name, ...context.values(), ...columns.values()].flatMap(placeholdersOf);
   return { name, context, columns, placeholders };
 }

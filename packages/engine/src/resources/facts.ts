@@ -3,7 +3,7 @@ import { withFacts } from '../conditions/merge-contexts.js';
 import { quote } from '../errors.js';
 import { misconfigured } from '../input/options.js';
 import type { AccessRequest } from '../evaluator/questions.js';
-import { isObject, isRecord } from '../input/json.js';
+import { isList, isObject, isRecord } from '../input/json.js';
 import { isSpelled, spellingOf, type Spelling } from '../input/spelling.js';
 import { placeholdersOf, templateText, type Template } from '../input/template.js';
 import type { ModelName } from '../models/index.js';
@@ -17,6 +17,8 @@ export function readRow({ name, placeholders }: RowDescription, row: unknown): R
   const what = (): string => `The row of ${quote(templateText(name))}`;
   if (isObject(row) && typeof row.then === 'function')
     throw misconfigured(`${what()} is not ready; it needs an await`);
+  if (isList(row))
+    throw misconfigured(`${what()} must be one object, and not a list; take the query's first row`);
   if (!isRecord(row)) throw misconfigured(`${what()} must be one object`);
   const fields = withSpreadFields(row);
   const values = new Map<string, unknown>();

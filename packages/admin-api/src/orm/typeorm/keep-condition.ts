@@ -17,7 +17,11 @@ const WRITES = ['update', 'delete', 'soft-delete', 'restore'];
 
 export function checkBuilder(builder: Builder): void {
   const map: unknown = isObject(builder) && builder.expressionMap;
-  if (!isObject(map) || !(SLOT in map)) throw invalid('queryBuilder', 'must be a TypeORM query builder');
+  if (!isObject(map) || !(SLOT in map))
+    throw invalid(
+      'queryBuilder',
+      'must be a TypeORM query builder; other libraries have their own whereAllowed, as in "@ketone/admin-api/drizzle"',
+    );
   const { parentQueryBuilder } = builder as unknown as { parentQueryBuilder?: Builder };
   // TypeORM reads only the `where` clauses of a builder inside Brackets, so a filter there would be lost.
   if (parentQueryBuilder && !builder.expressionMap.subQuery) {
