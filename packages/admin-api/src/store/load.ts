@@ -1,9 +1,9 @@
 import { KetoneError, type ModelName } from '@ketone/engine';
 import { readChoice } from '@ketone/engine/internal/input';
-import { MODEL_NAMES } from '@ketone/engine/internal/models';
+import { MODELS, MODEL_NAMES } from '@ketone/engine/internal/models';
 import type { Address, Edit, EngineState } from '@ketone/engine/internal/state';
 import { reportProgress } from '../progress.js';
-import { forEach, inSlices } from '../slices.js';
+import { inSlices, type LongWork } from '../slices.js';
 import { verifyAddedTables } from './database/additions.js';
 import { ChangeRow, DocumentRow, MemberRow, type Key, type Plain } from './database/entities.js';
 import { schemaVersion } from './database/migrations.js';
@@ -13,6 +13,8 @@ import type { Head } from './head.js';
 import { Unreadable, type AddressedRow } from './unreadable.js';
 
 const KINDS = ['put', 'move', 'delete', 'add-member', 'remove-member'] as const;
+/** To look at the clock after each row would slow a start by a twentieth. */
+const ROWS_PER_STEP = 20;
 /** Below every `place`, also that of a row which was added by hand. */
 const BEFORE_ALL = Number.MIN_SAFE_INTEGER;
 
@@ -32,26 +34,30 @@ export class IncompleteTables extends KetoneError {
   }
 }
 
-/** Reads everything into a new state, which no check sees until it is adopted. */
+/** Reads everything into a new state, which no check sees until it is adopted. Some documents may be deferred. */
 export async function loadCopy(session: Session, current: EngineState, head: Head): Promise<Copy> {
   await schemaVersion(session);
   await verifyAddedTables(session);
   const copy = { state: current.blank(), unreadable: new Unreadable() };
   let found = 0;
   async function load<Row>(pages: AsyncIterable<Row[]>, read: (row: Row) => Edit | undefined): Promise<void> {
-    const add = (row: Row): void => {
-      const edit = read(row);
-      if (edit) copy.state.model(edit.model).apply(edit);
-    };
+    function* add(rows: readonly Row[]): LongWork<void> {
+      let count = 0;
+      for (const row of rows) {
+        const edit = read(row);
+        if (edit) copy.state.model(edit.model).apply(edit);
+        if (++count % ROWS_PER_STEP === 0) yield;
+      }
+    }
     for await (const rows of pages) {
-      await inSlices(forEach(rows, add));
+      await inSlices(add(rows));
       reportProgress('reading', (found += rows.length), head.rowCount);
     }
   }
   await load(readPages(session, DocumentRow, 'place', BEFORE_ALL), (row) =>
-    readEdit(copy, 'put', row, row.document),
+    defer(copy, row) ? undefined : readEdit(copy, 'put', row, row.document),
   );
-  await load(readPages(session, MemberRow, 'place', BEFORE_ALL), (row) => readMembership(copy, row));
+  await load(readPages(session, MemberRow, 'place', BEFORE_ALL), membershipReader(copy));
   // A restore may fill the tables in any order, and a row that has not arrived yet may be a deny.
   if (found !== head.rowCount) throw new IncompleteTables(found, head.rowCount);
   return copy;
@@ -110,6 +116,24 @@ async function hasDocuments(session: Session, model: string): Promise<boolean> {
 /** Gives the constant, which is a quicker key than the equal text from a row. */
 function knownModel(name: string): ModelName | undefined {
   return MODEL_NAMES.find((known) => known === name);
+}
+
+function defer({ state }: Copy, { model: name, collection, id, document }: DocumentRow): boolean {
+  const model = knownModel(name);
+  if (!model || !Object.hasOwn(MODELS[model].collections, collection)) return false;
+  if (typeof document !== 'string') return false;
+  return state.model(model).defer?.(collection, id.toString(), document) ?? false;
+}
+
+/** The members of a role most often come one after another, and the role is looked up for the first alone. */
+function membershipReader(copy: Copy): (row: MemberRow) => Edit | undefined {
+  let last: Edit | undefined;
+  return (row) => {
+    if (last?.id !== row.id.toString() || last.model !== row.model || last.collection !== row.collection)
+      return (last = readMembership(copy, row));
+    const { model, collection, id } = last;
+    return { kind: 'add-member', model, collection, id, member: row.subject.toString() };
+  };
 }
 
 /** A member whose role is gone would hold that role, and no list would show it. */

@@ -171,6 +171,9 @@ export class Replica implements Copy {
     if (this.#incomplete && started < this.#incomplete.retryAt) throw this.#incomplete.error;
     try {
       const { state, unreadable } = await loadCopy(session, this.state, head);
+      // At start-up nothing answers checks yet, so they begin while the rest is compiled.
+      const settling = inBackground(inSlices(state.settleAll()));
+      if (this.#staleness.currentAt > -Infinity) await settling;
       this.state.adopt(state);
       this.unreadable = unreadable;
       this.#head = head;

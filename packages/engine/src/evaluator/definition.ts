@@ -136,6 +136,13 @@ export interface ModelState extends Questions, Linter {
   /** Throws if the edits are valid one by one, but not together with the other documents. Changes nothing. */
   verify(edits: readonly ModelEdit[]): void;
   apply(edit: ModelEdit): void;
+  /**
+   * Adds a stored document whose id is new, and compiles it only when it is needed. Every answer is as if it had been
+   * put. Gives false and adds nothing, unless the text alone shows that the document is valid.
+   */
+  defer?(collection: string, id: string, json: string): boolean;
+  /** Compiles what was deferred, a little in each step. It changes no answer, so writes may come in between. */
+  settleAll?(): Iterable<void>;
   /** Plans to take away what a subject was granted, such that they gain nothing, or throws why not. Changes nothing. */
   planRemoval(subject: string, now: number): RemovalPlan;
   /** Prepares to find the requests whose answers the net edits of a `Draft` would change. Changes nothing. */

@@ -8,6 +8,7 @@ import type { Effect } from '../evaluator/questions.js';
 import { EFFECTS, createRule } from '../rules/rule.js';
 import { DESCRIPTION_SCHEMA, ID_SCHEMA, INHERITS_SCHEMA, MEMBERS_SCHEMA } from './common-fields.js';
 import { readMembership, textListSchema } from './common-fields.js';
+import { subjectsOfPlainPolicy } from './keto-plain.js';
 import { policySubjects } from './keto-subjects.js';
 import { NO_RULES } from '../rules/rule-model.js';
 import type { ObjectSchema } from '../evaluator/definition.js';
@@ -126,6 +127,7 @@ function flavor(
       effect: 'allow',
     },
     compile: (input, compiler) => compilePolicy(input, compiler, syntax),
+    storedSubjects: subjectsOfPlainPolicy,
     subjectEditor: policySubjects(syntax, escape),
   };
   return { description, path: `acp/ory/${syntax.name}`, collections: { policies, roles } };

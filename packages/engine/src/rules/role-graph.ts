@@ -5,6 +5,13 @@ const NONE: readonly Principal[] = [];
 /** A shorter list grows by copying. `push` would reserve memory for 16 more items in each. */
 const SHORT_LIST = 16;
 
+/** A document whose rules are not in the index yet. They apply to these literal subjects alone. */
+export interface Deferred {
+  readonly subjects: readonly string[];
+  /** Puts the rules in the index, unless that has been done. */
+  settle(): unknown;
+}
+
 /**
  * A name that a subject or a role goes by. It carries the rules that name it literally, so that one
  * look-up of the subject leads to its roles and to all of their rules.
@@ -17,11 +24,19 @@ export class Principal {
   heirs: Set<Principal> | undefined;
   /** Set for a stored role, in the order of joining. */
   members: Set<string> | undefined;
-  rules: Bucket | undefined;
+  /** Read `rules`, unless you are the index. */
+  indexedRules: Bucket | undefined;
+  /** The documents that name it and are not compiled yet. */
+  deferred: readonly Deferred[] | undefined;
   /** The list `[this]`. Members that have no other role share it as their `roles`, so it stays in the CPU's cache. */
   asOnlyRole: readonly Principal[] | undefined;
 
   constructor(readonly name: string) {}
+
+  get rules(): Bucket | undefined {
+    if (this.deferred) for (const document of this.deferred) document.settle();
+    return this.indexedRules;
+  }
 }
 
 export function withInherited(roles: Iterable<Principal>): Principal[] {
@@ -57,7 +72,12 @@ export class RoleGraph {
     let principal = this.find(name);
     if (!principal) this.#principals.set(name, (principal = new Principal(name)));
     change(principal);
-    const inUse = principal.rules ?? principal.members ?? principal.heirs ?? principal.roles[0];
+    const inUse =
+      principal.indexedRules ??
+      principal.deferred ??
+      principal.members ??
+      principal.heirs ??
+      principal.roles[0];
     if (!inUse) this.#principals.delete(name);
     return principal;
   }

@@ -1,6 +1,6 @@
 import { PatternIndex } from '../patterns/pattern-index.js';
 import type { Query } from './query.js';
-import type { RoleGraph } from './role-graph.js';
+import type { Deferred, RoleGraph } from './role-graph.js';
 import type { Rule } from './rule.js';
 import { Search, type Step } from './search.js';
 import {
@@ -12,6 +12,9 @@ import {
   type BucketUpdate,
   type Bucket,
 } from './bucket.js';
+
+/** A subject's first check compiles at most this many documents for it and for each of its roles. */
+const MOST_DEFERRED = 16;
 
 /**
  * Narrows the rules to those that may apply. Each candidate is then tested in full, so one too many costs
@@ -29,17 +32,54 @@ export class RuleIndex {
   readonly #graph: RoleGraph;
   readonly #byWildcardSubject = new PatternIndex<Bucket>();
   readonly #byResource = new PatternIndex<Bucket>();
+  /** Every document that is deferred, and some that no longer are. */
+  readonly #deferred: Deferred[] = [];
 
   constructor(graph: RoleGraph) {
     this.#graph = graph;
   }
 
   get isEmpty(): boolean {
-    return this.#byWildcardSubject.isEmpty && this.#byResource.isEmpty;
+    return this.#byWildcardSubject.isEmpty && this.#settled().isEmpty;
   }
 
   add(rule: Rule): void {
     this.#update(rule, addToBucket);
+  }
+
+  defer(document: Deferred): void {
+    this.#deferred.push(document);
+    let most = 0;
+    for (const subject of document.subjects) {
+      const { deferred = [] } = this.#graph.update(subject, (principal) => {
+        principal.deferred = principal.deferred?.toSpliced(principal.deferred.length, 0, document) ?? [
+          document,
+        ];
+      });
+      most = Math.max(most, deferred.length);
+    }
+    if (most > MOST_DEFERRED) document.settle();
+  }
+
+  /** Adds the rules of a document that was deferred until now. */
+  addDeferred(document: Deferred, rules: readonly Rule[]): void {
+    for (const rule of rules) this.add(rule);
+    for (const subject of document.subjects) {
+      this.#graph.update(subject, (principal) => {
+        const rest = principal.deferred?.filter((other) => other !== document);
+        principal.deferred = rest?.length ? rest : undefined;
+      });
+    }
+  }
+
+  /** Settles the deferred documents, one for each step. */
+  *settleAll(): Generator<void, void> {
+    // One that fails to compile stays listed, so that no later search goes on without it.
+    for (let document = this.#deferred.at(-1); document; document = this.#deferred.at(-1)) {
+      document.settle();
+      this.#deferred.pop();
+      yield;
+    }
   }
 
   remove(rule: Rule): void {
@@ -53,7 +93,7 @@ export class RuleIndex {
     if (!search.unindexed) return search.result;
 
     const bySubject = search.unindexed.reduce((sum, rules) => sum + rules.size, 0);
-    const buckets = this.#byResource.find(query.resource);
+    const buckets = this.#settled().find(query.resource);
     const byResource = buckets.reduce((sum, bucket) => sum + sizeOf(bucket), 0);
     for (const rules of byResource < bySubject ? buckets.map(rulesIn) : search.unindexed) {
       for (const rule of rules) search.offer(rule);
@@ -75,12 +115,19 @@ export class RuleIndex {
 
   /** The rules that may cover the resource, whatever the subject and action. May repeat one. */
   *forResource(resource: string): Iterable<Rule> {
-    for (const bucket of this.#byResource.find(resource)) yield* rulesIn(bucket);
+    for (const bucket of this.#settled().find(resource)) yield* rulesIn(bucket);
+  }
+
+  /** The index by resource, once it is complete. */
+  #settled(): PatternIndex<Bucket> {
+    if (this.#deferred.length > 0) Array.from(this.settleAll());
+    return this.#byResource;
   }
 
   #visitSubjectBuckets(query: Query, visitor: { visit(bucket: Bucket): void }): void {
-    if (query.principal?.rules) visitor.visit(query.principal.rules);
-    for (const role of query.roles) if (role.rules) visitor.visit(role.rules);
+    const own = query.principal?.rules;
+    if (own) visitor.visit(own);
+    for (const { rules } of query.roles) if (rules) visitor.visit(rules);
     if (this.#byWildcardSubject.isEmpty) return;
     const buckets = this.#byWildcardSubject.find(query.subject);
     for (const role of query.roles) {
@@ -94,7 +141,8 @@ export class RuleIndex {
     const bySubject = (bucket: Bucket | undefined): Bucket | undefined => change(bucket, rule, 'resources');
     for (const key of rule.subjects.keys) {
       if (typeof key !== 'string') this.#byWildcardSubject.update(key, bySubject);
-      else this.#graph.update(key, (principal) => (principal.rules = bySubject(principal.rules)));
+      else
+        this.#graph.update(key, (principal) => (principal.indexedRules = bySubject(principal.indexedRules)));
     }
     for (const key of rule.resources.keys)
       this.#byResource.update(key, (bucket) => change(bucket, rule, undefined));

@@ -17,6 +17,11 @@ export interface RuleEntry<Stored extends Document = Document> extends Entry<Sto
 export interface RuleCollection extends CollectionDefinition {
   /** Checks the whole input and changes nothing. It must accept its own result and give an equal one. */
   compile(input: unknown, compiler: Compiler): RuleEntry;
+  /**
+   * Lets a stored document be compiled later. It may give the document's field `subjects` only if `compile` is sure to
+   * accept the JSON, and every rule then has just these literal subjects. The model must have no `start`.
+   */
+  storedSubjects?(id: string, json: string): string[] | undefined;
   /** Set if its documents name subjects, other than as members. */
   readonly subjectEditor?: SubjectEditor;
 }

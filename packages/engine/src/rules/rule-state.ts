@@ -14,6 +14,7 @@ import { suggest } from '../input/suggest.js';
 import type { LintFinding } from '../lint/finding.js';
 import { PatternCompiler } from '../patterns/pattern-compiler.js';
 import { decide } from './decide.js';
+import { DeferredEntry, type Home } from './deferred-entry.js';
 import { lintRules } from './lint/index.js';
 import { compare } from './impact/compare.js';
 import { readQuery, type Query } from './query.js';
@@ -33,6 +34,7 @@ const CHECK_FIELDS = ['subject', 'action', 'resource', 'context', 'roles'];
 interface Collection {
   readonly definition: RuleCollection;
   readonly entries: Map<string, RuleEntry>;
+  readonly home: Home;
 }
 
 /** Makes the rule evaluator answer for a model. */
@@ -62,7 +64,11 @@ class RuleState implements ModelState, RuleSet {
     this.#strict = options.strict ?? false;
     this.#clock = options.clock ?? (() => Date.now());
     for (const [name, collection] of Object.entries(model.collections)) {
-      this.#collections.set(name, { definition: collection, entries: new Map() });
+      const home: Home = {
+        index: this.index,
+        compile: (input) => this.compile(name, input, { stored: true }),
+      };
+      this.#collections.set(name, { definition: collection, entries: new Map(), home });
     }
     this.behaviour = model.start?.(this);
   }
@@ -126,6 +132,20 @@ class RuleState implements ModelState, RuleSet {
 
   compare(edits: readonly ModelEdit[]): Comparison {
     return compare(this, edits);
+  }
+
+  defer(collection: string, id: string, json: string): boolean {
+    const { definition, entries, home } = this.collection(collection);
+    const subjects = definition.storedSubjects?.(id, json);
+    if (!subjects) return false;
+    const entry = new DeferredEntry(json, subjects, home);
+    entries.set(id, entry);
+    this.index.defer(entry);
+    return true;
+  }
+
+  settleAll(): Iterable<void> {
+    return this.index.settleAll();
   }
 
   apply(edit: ModelEdit): void {

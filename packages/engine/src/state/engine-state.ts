@@ -38,6 +38,10 @@ export class EngineState {
     for (const edit of edits) this.model(edit.model).apply(edit);
   }
 
+  *settleAll(): Generator<void, void, void> {
+    for (const { state } of Object.values(this.slots)) yield* state.settleAll?.() ?? [];
+  }
+
   /** An empty state with the same options, to be filled while checks go on and then passed to `adopt`. */
   blank(): EngineState {
     return new EngineState(this.#options);

@@ -148,7 +148,7 @@ export class EditedSide extends Side {
   #principal(name: string): Principal {
     spend(100);
     const principal = new Principal(name);
-    principal.rules = this.state.graph.find(name)?.rules;
+    principal.indexedRules = this.state.graph.find(name)?.rules;
     if (this.isRole(name)) principal.members = NOT_LISTED;
     return principal;
   }
