@@ -4,7 +4,7 @@ import { showProgress } from '../harness/progress.js';
 import { RELEASES, findReleases, type Release } from '../harness/releases.js';
 import { atLeastTimes, atMostTimes, count, duration, rounded } from '../report/figures.js';
 import type { Figures, Table, Target } from '../report/figures.js';
-import type { Step } from '../trials/store-steps.js';
+import type { Step, prepare } from '../trials/store-steps.js';
 import { withDatabase } from './store-measures.js';
 import { withTuples } from './tuple-measures.js';
 
@@ -101,7 +101,7 @@ async function measureSteps(
   setups: Setups,
   policies: number,
 ): Promise<Record<Step, Record<Release, Timing>>> {
-  const trialOf = (step: Step, release: Release) => {
+  const trialOf = (step: Step, release: Release): Parameters<typeof prepare>[0] => {
     const { checkout, dsn } = setups[release];
     return { step, checkout, dsn, policies };
   };

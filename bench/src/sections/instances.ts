@@ -30,6 +30,7 @@ const SERVERS = {
   },
 };
 
+type Measures = Record<'connections' | 'queries' | 'cores', number> & { delays: number[] };
 type Processes = Contender<InstancesReport>[];
 
 /** What many instances ask of one database while nothing changes, and how soon they all obey a write. */
@@ -88,7 +89,7 @@ export async function instances(total = 100): Promise<Figures> {
   return { tables: [table], targets };
 }
 
-async function measure(name: ServerName, { dsn, query }: Scratch, total: number) {
+async function measure(name: ServerName, { dsn, query }: Scratch, total: number): Promise<Measures> {
   const ask = async (what: 'connections' | 'queries'): Promise<number> => {
     const [row] = await query(SERVERS[name][what]);
     return Number(row?.value ?? row?.Value);
@@ -135,10 +136,11 @@ async function measureIdle(
 }
 
 async function whenAllObey(processes: Processes, id: string): Promise<number> {
-  for (const end = now() + PATIENCE_MS; ; await setTimeout(20)) {
+  for (const end = now() + PATIENCE_MS; ;) {
     const reports = await Promise.all(processes.map(({ round }) => round()));
     const last = Math.max(...reports.map(({ obeyedAt }) => obeyedAt[id] ?? Infinity));
     if (last < Infinity) return last;
     assert.ok(now() < end, 'Every instance obeys a revocation');
+    await setTimeout(20);
   }
 }

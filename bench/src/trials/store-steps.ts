@@ -34,7 +34,7 @@ export async function prepare(what: {
   const run = async (): Promise<void> => {
     if (document) await store.import(document);
     else if (step !== 'export') await store.sync();
-    else assert.equal((await store.export()).models.glob?.policies.length, what.policies);
+    else assert.equal((await store.export()).models.glob.policies.length, what.policies);
   };
   return async () => {
     const timing = await timeWithStall(run);

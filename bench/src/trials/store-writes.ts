@@ -27,7 +27,10 @@ export async function prepare(what: {
     await Promise.all(times(callers, call));
     return ((written - first) * 1000) / (now() - begin);
   }
-  const round = async () => ({ alone: await rate(1), together: await rate(what.callers) });
+  const round = async (): Promise<Record<'alone' | 'together', number>> => ({
+    alone: await rate(1),
+    together: await rate(what.callers),
+  });
   await round();
   return round;
 }
