@@ -1,7 +1,7 @@
 import { KetoneError } from '@ketone/engine';
 import { RevisionRow } from './database/entities.js';
 import { notifyClause } from './database/notifications.js';
-import type { Session } from './database/session.js';
+import type { Around, Session } from './database/session.js';
 
 /** The latest write that a database, or an instance's copy of it, holds. */
 export interface Head {
@@ -42,19 +42,18 @@ export async function readTime({ sql, dialect }: Session): Promise<number> {
 }
 
 export async function writeHead(session: Session, { revision, token, rowCount }: Head): Promise<void> {
-  const row = { revision, token, row_count: rowCount };
-  await session.run(session.builder().update(RevisionRow).set(row).where('id = 1'), {
-    after: notifyClause(session),
-  });
+  const table = session.path(RevisionRow);
+  await session.runText(
+    (bind) =>
+      `UPDATE ${table} SET revision = ${revision}, token = ${bind(token)}, row_count = ${rowCount} WHERE id = 1`,
+    { after: notifyClause(session) },
+  );
 }
 
-async function selectHead(
-  session: Session,
-  around: { before?: string; after?: string },
-): Promise<ServerHead> {
+async function selectHead(session: Session, around: Around): Promise<ServerHead> {
   const columns = `revision, token, row_count, CASE WHEN ${session.dialect.isReadOnly} THEN 1 ELSE 0 END AS read_only`;
-  const query = session.select<RevisionRow & { read_only?: unknown }>(RevisionRow, columns).where('id = 1');
-  const [row] = await session.run(query, around);
+  const query = `SELECT ${columns} FROM ${session.path(RevisionRow)} WHERE id = 1`;
+  const [row] = await session.runText<RevisionRow & { read_only: unknown }>(() => query, around);
   // A restore from a dump empties the table for a moment.
   if (!row)
     throw new KetoneError('unavailable', `The database has no row in ${session.prefixed('ketone_revision')}`);

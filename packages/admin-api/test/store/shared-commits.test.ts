@@ -133,6 +133,13 @@ describeStores('Concurrent writes', ({ open }) => {
     ]);
   });
 
+  test('in which a member joins and leaves again do not store that member', async () => {
+    const { roles } = (await open()).glob;
+    await roles.put({ id: 'staff', members: ['bob'] });
+    await Promise.all([roles.addMembers('staff', ['ada']), roles.removeMember('staff', 'ada')]);
+    expect((await (await open()).glob.roles.get('staff')).members).toEqual(['bob']);
+  });
+
   test('are undone one by one', async () => {
     const store = await open();
     const { roles } = store.glob;

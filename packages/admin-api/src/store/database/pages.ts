@@ -27,9 +27,10 @@ export async function* readPages<Row extends Listed>(
     .map((name) =>
       name === 'model' || name === 'collection' ? `NULLIF(${name}, :${name}) AS ${name}` : name,
     );
-  async function read(last: number, { model, collection }: Listed): Promise<Row[]> {
+  async function read(last: number, previous?: Listed): Promise<Row[]> {
+    const { model, collection } = previous ?? { model: '', collection: '' };
     const query = session
-      .select<Row>(table, columns.join(', '))
+      .select<Row>(table, previous ? columns.join(', ') : '*')
       .where(`${column} > :last`, { last, model, collection });
     const rows = await session.run(query.orderBy(column).limit(ROWS_PER_PAGE));
     for (const row of rows as { model: string | null; collection: string | null }[]) {
@@ -39,7 +40,7 @@ export async function* readPages<Row extends Listed>(
     return rows;
   }
 
-  let rows = await read(after, { model: '', collection: '' });
+  let rows = await read(after);
   for (let end = rows[ROWS_PER_PAGE - 1]; end; end = rows[ROWS_PER_PAGE - 1]) {
     const next = inBackground(read(Number(end[column]), end));
     try {

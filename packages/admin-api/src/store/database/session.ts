@@ -7,6 +7,12 @@ import type { Plain } from './entities.js';
 
 export type Table<Row> = new () => Row;
 
+/** SQL that is sent before and after a statement. */
+export interface Around {
+  before?: string;
+  after?: string;
+}
+
 const ROWS_PER_BATCH = 250;
 const ROWS_PER_BULK_BATCH = 2000;
 const BYTES_PER_BATCH = 1_000_000;
@@ -59,8 +65,19 @@ export class Session {
     return this.builder().select(columns).from(table, 't');
   }
 
-  run<Row extends ObjectLiteral>(query: QueryBuilder<Row>, { before = '', after = '' } = {}): Promise<Row[]> {
+  run<Row extends ObjectLiteral>(query: QueryBuilder<Row>, around: Around = {}): Promise<Row[]> {
     const [statement, parameters] = query.getQueryAndParameters();
+    return this.#run(statement, parameters, around);
+  }
+
+  /** Like `run`, for the statements of every write. The query builder took about 7% of a lone write's processor time. */
+  runText<Row>(write: (bind: (value: unknown) => string) => string, around: Around): Promise<Row[]> {
+    const values: unknown[] = [];
+    const statement = write((value) => this.schema.driver.createParameter('', values.push(value) - 1));
+    return this.#run(statement, values, around);
+  }
+
+  #run<Row>(statement: string, parameters: unknown[], { before = '', after = '' }: Around): Promise<Row[]> {
     const isRead = statement.startsWith('SELECT');
     if (isRead && this.locksReads) after ||= this.dialect.forUpdate;
     // Each UPDATE and DELETE ends with its WHERE clause, and none has an OR.
