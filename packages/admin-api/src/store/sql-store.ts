@@ -150,8 +150,9 @@ export class SqlStore extends EventEmitter {
   }
 
   async import(document: ImportDocument, options: ImportOptions = {}): Promise<ImportReport> {
-    const { plan, result, dryRun } = await prepareImport(this.#replica, document, options);
+    const { ready, plan, result, dryRun } = prepareImport(this.#replica, document, options);
     if (dryRun) {
+      await ready;
       await this.sync();
       return this.#queue.run(() => plan().then(result));
     }
@@ -162,6 +163,7 @@ export class SqlStore extends EventEmitter {
       async () => ({ edits: await plan(), actorOf: () => actor, origin }),
       result,
       BULK,
+      ready,
     );
   }
 

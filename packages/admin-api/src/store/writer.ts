@@ -55,9 +55,20 @@ export class Writer {
     return this.writeAlone(plannerOf(this.replica, { write, actor }), () => write.result(), timeouts);
   }
 
-  /** One write in a commit of its own. `plan` may read the history, which then holds every earlier write. */
-  writeAlone<Result>(plan: Planner, result: () => Result, timeouts: Timeouts): Promise<Result> {
-    return this.#enqueue(() => this.#commit(plan, result, timeouts));
+  /**
+   * One write in a commit of its own. `plan` may read the history, which then holds every earlier write. The write
+   * takes its place in the order at once, and the lock only when it is `ready`.
+   */
+  writeAlone<Result>(
+    plan: Planner,
+    result: () => Result,
+    timeouts: Timeouts,
+    ready?: Promise<unknown>,
+  ): Promise<Result> {
+    return this.#enqueue(async () => {
+      await ready;
+      return this.#commit(plan, result, timeouts);
+    });
   }
 
   async transaction<Result>(work: TransactionWork<Result>, actor: string | null): Promise<Result> {

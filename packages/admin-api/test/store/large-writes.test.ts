@@ -66,6 +66,35 @@ describeStores('A large write', ({ open }) => {
     ]);
   });
 
+  test.each([1, COUNT])('an import of %i keeps its place among the writes around it', async (count) => {
+    const store = await open(NO_POLLING);
+    const [, , wasThere] = await Promise.all([
+      store.glob.policies.put(policy('early')),
+      store.import(grants(range(count)), { mode: 'replace' }),
+      store.glob.policies.delete('p0'),
+      store.glob.policies.put(policy('late', { effect: 'deny' })),
+    ]);
+    expect([wasThere, mayRead(store, 0)]).toEqual([true, false]);
+    expect(await store.glob.policies.list({ id: ['early', 'p0', 'late'] })).toMatchObject([{ id: 'late' }]);
+  });
+
+  test('close() finishes the imports and writes before it, and a bad import fails alone', async () => {
+    const store = await open(NO_POLLING);
+    const outcomes = await Promise.allSettled([
+      store.import(grants(range(COUNT))),
+      store.import(glob({ policies: [policy('bad', { effect: 'maybe' })] })),
+      store.glob.policies.delete('p0'),
+      store.close(),
+    ]);
+    expect(outcomes.map(({ reason }) => reason?.code)).toEqual([
+      undefined,
+      'invalid_input',
+      undefined,
+      undefined,
+    ]);
+    expect(await (await open(NO_POLLING)).glob.policies.count()).toBe(COUNT - 1);
+  });
+
   test('an export has all of a write that comes during it, or none', async () => {
     const store = await open(NO_POLLING);
     await store.import(grants(range(COUNT)));

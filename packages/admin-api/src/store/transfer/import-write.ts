@@ -1,34 +1,36 @@
 import { KetoneError } from '@ketone/engine';
 import { checkOptions, readBoolean, readChoice, readCount } from '@ketone/engine/internal/input';
 import { impactOf, readImpactOption, type Edit } from '@ketone/engine/internal/state';
-import { inSlices, type LongWork } from '../../slices.js';
+import { inBackground, inSlices, type LongWork } from '../../slices.js';
 import type { Replica } from '../replica.js';
 import type { ImportOptions, ImportReport } from '../store.js';
-import { readImport, type ImportDocument } from './format.js';
+import { readImport, type ImportDocument, type ImportPart } from './format.js';
 import { IMPORT_MODES, planImport } from './import-plan.js';
 
-/** An import whose documents have been checked and compiled. */
+/** An import whose options have been checked. */
 export interface PreparedImport {
   readonly dryRun: boolean;
+  /** Resolves once the documents have been checked and compiled. */
+  readonly ready: Promise<unknown>;
   /** Works out and verifies the edits. The state must not change meanwhile. */
   readonly plan: () => Promise<Edit[]>;
   readonly result: () => ImportReport;
 }
 
-export async function prepareImport(
+export function prepareImport(
   replica: Replica,
   document: ImportDocument,
   options: ImportOptions,
-): Promise<PreparedImport> {
+): PreparedImport {
   checkOptions(options, 'import()', ['mode', 'dryRun', 'impact', 'ifRevision', 'actor']);
   const mode = readChoice(options.mode ?? 'merge', 'mode', IMPORT_MODES);
   const dryRun = readBoolean(options.dryRun ?? false, 'dryRun');
   const impact = readImpactOption(options.impact, dryRun);
   const expected = options.ifRevision === undefined ? undefined : readCount(options.ifRevision, 'ifRevision');
-  const parts = await inSlices(readImport(replica.state, document));
+  const ready = inBackground(inSlices(readImport(replica.state, document)));
 
   let planned: Pick<ImportReport, 'collections' | 'impact'> = { collections: [] };
-  function* plan(): LongWork<Edit[]> {
+  function* plan(parts: readonly ImportPart[]): LongWork<Edit[]> {
     if (expected !== undefined && expected !== replica.revision) {
       throw new KetoneError('precondition_failed', `The store has changed since revision ${expected}`);
     }
@@ -39,7 +41,8 @@ export async function prepareImport(
   }
   return {
     dryRun,
-    plan: () => inSlices(plan()),
+    ready,
+    plan: async () => inSlices(plan(await ready)),
     result: () => ({ mode, dryRun, revision: replica.revision, ...planned }),
   };
 }
