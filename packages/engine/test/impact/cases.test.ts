@@ -129,9 +129,11 @@ describe('rules', () => {
   it("does not take a permission's name to cover what only a glob gives to a guard", () => {
     const role = (...more) => ({ roles: [{ id: 'r', permissions: ['tenants.read', ...more] }] });
     expect(impactOf('rbac', role(), role({ action: 'read', resource: 'tenants:7' }))).toEqual(NOTHING);
-    expect(
-      listsWithGaps(impactOf('rbac', role(), role({ action: 'read', resource: 'tenants:*:invoice:*' }))),
-    ).toEqual(['gained']);
+    for (const resource of ['tenants:*:invoice:*', 'tenants:*', 'tenants:invoice']) {
+      const more = role({ action: 'read', resource });
+      expect(listsWithGaps(impactOf('rbac', role(), more))).toEqual(['gained']);
+      expect(listsWithGaps(impactOf('rbac', more, role()))).toEqual(['lost']);
+    }
   });
 
   it("notices that an IAM policy's version gives its variables a meaning", () => {

@@ -1,6 +1,5 @@
 import { hasSegments } from '../../input/permission-name.js';
 import { decide } from '../../rules/decide.js';
-import { labelOf } from '../../rules/impact/names.js';
 import type { Scope } from '../../rules/impact/scope.js';
 import type { Query } from '../../rules/query.js';
 import type { RuleIndex } from '../../rules/rule-index.js';
@@ -21,11 +20,14 @@ export function keepToPermission(query: Query, asked: string, index: RuleIndex):
 
 /**
  * Whether a rule that matches all of a scope also does so for a guard. `tenants.read` does not stand in for a glob
- * on `tenants:*:invoice:*`, and only `**` stands in for a name, which a guard finds anywhere in a resource.
+ * on `tenants:*`, which also answers a guard for `invoice.read` on `tenants:invoice`. It does for `tenants:7`, where
+ * nothing else is named. Only `**` stands in for a name, which a guard finds anywhere in a resource.
  */
 export function grantsAsMuch(cover: Rule, rule: Rule, { resource }: Scope): boolean {
   const [outer, inner] = [namedResourceOf(cover), namedResourceOf(rule)];
   if (inner !== undefined)
     return outer === inner || typeof resource === 'string' || cover.resources.sources[0] === '**';
-  return outer === undefined || !/:.*:|\*\*/.test(labelOf(resource).slice(outer.length));
+  return (
+    outer === undefined || (typeof resource === 'string' && /^(?::\d+)?$/.test(resource.slice(outer.length)))
+  );
 }
