@@ -19,6 +19,36 @@ async function asFirstRelease({ sql }) {
 }
 
 describeStores('The way back', ({ open, database }) => {
+  test('a removal needs force however it was taken back and repeated', async () => {
+    const store = await open(NO_POLLING);
+    const latest = () => store.status.revision;
+    await store.glob.roles.put({ id: 'staff', members: ['ada'] });
+    await store.glob.roles.put({ id: 'admins', members: ['ada'] });
+    await store.removeSubject('ada');
+    for (const back of ['undo', 'restore']) {
+      for (const again of ['undo', 'restore']) {
+        const removed = latest();
+        await store[back](back === 'undo' ? removed : 2, { force: true });
+        const returned = latest();
+        await store[again](again === 'undo' ? returned : removed, { force: true });
+        expect(await failureOf(store.undo(latest()))).toMatchObject(NEEDS_FORCE);
+        expect(await failureOf(store.restore(returned))).toMatchObject(NEEDS_FORCE);
+        expect(await membersOf(store)).toEqual([]);
+      }
+    }
+  });
+
+  test('a restore repeats no removal that came after its revision', async () => {
+    const store = await open(NO_POLLING);
+    await store.glob.roles.put({ id: 'staff', members: ['ada'] });
+    await store.removeSubject('ada');
+    await store.undo(2, { force: true });
+    await store.glob.policies.put(policy('a'));
+    await store.restore(1, { force: true });
+    await store.undo(store.status.revision);
+    expect(await store.glob.policies.count()).toBe(1);
+  });
+
   test('an undo takes back a whole import from any of its revisions, and can itself be undone', async () => {
     const store = await open(NO_POLLING);
     const old = { policies: [policy('a'), policy('b')], roles: [{ id: 'staff', members: ['x', 'y'] }] };
