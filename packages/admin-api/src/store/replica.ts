@@ -145,6 +145,9 @@ export class Replica implements Copy {
     return { head, steps: { edits, changes } };
   }
 
+  /** Call it in the pauses of a long plan, and only under the lock: without that, others may have revoked meanwhile. */
+  readonly notePlanning = (): void => this.#staleness.noteProgress();
+
   /** A write cannot be verified against a model of which a document is missing. */
   requireReadable(model: ModelName): void {
     const error = this.unreadable.errorOf(model);

@@ -48,6 +48,44 @@ describeStores('A large write', ({ open }) => {
     expect(await watch(following, look)).toEqual(['answers, current', 'answers, old']);
   });
 
+  test('keeps its own instance answering past maxStaleMs while it is compared with the store', async () => {
+    const store = await open({ maxStaleMs: 2000, pollIntervalMs: 1900 });
+    await store.import(grants([-1]));
+    // This clock runs only from the last document's check to the first row that is written.
+    let [time, step] = [performance.now(), 0];
+    const spy = vi.spyOn(performance, 'now').mockImplementation(() => (time += step));
+    onTestFinished(() => spy.mockRestore());
+    onTestFinished(
+      watchProgress(({ stage, done }) => (step = stage === 'checking' && done === COUNT ? 1 : 0)),
+    );
+    const look = () =>
+      `${mayRead(store, -1) ? 'answers' : 'denies'}, ${store.status.syncAgeMs > 2000 ? 'old' : 'current'}`;
+    expect(await watch(store.import(grants(range(COUNT))), look)).toEqual([
+      'answers, current',
+      'answers, old',
+    ]);
+  });
+
+  test('keeps its own instance answering past maxStaleMs while an undo is worked out', async () => {
+    // By this clock, it takes 15 ms to compile a policy.
+    let [time, step] = [0, 0];
+    const Slow = () => {
+      time += step;
+      return () => true;
+    };
+    const store = await open({ maxStaleMs: 20_000, pollIntervalMs: 19_000, conditions: { Slow } });
+    const policies = range(COUNT, (n) =>
+      policy(`p${n}`, { subjects: [`u${n}`], conditions: { key: { type: 'Slow' } } }),
+    );
+    await store.import(glob({ policies }));
+    const { revision } = await store.import(grants([-1]), { mode: 'replace' });
+    [time, step] = [performance.now(), 15];
+    const spy = vi.spyOn(performance, 'now').mockImplementation(() => time);
+    onTestFinished(() => spy.mockRestore());
+    const look = () => `${mayRead(store, -1)}, ${store.status.syncAgeMs > 20_000 ? 'old' : 'current'}`;
+    expect(await watch(store.undo(revision), look)).toEqual(['true, current', 'true, old', 'false, current']);
+  });
+
   test.each([
     ['quotes', `'"\\?$1\n{é,}😀`],
     ['control characters', 'a\x01b'],

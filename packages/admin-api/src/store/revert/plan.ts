@@ -38,7 +38,9 @@ export async function planRevert(session: Session, replica: Replica, revert: Rev
   const edits: Edit[] = [];
   for (const [i, target] of targets.entries()) {
     for (const edit of editsFor(state, target, keepsOutdated)) edits.push(edit);
-    if ((i + 1) % DOCUMENTS_PER_TICK === 0) await setImmediate();
+    if ((i + 1) % DOCUMENTS_PER_TICK !== 0) continue;
+    if (!revert.dryRun) replica.notePlanning();
+    await setImmediate();
   }
   verify(state, edits, revert);
   if (edits.length > 0 && !force) await refuseWithoutForce(session, takenBack);

@@ -42,7 +42,7 @@ export function prepareImport(
   return {
     dryRun,
     ready,
-    plan: async () => inSlices(plan(await ready)),
+    plan: async () => inSlices(plan(await ready), dryRun ? undefined : replica.notePlanning),
     result: () => ({ mode, dryRun, revision: replica.revision, ...planned }),
   };
 }
