@@ -26,14 +26,14 @@ export type NeededPart<Row, Texts extends string> = string extends Texts
 export interface ResourceOptions<Row, Texts extends string = string> {
   /** The resource's name, such as `document:{id:uuid}`. Placeholders are properties of the row. */
   name: RowTemplate<Row, Texts>;
-  /** The facts that conditions read. A lone placeholder keeps its type, and NULL gives no key. */
+  /** The facts that conditions read. `'{locked}'` keeps the property's type. If the property is NULL, the key is left out. */
   context?: Readonly<Record<string, RowTemplate<Row, Texts>>> | undefined;
-  /** The relations that the row holds, such as `{ project: 'project:{projectId}' }`. NULL is no tuple. */
+  /** The relations that the row holds, such as `{ project: 'project:{projectId}' }`. A NULL property means no such relation. */
   columns?: Readonly<Record<string, RowTemplate<Row, Texts>>> | undefined;
   /** Gives a guard the row that the request is about, or nothing for a 404. Reading a route parameter that is not there throws. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- any ORM's `where` must take the parameters as they are
   load?: ((req: Request<any>) => Row | null | undefined | PromiseLike<Row | null | undefined>) | undefined;
-  /** Overrides the app's. */
+  /** Overrides the `model` of `permissions()`. */
   model?: ModelName | undefined;
   /** Answers a denial with the 404 of a missing row. */
   hideDenied?: boolean | undefined;

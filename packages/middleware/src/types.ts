@@ -30,13 +30,13 @@ export interface CheckOptions {
   hideDenied?: boolean | undefined;
 }
 
-/** A name, or an action and a resource for text that no name can hold. */
+/** A name such as `blog_post.read`, or `{ action, resource }` where a name cannot say it, as for an action with a dot. */
 export type Permission =
   PermissionName | (CheckOptions & { action: string; resource: NonNullable<CheckOptions['resource']> });
 
 /**
- * When a guard asks the database for other instances' writes, and does not just wait for the next poll.
- * `on-deny`: before it refuses, so that a new grant holds at once. `always`: first, so that a revocation does too.
+ * Whether a guard asks the database for other instances' writes, rather than waiting for the next poll.
+ * `on-deny` asks before a refusal, so a new grant holds at once. `always` asks first, so a revocation does too.
  */
 export type SyncMode = 'on-deny' | 'always' | false;
 
@@ -48,7 +48,7 @@ export interface SyncedStore {
 }
 
 export interface GuardOptions extends CheckOptions {
-  /** Overrides the app's. */
+  /** Overrides the `sync` of `permissions()`. */
   sync?: SyncMode | undefined;
   /** Globs for full URL paths that skip the guard, such as `/health/**`. */
   except?: readonly string[] | undefined;

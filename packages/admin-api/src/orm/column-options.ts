@@ -9,5 +9,5 @@ export interface ColumnOptions {
   readonly timeZone?: string | undefined;
 }
 
-/** By the name of a placeholder, an unknown key or a property of the row. */
+/** The type or the name of columns, such as `{ locked: 'boolean' }`. Each key is a placeholder, an unknown key or a property of the row. */
 export type StatedColumns = Readonly<Record<string, ColumnType | ColumnOptions>>;

@@ -21,7 +21,7 @@ export interface Change {
   /** ISO 8601, in UTC. */
   time: string;
   actor: string | null;
-  /** Set when the transaction held several changes. They all have the same text here. */
+  /** Set when the transaction held several changes. It is an id that they all share. */
   transaction?: string;
   model: ModelName;
   collection: string;
@@ -53,7 +53,7 @@ export interface ChangeQuery {
   until?: string | Date | undefined;
 }
 
-/** A change is dropped once it is past either bound. */
+/** How much history to keep. A change is dropped once it is older than `maxAgeMs`, or not among the latest `maxChanges`. */
 export interface Retention {
   maxAgeMs?: number | undefined;
   maxChanges?: number | undefined;

@@ -16,11 +16,11 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 export interface StoreOptions extends EngineOptions {
   /** `sqlite://path`, `memory`, `mysql://...` or `postgres://...`. The default is the file ./ketone.db. */
   dsn?: string | undefined;
-  /** The host's own MySQL or PostgreSQL DataSource, initialized, in place of a DSN. */
+  /** The app's own MySQL or PostgreSQL DataSource, initialized, in place of a DSN. */
   dataSource?: DataSource | undefined;
   /** Goes before the name of each table, so that several stores can share a database: `shop_ketone_documents`. */
   tablePrefix?: string | undefined;
-  /** With `false`, no DDL is run, and a schema that is behind is refused. */
+  /** With `false`, no DDL is run, and a database that needs `ketone migrate sql` is refused. */
   migrate?: boolean | undefined;
   /** How often to look for other instances' writes. The default is 200. */
   pollIntervalMs?: number | undefined;

@@ -121,11 +121,11 @@ export interface Store extends StoreModels {
   undo(revision: number, options?: UndoOptions): Promise<RevertReport>;
   /** Makes the models as they were just after this revision, in a new transaction. */
   restore(revision: number, options?: RestoreOptions): Promise<RevertReport>;
-  /** Fails with `schema_mismatch` rather than leave out a document that this instance cannot read. */
+  /** Every document of every model. Fails with `schema_mismatch` if this instance cannot read one of them. */
   export(): Promise<ExportDocument>;
-  /** One transaction: a single bad document refuses the whole. */
+  /** Stores an export, or a part of one, in one transaction. If any document is bad, nothing is stored. */
   import(document: ImportDocument, options?: ImportOptions): Promise<ImportReport>;
-  /** Finishes the writes under way and stops following the database. A host's DataSource stays open. */
+  /** Finishes the writes under way and stops following the database. The app's own DataSource stays open. */
   close(): Promise<void>;
   on<Name extends keyof StoreEvents>(event: Name, listener: (...values: StoreEvents[Name]) => unknown): this;
   once<Name extends keyof StoreEvents>(

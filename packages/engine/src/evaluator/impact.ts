@@ -1,19 +1,19 @@
 import type { JsonObject } from '../input/json.js';
 
-/** A request whose answer a change turns round. */
+/** A request that a change turns from allowed to denied, or from denied to allowed. */
 export interface ChangedRequest {
   subject: string;
   action: string;
   resource: string;
   /** Set if the request has to bring these roles, as from a token. */
   roles?: string[];
-  /** Set if the request needs one. With `conditions` it is an example. */
+  /** Set if the answer changes only in some contexts. With `conditions`, this is one example of such a context. */
   context?: JsonObject;
   /** Set if the answer differs only from this time on, since something expires. ISO 8601. */
   at?: string;
-  /** Set if the request is an example for a wildcard: the pattern of each field that is one. */
+  /** Set if this request is an example of many. `{ resource: 'post:*' }` means that other posts change too. */
   patterns?: { subject?: string; action?: string; resource?: string; namespace?: string; apiGroup?: string };
-  /** Set if conditions decide the answer: those that bear on it before the change, and after it. */
+  /** Set if conditions decide the answer: the ones that apply before the change, and after it. */
   conditions?: { before: string[]; after: string[] };
 }
 

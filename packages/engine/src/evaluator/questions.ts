@@ -27,7 +27,7 @@ export interface Explanation {
   reason: 'allowed' | 'denied' | 'no-match';
   /** The ids of the documents that decided: every deny that applies, or else every allow. */
   policies: string[];
-  /** How each of them reaches the subject, for the first 100. */
+  /** For the first 100 of `policies`, the roles through which each applies to the subject. */
   matches: Match[];
   /** Policies that fail on just one part. */
   nearMisses: NearMiss[];
@@ -38,7 +38,7 @@ export interface Explanation {
 export interface Match {
   policy: string;
   effect: Effect;
-  /** From a role that the subject was given to the one that the policy names. Empty if it names the subject. */
+  /** The chain of roles, from one that the subject holds to the one that the policy names. Empty if it names the subject. */
   roles: string[];
   /** Set on a deny that applies because these conditions cannot be evaluated. */
   conditions?: FailedCondition[];
@@ -59,7 +59,7 @@ export interface FailedCondition {
 
 export type PermissionsRequest = Pick<AccessRequest, 'subject' | 'roles'>;
 
-/** A rule that bears on a subject. */
+/** A rule that names a subject, directly or through a role or a pattern. */
 export interface SubjectRule {
   /** The id of the document that it comes from. */
   policy: string;
@@ -98,10 +98,10 @@ export interface Questions {
   isAllowed(request: AccessRequest): boolean;
   /** The answer of `isAllowed`, with the policies that decided and those that nearly did. */
   explain(request: AccessRequest): Explanation;
-  /** Every rule that bears on a subject, denies included. */
+  /** Every rule that names a subject, directly or through a role or a pattern. Denies are included. */
   permissions(request: PermissionsRequest): SubjectRule[];
   /** Who may do an action to a resource. */
   subjects(request: SubjectsRequest): AllowedSubjects;
-  /** Which rows a subject may act on, for `whereAllowed`. Throws if that cannot be said exactly. */
+  /** Which rows a subject may act on, for `whereAllowed`. Throws if a policy has no exact form in SQL. */
   filter(request: FilterRequest): RowFilter;
 }

@@ -5,7 +5,7 @@ import { unsupportedFilter } from './formula.js';
 
 declare const opaque: unique symbol;
 
-/** The rows that a subject may act on, for `whereAllowed`. Later changes to policies do not reach it. */
+/** The rows that a subject may act on, for `whereAllowed`. It does not see later changes, so make one for each request. */
 export interface RowFilter {
   readonly [opaque]: true;
 }

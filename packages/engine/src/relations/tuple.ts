@@ -16,7 +16,7 @@ export interface Tuple {
   resource: string;
   /** From this time on, the tuple has no effect. RFC 3339. */
   expiresAt?: string;
-  /** A condition of the schema, with the values of those parameters that a request may not choose. */
+  /** A condition of the schema. `context` fixes some of its parameters, and the request supplies the rest. */
   condition?: { name: string; context?: JsonObject };
 }
 

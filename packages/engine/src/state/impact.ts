@@ -28,7 +28,7 @@ export interface Impact {
   lost: ImpactEntry[];
   /** False if anything may be missing. */
   complete: boolean;
-  /** Set unless it is complete. A list that no gap names is complete by itself. */
+  /** Set if `complete` is false. If no gap names `gained`, that list is still complete, and likewise `lost`. */
   gaps?: ImpactGap[];
 }
 

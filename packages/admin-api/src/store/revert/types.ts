@@ -8,7 +8,7 @@ export interface UndoOptions {
   dryRun?: boolean | undefined;
   /** With `dryRun`, also reports who gains and who loses what: `true`, or `{ subject, roles }` for one subject alone. */
   impact?: ImpactOption | undefined;
-  /** Also takes back a `removeSubject`, or a write that was made `within` a transaction of the app's. */
+  /** Also takes back a `removeSubject`, a write `within` the app's transaction, or the last write before a repair in SQL. */
   force?: boolean | undefined;
   /** Fails with `precondition_failed` unless the store is still at this revision, such as that of a dry run. */
   ifRevision?: number | undefined;

@@ -47,7 +47,7 @@ export interface RelationsSubjects extends AllowedSubjects {
 
 /** What one tuple gives a subject, or takes from it. `policy` is the tuple's id. */
 export interface RelationsRule extends SubjectRule {
-  /** Whether that cannot be evaluated with the context that was given, here or further along the way. */
+  /** True if this tuple, or another on the way to the subject, cannot be evaluated with the given context. */
   uncertain: boolean;
 }
 
@@ -72,11 +72,11 @@ export interface ExplanationStep {
   sameAs?: number;
 }
 
-/** A tuple that is not there. */
+/** A place where a new tuple would bring the subject closer to being allowed. */
 export interface MissingTuple {
   resource: string;
   relation: string;
-  /** What the schema takes there, such as `user` or `team#member`. */
+  /** The kinds of subject that the schema allows for this relation, such as `user` or `team#member`. */
   types: string[];
 }
 
@@ -97,14 +97,14 @@ export interface RelationsQuestions extends Questions {
   isAllowed(request: RelationsRequest): boolean;
   /** The answer of `isAllowed`, with the tuples that decided or what is missing. */
   explain(request: RelationsRequest): RelationsExplanation;
-  /** What each tuple that bears on a subject gives it or takes from it. */
+  /** For each tuple that reaches a subject, the actions that it grants or blocks. */
   permissions(request: RelationsPermissionsRequest): RelationsRule[];
   /** Who may do an action to a resource. */
   subjects(request: RelationsSubjectsRequest): RelationsSubjects;
   /** The names of all resources of a type on which a subject may do an action, sorted. */
   resources(request: ResourcesRequest): string[];
   /**
-   * Which rows a subject may act on, for `whereAllowed`. Throws if that cannot be said exactly. Here `columns` has
+   * Which rows a subject may act on, for `whereAllowed`. Throws if the answer has no exact form in SQL. Here `columns` has
    * templates, such as `{ project: 'project:{projectId}' }`.
    */
   filter(request: FilterRequest & WithTuples & WithColumns): RowFilter;
