@@ -126,6 +126,33 @@ describe('rules', () => {
     expect(gained).toEqual([]);
   });
 
+  it('sees that the place in a full role passes to somebody else', () => {
+    const stored = {
+      roles: [
+        { id: 'chair', members: ['ada'] },
+        { id: 'staff', permissions: ['post.read'] },
+      ],
+      constraints: [{ id: 'one-chair', type: 'cardinality', role: 'chair', max: 1 }],
+    };
+    expect(impactOf('rbac', stored, { roles: [{ id: 'chair', members: ['bob'] }] })).toMatchObject({
+      gained: [{ subject: 'bob', action: 'read', roles: ['chair', 'staff'] }],
+      lost: [{ subject: 'ada', action: 'read', roles: ['chair', 'staff'] }],
+      complete: true,
+    });
+  });
+
+  it('finds who can bring a role whose prerequisite is full', () => {
+    const stored = {
+      roles: [{ id: 'chair', members: ['ada'] }],
+      constraints: [
+        { id: 'one-chair', type: 'cardinality', role: 'chair', max: 1 },
+        { id: 'chair-signs', type: 'prerequisite', role: 'signer', requires: 'chair' },
+      ],
+    };
+    const roles = [{ id: 'signer', permissions: [{ action: 'sign', resource: 'deal' }] }];
+    expect(impactOf('rbac', stored, { roles }).gained).toMatchObject([{ subject: 'ada', action: 'sign' }]);
+  });
+
   it("does not take a permission's name to cover what only a glob gives to a guard", () => {
     const role = (...more) => ({ roles: [{ id: 'r', permissions: ['tenants.read', ...more] }] });
     expect(impactOf('rbac', role(), role({ action: 'read', resource: 'tenants:7' }))).toEqual(NOTHING);

@@ -20,15 +20,20 @@ export function previewOf(
       const [old, current] = isLoss ? versions.reverse() : versions;
       return old && !(current && implies(current, old)) ? old : [];
     });
+  const withBases = (roles: readonly string[]): Set<string> =>
+    reachable(roles, (one) => graphs.flatMap((graph) => [...graph.inherits(one)]));
   const withRequired = (claimed: readonly string[]): string[] => [
     ...reachable(claimed, (role) =>
-      on(reachable([role], (one) => graphs.flatMap((graph) => [...graph.inherits(one)]))).flatMap((one) =>
-        one.type === 'prerequisite' ? one.requires : [],
-      ),
+      on(withBases([role])).flatMap((one) => (one.type === 'prerequisite' ? one.requires : [])),
     ),
   ];
   const withHeirs = (role: string): Set<string> =>
     reachable([role], (one) => graphs.flatMap((graph) => [...graph.heirs(one)]));
+
+  const holdersOfLimited = (roles: readonly string[]): string[] =>
+    on(withBases(roles))
+      .flatMap((one) => (one.type === 'cardinality' ? [...withHeirs(one.role)] : []))
+      .flatMap((role) => graphs.flatMap((graph) => [...graph.members(role)]));
 
   function* breakers(constraint: RbacConstraint): Iterable<Asker> {
     const named = 'roles' in constraint ? constraint.roles.slice(0, constraint.max + 1) : [constraint.role];
@@ -50,19 +55,29 @@ export function previewOf(
     *freedByRoles(asker, changed) {
       for (const constraint of on(changed)) {
         for (const role of rolesNamedBy(constraint).flatMap((one) => [...withHeirs(one)])) {
-          const { subject, roles: own = [] } =
-            constraint.type === 'cardinality' ? { subject: holderOf(role) } : asker;
-          yield { subject, roles: [...own, role] };
-          yield { subject, roles: [...own, ...withRequired([role]).filter((one) => !changed.includes(one))] };
+          // A place in a full role may come free for anybody, or pass to this asker alone.
+          const strangers: Asker[] = constraint.type === 'cardinality' ? [{ subject: holderOf(role) }] : [];
+          for (const { subject, roles: own = [] } of [...strangers, asker]) {
+            yield { subject, roles: [...own, role] };
+            yield {
+              subject,
+              roles: [...own, ...withRequired([role]).filter((one) => !changed.includes(one))],
+            };
+          }
         }
       }
     },
     *waysRound(asker, query) {
       const claimed = asker.roles?.length ? withRequired(asker.roles) : asker.roles;
-      if (claimed?.length !== asker.roles?.length) yield { ...asker, roles: claimed };
+      const required = (claimed ?? []).filter((role) => !asker.roles?.includes(role));
       const held = query.roles.map(({ name }) => name);
-      if (!on(held).some(({ type }) => type === 'exclusive-active')) return;
-      for (const role of held) yield { ...asker, roles: claimed, context: { activeRoles: [role] } };
+      const mustChoose = on([...held, ...required]).some(({ type }) => type === 'exclusive-active');
+      // Where a required role is full, only those who hold it already can bring the rest.
+      for (const subject of new Set([asker.subject, ...holdersOfLimited(required)])) {
+        if (required.length > 0) yield { ...asker, subject, roles: claimed };
+        for (const role of mustChoose ? held : [])
+          yield { subject, roles: claimed, context: { activeRoles: [role] } };
+      }
     },
   };
 }

@@ -110,11 +110,13 @@ export class GainSearch {
   }
 
   *#withWaysRound(asker: Asker): Iterable<Asker> {
-    const { to, from, preview } = this.direction;
+    const { to, from, preview, findings } = this.direction;
     yield asker;
     if (!preview.waysRound) return;
     const query = queryOf(to, asker);
-    if ((query.refusal ?? queryOf(from, asker).refusal) !== undefined) yield* preview.waysRound(asker, query);
+    if ((query.refusal ?? queryOf(from, asker).refusal) === undefined) return;
+    for (const other of preview.waysRound(asker, query))
+      if (!findings.only || other.subject === asker.subject) yield other;
   }
 }
 

@@ -34,6 +34,6 @@ export interface Preview {
   freedByRoles?(asker: Asker, roles: readonly string[]): Iterable<Asker>;
   /** Set if a rule that matches all of another's scope may still grant less. Says whether `cover` grants as much. */
   readonly grantsAsMuch?: (cover: Rule, rule: Rule, scope: Scope) => boolean;
-  /** The other requests with which a refused asker may still get in. */
+  /** The other requests with which a refused asker, or somebody else who brings the same roles, may still get in. */
   waysRound?(asker: Asker, query: Query): Iterable<Asker>;
 }
