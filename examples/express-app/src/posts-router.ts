@@ -26,11 +26,7 @@ export function postsRouter(posts: Repository<Post>): Router {
   router.get('/posts', requirePermission('blog_post.read'), async (req, res) => {
     // The database leaves out what this user may not read, so every page is full.
     const filter = req.rowFilter('blog_post.read', { resource });
-    const [page, total] = await whereAllowed(posts.createQueryBuilder('post'), filter, {
-      id: 'post.id',
-      author: 'post.author',
-      draft: 'post.draft',
-    })
+    const [page, total] = await whereAllowed(posts.createQueryBuilder('post'), filter)
       .orderBy('post.id')
       .skip(queryNumber(req, 'offset', 0, LARGEST_INTEGER) ?? 0)
       .take(queryNumber(req, 'limit', 1, 100) ?? 20)
