@@ -1,5 +1,5 @@
-/** How much older than `maxStaleMs` a copy may get while it takes in a large write. */
-const CATCH_UP_MS = 30_000;
+/** How much older than `maxStaleMs` a copy may get while it takes in a large write. The write may be a revocation, so this is short. */
+const CATCH_UP_MS = 5000;
 
 /** How old an instance's copy is, and whether that is too old to answer checks. All times are monotonic. */
 export class Staleness {

@@ -37,11 +37,11 @@ describeStores('A large write', ({ open }) => {
     const writer = await open(NO_POLLING);
     await writer.import(grants([-1]));
     const follower = await open({ maxStaleMs: 20_000, pollIntervalMs: 19_000 });
-    // By this clock, each of the log's three pages takes 12 seconds.
+    // By this clock, each of the log's three pages takes 8 seconds.
     let time = performance.now();
     const spy = vi.spyOn(performance, 'now').mockImplementation(() => time);
     onTestFinished(() => spy.mockRestore());
-    onTestFinished(watchProgress(({ stage }) => stage === 'catching up' && (time += 12_000)));
+    onTestFinished(watchProgress(({ stage }) => stage === 'catching up' && (time += 8000)));
     const look = () =>
       `${mayRead(follower, -1) ? 'answers' : 'denies'}, ${follower.status.syncAgeMs > 20_000 ? 'old' : 'current'}`;
     const following = writer.import(grants(range(COUNT))).then(() => follower.sync());
@@ -67,7 +67,7 @@ describeStores('A large write', ({ open }) => {
   });
 
   test('keeps its own instance answering past maxStaleMs while an undo is worked out', async () => {
-    // By this clock, it takes 15 ms to compile a policy.
+    // By this clock, it takes 11 ms to compile a policy.
     let [time, step] = [0, 0];
     const Slow = () => {
       time += step;
@@ -79,7 +79,7 @@ describeStores('A large write', ({ open }) => {
     );
     await store.import(glob({ policies }));
     const { revision } = await store.import(grants([-1]), { mode: 'replace' });
-    [time, step] = [performance.now(), 15];
+    [time, step] = [performance.now(), 11];
     const spy = vi.spyOn(performance, 'now').mockImplementation(() => time);
     onTestFinished(() => spy.mockRestore());
     const look = () => `${mayRead(store, -1)}, ${store.status.syncAgeMs > 20_000 ? 'old' : 'current'}`;

@@ -157,8 +157,8 @@ describe('With maxStaleMs, a copy that takes in a large write', () => {
 
   test('answers while it makes progress, and tells its true age', () => {
     const { staleness, work } = catchingUp();
-    work(10);
-    expect([staleness.reason, staleness.ageMs]).toEqual([undefined, 10_000]);
+    work(6);
+    expect([staleness.reason, staleness.ageMs]).toEqual([undefined, 6000]);
   });
 
   test('denies once the progress stops, and further progress does not lift that', () => {
@@ -170,9 +170,9 @@ describe('With maxStaleMs, a copy that takes in a large write', () => {
     expect(staleness.reason).toMatch('maxStaleMs');
   });
 
-  test('denies 30 seconds past the limit, whatever the progress', () => {
+  test('denies five seconds past the limit, whatever the progress', () => {
     const { staleness, work } = catchingUp();
-    work(32);
+    work(7);
     expect(staleness.reason).toBeUndefined();
     work(1);
     expect(staleness.reason).toMatch('maxStaleMs');
