@@ -9,8 +9,8 @@ import {
   readSubject,
   type Relationships,
 } from '../evaluation/request.js';
-import type { Node } from '../graph/edge.js';
-import { withSources, type Dependency, type Relation, type Schema } from '../schema/schema.js';
+import type { Edge, Node } from '../graph/edge.js';
+import { withSources, type Dependency, type Relation, type Rule, type Schema } from '../schema/schema.js';
 import { FALSE, TRUE, UNKNOWN, type Truth } from '../truth.js';
 import type { ResourcesRequest } from './types.js';
 
@@ -35,12 +35,23 @@ export function findHeld(schema: Schema, query: Query, relation: Relation): Held
   const gives = ({ negations }: Dependency): boolean => negations === 0;
   const sources = withSources([relation], gives);
   const follows = (dependency: Dependency): boolean => gives(dependency) && sources.has(dependency.target);
-  const candidates = reach(schema, query, { follows }).filter((target) => target.relation === relation);
-  const truths = decideEach(query, candidates);
+  // With nothing but `or`, and tuples that all count, whatever is reached is held.
+  let isCertain = [...sources].every(({ rule }) => isUnion(rule));
+  const onEdge = (edge: Edge, { assignment }: Dependency): void => {
+    isCertain &&= assignment !== undefined && query.truthOf(edge, assignment) === TRUE;
+  };
+  const candidates = reach(schema, query, { follows, onEdge }).filter(
+    (target) => target.relation === relation,
+  );
+  const truths = isCertain ? candidates.map((): Truth => TRUE) : decideEach(query, candidates);
   const held: Held = new Map();
   for (const [i, { node }] of candidates.entries()) {
     const truth = truths[i] ?? UNKNOWN;
     if (truth !== FALSE) held.set(node, truth);
   }
   return held;
+}
+
+function isUnion(rule: Rule): boolean {
+  return rule.kind === 'or' ? rule.parts.every(isUnion) : rule.kind === 'tuples' || rule.kind === 'relation';
 }
