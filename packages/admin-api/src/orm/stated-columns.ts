@@ -51,12 +51,12 @@ function dateKind(timeZone: unknown, field: string, database: DatabaseKind): Col
   const zone = timeZone === undefined ? undefined : parseZone(timeZone);
   if (timeZone !== undefined && zone === undefined)
     throw invalid(`${field}.timeZone`, 'must be "local", "Z" or an offset such as "+02:00"');
-  if ((zone ?? 'local') === 'local' && runsInUtc()) return { ...KINDS.date, zone: 0 };
+  if ((zone ?? 'local') === 'local' && runsInUtc()) return { ...KINDS.date, zone: 0, isZoneStated: true };
   if (database === 'sqlite' && zone !== 0) return 'is a date, which on SQLite needs timeZone: "Z"';
   if (database === 'mysql' && zone === undefined)
     return 'is a date, and this process does not run in UTC; state the timeZone in which your driver reads it';
   // Without a zone, PostgreSQL checks that the column has its own.
-  return { ...KINDS.date, zone };
+  return { ...KINDS.date, zone, isZoneStated: true };
 }
 
 export function withSql(column: ColumnKind | string, sql: string): Column | string {

@@ -1,3 +1,4 @@
+import { whereAllowed } from '@ketone/admin-api/sql';
 import { Engine } from '@ketone/engine';
 import { defineResource, permissions } from '@ketone/middleware';
 import express from 'express';
@@ -81,6 +82,62 @@ describeDatabases('With defineResource, every library lists what req.can allows'
       if (await compare(await requestOf(subject, { engine, model: 'relations' }), options)) divided++;
     }
     expect(divided).toBeGreaterThan(12);
+  });
+
+  test.each([false, true])("a row's 1 and 0 are booleans, with strict: %s", async (strict) => {
+    const { run } = libraries.find(({ name }) => name === 'driver');
+    const rows = await run('SELECT pk, flag, level FROM docs ORDER BY pk');
+    const resource = defineResource({ name: 'doc:{pk:int}', context: { flag: '{flag}', level: '{level}' } });
+    const conditions = [
+      { type: 'BooleanCondition', options: { value: true } },
+      { type: 'CompareCondition', options: { op: 'ne', value: false } },
+      { type: 'CompareCondition', options: { op: 'in', value: [true] } },
+    ];
+    for (const condition of conditions) {
+      for (const [key, effect] of ['flag', 'level'].flatMap((one) => [
+        [one, 'allow'],
+        [one, 'deny'],
+      ])) {
+        const engine = new Engine({ strict });
+        const policy = { subjects: ['*:*'], actions: ['read'], resources: ['doc:*'] };
+        if (effect === 'deny') engine.glob.policies.put({ ...policy, effect: 'allow' });
+        engine.glob.policies.put({ ...policy, effect, conditions: { [key]: condition } });
+        const req = await requestOf('user:a', { engine });
+        const can = (row) => req.can('doc.read', { resource: resource.of(row) });
+        const answers = [1, 1n, 0, 0n].map((value) => can({ ...rows[0], [key]: value }));
+        expect(answers).toEqual([true, true, false, false].map((holds) => holds === (effect === 'allow')));
+        for (const flag of kind === 'postgres' ? ['boolean'] : ['boolean', 'integer']) {
+          const filter = req.rowFilter('doc.read', { resource });
+          const options = { database: kind, columns: { flag, level: 'integer' } };
+          const { from, values } = whereAllowed('docs', filter, options);
+          expect(await run(`SELECT pk, flag, level FROM ${from} ORDER BY pk`, values)).toEqual(
+            rows.filter(can),
+          );
+        }
+      }
+    }
+  });
+
+  test.runIf(kind === 'mysql')("a timeZone that is not the driver's fails the query", async () => {
+    const engine = new Engine();
+    const conditions = { created: { type: 'TimeInterval', options: { after: 7 } } };
+    // So many that the other values are written into the SQL.
+    const resources = Array.from({ length: 600 }, (_, pk) => `doc:${pk}`);
+    engine.glob.policies.put({
+      subjects: ['*:*'],
+      actions: ['read'],
+      resources,
+      effect: 'allow',
+      conditions,
+    });
+    const resource = defineResource({ name: 'doc:{pk:int}', context: { created: '{created}' } });
+    const filter = (await requestOf('user:a', { engine })).rowFilter('doc.read', { resource });
+    const columns = { created: { type: 'date', timeZone: '+00:30' } };
+    const { from, values } = whereAllowed('docs', filter, { database: kind, columns });
+    const library = (wanted) => libraries.find(({ name }) => name === wanted);
+    const text = `SELECT pk FROM ${from}`;
+    await expect(library('driver').run(text, values)).rejects.toThrow('timeZone');
+    await expect(library('knex').root.raw(text, values)).rejects.toThrow(/out of range.*timeZone/);
   });
 
   test.each([false, true])(

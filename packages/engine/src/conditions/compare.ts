@@ -7,6 +7,7 @@ import type { ConditionBuilder, ConditionRequest, Truth } from './condition.js';
 import { pathReader, withNumbers, type Context } from './context.js';
 import { isMisleading, whereNotMisleading, type Side } from './misleading.js';
 import { OPERATORS, compare, type Operator } from './operators.js';
+import { rowBoolean } from './row-booleans.js';
 import { differsByRow } from './rows.js';
 
 export const compareCondition: ConditionBuilder = ({ key, options, field, strict }) => {
@@ -23,7 +24,16 @@ export const compareCondition: ConditionBuilder = ({ key, options, field, strict
     const left = readLeft(context);
     const right = readRight(context);
     if (isMisleading(left, operator, right, strict)) return undefined;
-    return compare(comparable(left.value), operator, other === undefined ? value : comparable(right.value));
+    const first = comparable(left.value);
+    const second = other === undefined ? value : comparable(right.value);
+    return (
+      compare(first, operator, second) ??
+      compare(
+        rowBoolean(context, key) ?? first,
+        operator,
+        other === undefined ? second : (rowBoolean(context, other) ?? second),
+      )
+    );
   };
   return {
     reads,

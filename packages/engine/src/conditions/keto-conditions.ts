@@ -13,6 +13,7 @@ import type { ConditionBuilder, ConditionSource, ConditionTest, Truth } from './
 import { onValue } from './keto-value.js';
 import { containsNetwork, parseNetwork } from './network.js';
 import { stringPairsEqualCondition } from './pairs.js';
+import { rowBoolean } from './row-booleans.js';
 import { timeInterval } from './time-interval.js';
 
 function optionsOf<Name extends string>(
@@ -106,7 +107,10 @@ function equals(source: ConditionSource, expected: string | boolean): ConditionT
   const type = typeof expected === 'string' ? 'string' : 'boolean';
   return onValue(source, {
     expects: () => type,
-    test: (value) => (typeof value === type ? value === expected : undefined),
+    test(value, { context }) {
+      const given = typeof value === type ? value : rowBoolean(context, source.key);
+      return typeof given === type ? given === expected : undefined;
+    },
     where: (holds, column) => column({ kind: 'among', holds, values: [expected] }),
   });
 }

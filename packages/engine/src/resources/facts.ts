@@ -1,5 +1,6 @@
 import { contextValue, withSpreadFields, type Context } from '../conditions/context.js';
 import { withFacts } from '../conditions/merge-contexts.js';
+import { noteRowBooleans } from '../conditions/row-booleans.js';
 import { quote } from '../errors.js';
 import { misconfigured } from '../input/options.js';
 import type { AccessRequest } from '../evaluator/questions.js';
@@ -55,6 +56,7 @@ export function requestAbout<Base extends Omit<AccessRequest, 'resource'> & { co
     facts.set(key, (lone ? values.get(lone.name) : fill(template, values)) ?? undefined);
   }
   const request = { ...base, resource, context: withFacts(base.context, facts) };
+  noteRowBooleans(request.context, facts);
   if (description.columns.size === 0 || !readsColumns(model)) return request;
   const columns = Array.from(
     description.columns,

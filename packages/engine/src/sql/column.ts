@@ -16,6 +16,8 @@ export interface Column {
   readonly collation: string;
   /** The zone in which the app reads a date that is stored without one: local time, or milliseconds east of UTC. */
   readonly zone?: 'local' | number | undefined;
+  /** Set if `zone` is only what the app says. On MySQL the query then checks it. */
+  readonly isZoneStated?: boolean;
   /** How SQLite holds a date. The default is text. */
   readonly storage?: 'seconds' | 'milliseconds' | 'text-or-milliseconds';
   /** Set if the query must check that the column has this form. */

@@ -41,3 +41,20 @@ export function testBigint(
   const most = Number.MAX_SAFE_INTEGER;
   return all(testAs('number'), sql(`${column.sql} BETWEEN -${most} AND ${most}`));
 }
+
+/** A test for booleans as a test for 1 and 0, on a column of numbers. Gives `undefined` for any other test. */
+export function testRowBoolean(
+  atom: Atom,
+  column: Column | string,
+  test: (atom: Atom) => SqlFormula,
+): SqlFormula | undefined {
+  if (typeof column === 'string' || (column.type !== 'number' && column.type !== 'bigint')) return undefined;
+  const { variable, policy } = atom;
+  const among = (holds: boolean, values: number[]): SqlFormula =>
+    test({ kind: 'among', holds, values, variable, policy });
+  if (atom.kind === 'other-type' && atom.than === 'boolean')
+    return all(test(atom), any(sql(`${column.sql} IS NULL`), among(false, [0, 1])));
+  if (atom.kind !== 'among' || typeof atom.values[0] !== 'boolean') return undefined;
+  const passing = [false, true].filter((value) => atom.values.includes(value) === atom.holds);
+  return passing.length > 0 && among(true, passing.map(Number));
+}

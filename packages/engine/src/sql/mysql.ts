@@ -7,7 +7,7 @@ import type { Column } from './column.js';
 import { bindIntegers, inList, wallText, type FilterDialect } from './dialect.js';
 import { tokenExpression, type Notation } from './regular-expression.js';
 import { sql, type Bind, type SqlFormula } from './predicates.js';
-import { verifyOnMysql } from './verify-form.js';
+import { verifyOnMysql, verifyZoneOnMysql } from './verify-form.js';
 
 /** Text that every character set holds, and that no SQL mode reads differently. */
 const PLAIN_START = /^[ !#-&(-[\]-~]*/;
@@ -31,7 +31,7 @@ export function mysql(bind: Bind): FilterDialect {
       list.length > 0 && sql(inList(column.sql, bind(list)));
     if (column.form === 'uuid') return among(values.filter((value) => PLAIN_UUID.test(value)));
     if (column.collation.startsWith('utf8mb4')) return among(values);
-    const isPlain = (value: string): boolean => PLAIN.test(value);
+    if (values.every(isPlain)) return among(values);
     const prefixes = new Set(values.filter((value) => !isPlain(value)).map(plainStart));
     if (prefixes.has('') || prefixes.size > MOST_PREFIXES) return true;
     // A `%` or `_` in a prefix needs no escape: it only lets more rows through to the exact test.
@@ -49,7 +49,8 @@ export function mysql(bind: Bind): FilterDialect {
     length: (column) => `CHAR_LENGTH(${text(column)})`,
     double: (column) => `(${column.sql} + 0E0)`,
     amongTexts(column, values, holds) {
-      const list = bind(values.map((value) => Buffer.from(value)));
+      // Plain text has the same bytes in every character set of a connection, and is half as long as its hex digits.
+      const list = bind(values.every(isPlain) ? values : values.map((value) => Buffer.from(value)));
       return all(!holds || indexedPrefilter(column, values), sql(inList(bytes(column), list, holds)));
     },
     // As strings, the digits would be compared as doubles.
@@ -62,7 +63,12 @@ export function mysql(bind: Bind): FilterDialect {
       return sql(`${shown} ${operator} CAST(${bind([wallText(wall, operator)])} AS DATETIME(6))`);
     },
     encodeText: (value) => `_utf8mb4 X'${Buffer.from(value).toString('hex')}'`,
-    verifyForm: verifyOnMysql,
+    verifyForm(column, message) {
+      const check = verifyOnMysql(column, message);
+      return column.isZoneStated
+        ? { ...check, first: `${check.first} AND ${verifyZoneOnMysql(column, bind)}` }
+        : check;
+    },
     matches(column, tokens, holds) {
       const { start, steps } = stepsOf(tokens);
       const whole = `${expressionOf(start)}${steps.map(stepExpression).join('')}\\z`;
@@ -81,6 +87,10 @@ export function mysql(bind: Bind): FilterDialect {
 
 function integerType(digits: string): string {
   return digits.startsWith('-') ? 'SIGNED' : 'UNSIGNED';
+}
+
+function isPlain(value: string): boolean {
+  return PLAIN.test(value);
 }
 
 function plainStart(value: string): string {

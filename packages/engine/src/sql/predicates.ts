@@ -9,7 +9,7 @@ interface Predicate {
 export type SqlFormula = Formula<Predicate>;
 
 /** What every driver can bind. Only MySQL gets buffers. */
-export type SqlValue = string | number | Buffer;
+export type SqlValue = string | number | Buffer | Date;
 
 /** Binds values, and returns the SQL that stands for them with commas between. */
 export type Bind = (values: readonly SqlValue[]) => string;

@@ -1,11 +1,14 @@
+import { types } from 'node:util';
+import type { Atom } from '../filter/atoms.js';
 import { checkColumns } from '../filter/check-columns.js';
 import { all, checkExpressible, join, mapLeaves } from '../filter/formula.js';
 import type { FilterPlan } from '../filter/row-filter.js';
 import type { MappedColumn } from './column.js';
+import { testRowBoolean } from './converted.js';
 import type { FilterDialect } from './dialect.js';
 import { mysql } from './mysql.js';
 import { postgres } from './postgres.js';
-import { render, sql, type Bind, type SqlValue } from './predicates.js';
+import { render, sql, type Bind, type SqlFormula, type SqlValue } from './predicates.js';
 import { sqlite } from './sqlite.js';
 import { translateAtom, type Columns } from './translate.js';
 import { whereResourceIsValid } from './valid-resource.js';
@@ -46,7 +49,10 @@ export function toSql(plan: FilterPlan, { database, columns: given }: SqlTarget)
       checks.set(key, dialect.verifyForm(column, messageFor(mapped, column)));
     },
   };
-  const allowed = mapLeaves(plan.formula, (atom) => translateAtom(atom, columns, dialect));
+  const test = (atom: Atom): SqlFormula => translateAtom(atom, columns, dialect);
+  const testProperty = (atom: Atom): SqlFormula =>
+    testRowBoolean(atom, columns.find(atom.variable.name).column, test) ?? test(atom);
+  const allowed = mapLeaves(plan.formula, plan.readsProperties ? testProperty : test);
   const valid = whereResourceIsValid(plan, columns, dialect);
   checkExpressible(allowed);
   checkExpressible(valid);
@@ -69,7 +75,7 @@ function withLiterals(parts: SqlParts, dialect: FilterDialect): SqlParts {
   let text = '';
   for (const part of parts) {
     if (typeof part === 'string') text += part;
-    else if (part.some(isFraction)) {
+    else if (part.some(mustBeBound)) {
       written.push(text, part);
       text = '';
     } else text += literals(part, dialect);
@@ -77,9 +83,9 @@ function withLiterals(parts: SqlParts, dialect: FilterDialect): SqlParts {
   return [...written, text];
 }
 
-/** SQLite may not read such a number's digits as the same double. */
-function isFraction(value: SqlValue): boolean {
-  return typeof value === 'number' && !Number.isSafeInteger(value);
+/** SQLite may not read a fraction's digits as the same double, and a date is there to see how the driver writes it. */
+function mustBeBound(value: SqlValue): boolean {
+  return typeof value === 'number' ? !Number.isSafeInteger(value) : types.isDate(value);
 }
 
 /** Any other character is written as its code, since an ORM could take it for a parameter or a name. */
@@ -93,6 +99,6 @@ function literals(values: readonly SqlValue[], dialect: FilterDialect): string {
 
 function literal(value: SqlValue, dialect: FilterDialect): string {
   if (typeof value === 'number') return String(value);
-  if (typeof value !== 'string') return `X'${value.toString('hex')}'`;
+  if (typeof value !== 'string') return `X'${(value as Buffer).toString('hex')}'`;
   return PLAIN_TEXT.test(value) ? `'${value}'` : dialect.encodeText(value);
 }

@@ -1,6 +1,7 @@
 // Where a column's type is only what the app says, the query checks it. Each check calls functions that only its own
 // database has, so SQL for the wrong database fails too.
 import type { Column, MappedColumn } from './column.js';
+import type { Bind } from './predicates.js';
 
 export interface FormCheck {
   /** Fails the query if the column has another type. It goes first, so that the failure is not skipped. */
@@ -23,7 +24,8 @@ export function messageFor({ path }: MappedColumn, { form, type, declared, zone 
           : 'an integer',
     date: zone === undefined ? 'a timestamp with time zone' : 'a date',
   };
-  return `Ketone expects the column ${path.replace(/\W/g, '_')} to be ${names[form] ?? form}. Give whereAllowed its real type`;
+  const remedy = form === 'date' && zone === undefined ? 'its timeZone or its real type' : 'its real type';
+  return `Ketone expects the column ${path.replace(/\W/g, '_')} to be ${names[form] ?? form}. Give whereAllowed ${remedy}`;
 }
 
 export const verifyOnSqlite: Verifier = ({ sql, form }, message) => {
@@ -81,8 +83,29 @@ export const verifyOnMysql: Verifier = ({ sql, form }, message) => {
   };
   const [fits, valueFits] = checks[form] ?? [isText, isNotJson];
   return {
-    // The overflow is an error that quotes the expression, and with it the message.
-    first: `EXP(IF(${fits}, 0, 1000 + LENGTH('${message}'))) = 1`,
+    first: assertOnMysql(fits, message),
     last: `(${sql} IS NULL OR ${valueFits})`,
   };
 };
+
+/**
+ * A driver writes dates in the zone in which it reads them, so a noon in winter and one in summer must arrive as noon.
+ * Sequelize writes them itself, in local time whatever its zone. It drops the fraction, and then nothing is checked.
+ */
+export function verifyZoneOnMysql({ zone = 0 }: Column, bind: Bind): string {
+  const year = new Date().getFullYear();
+  const tests = [`${year}-01-15T12:00:00.500`, `${year}-07-15T12:00:00.500`].map((noon) => {
+    const date = new Date(zone === 'local' ? noon : Date.parse(`${noon}Z`) - zone);
+    const arrived = `CAST(${bind([date])} AS DATETIME(3))`;
+    return `(MICROSECOND(${arrived}) = 0 OR ${arrived} = ${noon.replace(/[-T:]/g, '')})`;
+  });
+  return assertOnMysql(
+    tests.join(' AND '),
+    'Ketone expects the timeZone of a date column to be that of the driver',
+  );
+}
+
+/** The overflow is an error that quotes the expression, and with it the message. */
+function assertOnMysql(test: string, message: string): string {
+  return `EXP(LENGTH('${message}') * IF(${test}, 0, 1000)) = 1`;
+}

@@ -22,7 +22,7 @@ export interface AllowedSql {
   readonly from: string;
   /** The condition alone, for an UPDATE or a DELETE. */
   readonly where: string;
-  readonly values: (string | number | Buffer)[];
+  readonly values: (string | number | Buffer | Date)[];
 }
 
 /**
