@@ -114,7 +114,8 @@ export function MatrixPage({ model, params }: { model: Model; params: URLSearchP
                 Asked with <code>{context}</code>.{' '}
               </>
             )}
-            A type and its rows are different resources. “Depends” means that conditions decide. Roles that
+            Each column answers for that one resource: other rows of its type may have rules of their own. A
+            type and its rows are different resources. “Depends” means that conditions decide. Roles that
             other people’s sign-ins bring are not counted.
           </p>
         </div>

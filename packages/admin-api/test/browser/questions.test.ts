@@ -37,6 +37,7 @@ describeInBrowser('questions in the console', () => {
         .concat('blog_post:1.create', 'blog_post:1.read?', 'blog_post:1.modify?'),
     });
     await textOf(page.locator('.matrix .resource')).toBe('blog_post the type\nblog_post:1 one row\npolicies');
+    await textOf(page.locator('.matrix + .hint')).toContain('other rows of its type may have rules');
     await button(page, 'Depends: users:peter, blog_post:1.modify').click();
     await textOf(answer(page)).toMatch(/^Depends.*drafts-are-private if draft, notTheAuthor/s);
     await button(page, 'Yes: users:peter, blog_post.modify').click();
