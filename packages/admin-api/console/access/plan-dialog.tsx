@@ -9,6 +9,7 @@ import { Changes } from '../transfer/report.js';
 import { Notice } from '../ui/failure.js';
 import { capitalized, counted } from '../words.js';
 import type { Verdict } from './access.js';
+import { typeOfRow } from './patterns.js';
 import { Sources } from './sources.js';
 
 export interface Wish {
@@ -40,22 +41,39 @@ function isWideEnough({ scope }: Plan, pattern: string): boolean {
   return scope === undefined || (scope === 'type' && !/(\*\*|\.[*+]>)$/.test(pattern));
 }
 
+interface Props {
+  readonly wish: Wish;
+  /** The resource stands for every row of its type. A revoke then starts on all of them, and a grant still on one. */
+  readonly isSample?: boolean;
+  readonly onClose: () => void;
+  readonly onDone: () => void;
+}
+
 /** Shows the ways to grant or revoke one request, and the impact of the chosen one. */
-export function PlanDialog(props: { wish: Wish; onClose: () => void; onDone: () => void }): VNode {
+export function PlanDialog(props: Props): VNode {
   const { goal, model, request, pattern } = props.wish;
   const { announce, caller } = useWorkspace();
-  const [titles, setTitles] = useState<readonly string[]>([]);
+  const [offered, setOffered] = useState<readonly Plan[]>([]);
   const [chosen, setChosen] = useState<string>();
   const reached = goal === 'grant' ? 'yes' : 'no';
-  const permission = `${request.action} on ${pattern ?? request.resource}`;
+  const choose = (plans: readonly Plan[]): Plan | undefined =>
+    plans.find(({ title }) => title === chosen) ??
+    plans.find(({ scope }) => props.isSample === true && goal === 'revoke' && scope === 'type') ??
+    plans[0];
+  const permissionOf = (plan: Plan | undefined): string => {
+    const resource =
+      plan?.scope === 'type' ? `every row of ${typeOfRow(request.resource)}` : request.resource;
+    return `${request.action} on ${pattern ?? resource}`;
+  };
+  const current = choose(offered);
 
   const preview = async (signal: AbortSignal, query: Query): Promise<Run> => {
     const roles = request.subject === caller.subject ? caller.roles : [];
     const body = { model: model.name, goal, ...request, roles };
     const found = await requestJson<Plans>('POST', 'access/plans', { body, signal });
     const plans = found.plans.filter((one) => pattern === undefined || isWideEnough(one, pattern));
-    setTitles(plans.map(({ title }) => title));
-    const plan = plans.find(({ title }) => title === chosen) ?? plans[0];
+    setOffered(plans);
+    const plan = choose(plans);
     if (!plan) return { ...found, impact: NO_IMPACT };
     if (chosen !== undefined) setChosen(plan.title);
     const call = { query, body: plan.import, signal };
@@ -65,19 +83,19 @@ export function PlanDialog(props: { wish: Wish; onClose: () => void; onDone: () 
   const apply = async ({ plan, revision }: Run): Promise<void> => {
     await requestJson('PUT', 'import', { query: { ifRevision: revision }, body: plan?.import });
     const done = goal === 'grant' ? 'Granted' : 'Revoked';
-    announce(`${plan?.answer === reached ? done : `${done} in part:`} ${permission}`);
+    announce(`${plan?.answer === reached ? done : `${done} in part:`} ${permissionOf(plan)}`);
     props.onDone();
   };
-  const ways = titles.length > 1 && (
+  const ways = offered.length > 1 && (
     <fieldset class="field">
       <legend>How</legend>
       <div class="columns">
-        {titles.map((title, i) => (
+        {offered.map(({ title }) => (
           <label key={title} class="option">
             <input
               type="radio"
               name="way"
-              checked={chosen === undefined ? i === 0 : title === chosen}
+              checked={title === current?.title}
               onChange={() => setChosen(title)}
             />
             {title}
@@ -88,7 +106,7 @@ export function PlanDialog(props: { wish: Wish; onClose: () => void; onDone: () 
   );
   return (
     <ImpactDialog
-      title={`${capitalized(goal)} ${permission} ${goal === 'grant' ? 'to' : 'from'} ${request.subject}?`}
+      title={`${capitalized(goal)} ${permissionOf(current)} ${goal === 'grant' ? 'to' : 'from'} ${request.subject}?`}
       verb={({ plan }) => plan && `${capitalized(goal)}${plan.answer === reached ? '' : ' in part'}`}
       isDestructive={goal === 'revoke'}
       preview={preview}
@@ -99,7 +117,7 @@ export function PlanDialog(props: { wish: Wish; onClose: () => void; onDone: () 
     >
       {(run) => (
         <>
-          {titles.length === 1 && <p>{titles[0]}.</p>}
+          {offered.length === 1 && <p>{current?.title}.</p>}
           {run.report && <Changes report={run.report} />}
           {(run.plan ?? run.now).answer !== reached && <Remains wish={props.wish} run={run} />}
           {!run.plan && run.now.answer === reached && (

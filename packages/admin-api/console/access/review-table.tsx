@@ -4,14 +4,13 @@ import type { Model } from '../api/types.js';
 import { listOf, type JsonObject } from '../json.js';
 import { counted, numeral } from '../words.js';
 import { ANSWERS, type Review, type ReviewRow } from './access.js';
+import { isPattern, withRowId } from './patterns.js';
 import type { Wish } from './plan-dialog.js';
 import { NameLink, Sources } from './sources.js';
 
 const PAGE_SIZE = 25;
-const PATTERN = /[*?[{<]|^all but /;
-const ANY_ROW = /:(\*+|<[^<>]*>)$/;
 /** An id that is unlikely to have rules of its own, so that it stands for any row. */
-const SOME_ROW = ':9999999999';
+const SOME_ROW = '9999999999';
 
 interface Props {
   readonly model: Model;
@@ -95,11 +94,11 @@ function Row({ model, row, by, onWish }: Omit<Props, 'review'> & { row: ReviewRo
   const { word, tone } = ANSWERS[row.answer];
   const wish = wishOf(model, row);
   const verb = wish?.goal === 'grant' ? 'Grant' : 'Revoke';
-  const isPattern = by === 'subject' ? row.kind === 'pattern' : PATTERN.test(row.resource);
+  const isWide = by === 'subject' ? row.kind === 'pattern' : coversMany(model, row.resource);
   return (
     <tr>
       <th scope="row">
-        {isPattern ? <code>{row[by]}</code> : <NameLink page={by} name={row[by]} />}{' '}
+        {isWide ? <code>{row[by]}</code> : <NameLink page={by} name={row[by]} />}{' '}
         {by === 'subject' && row.kind !== 'subject' && <span class="badge plain">{row.kind}</span>}
       </th>
       <td data-label="Action">
@@ -126,14 +125,17 @@ function Row({ model, row, by, onWish }: Omit<Props, 'review'> & { row: ReviewRo
   );
 }
 
+function coversMany(model: Model, text: string): boolean {
+  return isPattern(model, text) || text.startsWith('all but ');
+}
+
 /** A row can be changed here if it is about one subject, one action, and one resource or all rows of a type. */
 function wishOf(
   model: Model,
   { kind, subject, action, resource, answer, sources }: ReviewRow,
 ): Wish | undefined {
-  const isLiteral = ['exact', 'acl', 'relations'].includes(model.name);
-  const example = isLiteral ? resource : resource.replace(ANY_ROW, SOME_ROW);
-  if (kind !== 'subject' || (!isLiteral && (PATTERN.test(example) || PATTERN.test(action)))) return undefined;
+  const example = withRowId(model, resource, SOME_ROW);
+  if (kind !== 'subject' || coversMany(model, example) || coversMany(model, action)) return undefined;
   // A Kubernetes rule holds in a namespace and an API group, which it gives as conditions.
   const scope = model.name === 'kubernetes' ? (sources[0]?.conditions ?? []) : [];
   const context: JsonObject = Object.fromEntries(

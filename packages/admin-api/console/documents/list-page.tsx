@@ -51,6 +51,8 @@ export function ListPage({ place, params }: { place: Place; params: URLSearchPar
     scrollTo(0, 0);
   }, [shown?.offset]);
 
+  // A model's description is about its first collection, which holds the rules.
+  const isFirst = place.model.collections[0]?.name === name;
   const create = (
     <a class="button primary" href={hrefIn(place, 'new')}>
       <Icon name="plus" /> New {noun}
@@ -58,7 +60,7 @@ export function ListPage({ place, params }: { place: Place; params: URLSearchPar
   );
   if (shown?.total === 0 && shown.search === '' && !shown.isFiltered) {
     return (
-      <Page title={capitalized(name)} lead={place.model.description}>
+      <Page title={capitalized(name)} lead={isFirst && place.model.description}>
         <Empty icon="document" title={`No ${name} in ${place.model.name} yet`}>
           <p>{schema.description}</p>
           <div class="actions">
@@ -74,7 +76,7 @@ export function ListPage({ place, params }: { place: Place; params: URLSearchPar
   return (
     <Page
       title={capitalized(name)}
-      lead={place.model.description}
+      lead={isFirst ? place.model.description : schema.description}
       actions={
         <>
           {expires && <DeleteExpired place={place} onDone={load.reload} />}

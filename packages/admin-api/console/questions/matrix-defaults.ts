@@ -1,3 +1,4 @@
+import { isPattern, withRowId } from '../access/patterns.js';
 import { listDocuments } from '../api/documents.js';
 import type { Model, StoredDocument } from '../api/types.js';
 import { isObject, listOf, textsOf, type Json, type JsonObject } from '../json.js';
@@ -18,6 +19,8 @@ export interface Axes {
   readonly context?: string | undefined;
   /** Some subjects or permissions were left out. */
   readonly isSample?: boolean;
+  /** The resources that no document names, and that stand for every row of their type. */
+  readonly sampleRows?: readonly string[];
 }
 
 interface Scope {
@@ -30,8 +33,6 @@ const MOST_COLUMNS = 20;
 const DOCUMENTS_READ = 100;
 /** Kept low, since each role is loaded with all of its members. */
 const ROLES_READ = 25;
-
-const PATTERN = /[*?[{<]/;
 
 export function nameOf({ resource, action }: Column): string {
   return `${resource}.${action}`;
@@ -54,12 +55,12 @@ export async function defaultAxes(model: Model, signal: AbortSignal): Promise<Ax
   const roles = pages.flatMap((page) => (page.hasMembers ? page.documents : []));
   const schema = hasSchema(model) ? await readSchema(model, signal) : undefined;
   const subjects = firstDistinct(
-    schema ? tupleSubjects(schema, documents) : subjectsIn(documents, roles),
+    schema ? tupleSubjects(schema, documents) : subjectsIn(model, documents, roles),
     MOST_ROWS + 1,
   );
   const scope = kubernetesScope(documents);
   const columns = firstDistinct(
-    schema ? tupleColumns(schema, documents, subjects) : columnsIn(documents, scope),
+    schema ? tupleColumns(schema, documents, subjects) : columnsIn(model, documents, scope),
     MOST_COLUMNS + 1,
   );
   const compare = new Intl.Collator('en', { numeric: true }).compare;
@@ -67,6 +68,7 @@ export async function defaultAxes(model: Model, signal: AbortSignal): Promise<Ax
     subjects: subjects.slice(0, MOST_ROWS).sort(compare),
     columns: columns.slice(0, MOST_COLUMNS).sort((a, b) => compare(a.resource, b.resource)),
     context: (scope.namespace ?? scope.apiGroup) ? JSON.stringify(scope) : undefined,
+    sampleRows: sampleRowsIn(model, documents),
     isSample:
       subjects.length > MOST_ROWS ||
       columns.length > MOST_COLUMNS ||
@@ -80,13 +82,13 @@ function firstDistinct<T>(items: Iterable<T>, most: number): T[] {
   return [...found.values()];
 }
 
-function* subjectsIn(documents: StoredDocument[], roles: StoredDocument[]): Iterable<string> {
+function* subjectsIn(model: Model, documents: StoredDocument[], roles: StoredDocument[]): Iterable<string> {
   const roleIds = new Set(roles.map(({ id }) => id));
   // A few of each role first, so that one large role does not take every row.
   for (const { members } of roles) yield* textsOf(listOf(members).slice(0, 2));
   for (const { subjects, subject, principals } of documents) {
     const named = listOf(subjects ?? subject ?? principals).map(subjectName);
-    yield* literalsOf(named).filter((name) => !roleIds.has(name));
+    yield* literalsOf(model, named).filter((name) => !roleIds.has(name));
   }
   for (const { members } of roles) yield* textsOf(members);
 }
@@ -117,7 +119,11 @@ function rulesIn(document: JsonObject): JsonObject[] {
   return [document, ...listOf(document.permissions ?? document.rules ?? statements).filter(isObject)];
 }
 
-function* columnsIn(documents: readonly JsonObject[], { apiGroup = '' }: Scope): Iterable<Column> {
+function* columnsIn(
+  model: Model,
+  documents: readonly JsonObject[],
+  { apiGroup = '' }: Scope,
+): Iterable<Column> {
   // An RBAC permission's name covers the type and its rows.
   for (const column of documents.flatMap(({ permissions }) => textsOf(permissions).map(columnFrom)))
     yield* [column, { ...column, resource: `${column.resource}:1` }];
@@ -125,25 +131,42 @@ function* columnsIn(documents: readonly JsonObject[], { apiGroup = '' }: Scope):
     .flatMap(rulesIn)
     .filter(({ apiGroups }) => textsOf(apiGroups ?? '*').some((group) => group === '*' || group === apiGroup))
     .map((rule) => {
-      const resources = textsOf(rule.resources ?? rule.resource ?? rule.Resource);
-      const actions = literalsOf(rule.actions ?? rule.action ?? rule.verbs ?? rule.Action);
-      return { actions, resources: [...literalsOf(resources), ...literalsOf(resources.map(instanceOf))] };
+      const resources = resourcesOf(rule);
+      const actions = literalsOf(model, rule.actions ?? rule.action ?? rule.verbs ?? rule.Action);
+      const instances = resources.map((text) => instanceOf(model, text));
+      return { actions, resources: literalsOf(model, [...resources, ...instances]) };
     });
   for (const { actions, resources } of rules)
     for (const action of actions) for (const resource of resources) yield { resource, action };
 }
 
+function resourcesOf(rule: JsonObject): string[] {
+  return textsOf(rule.resources ?? rule.resource ?? rule.Resource);
+}
+
+function sampleRowsIn(model: Model, documents: readonly JsonObject[]): string[] {
+  const resources = documents.flatMap(rulesIn).flatMap(resourcesOf);
+  const named = new Set(literalsOf(model, resources));
+  const instances = resources
+    .filter((text) => withRowId(model, text, '1') !== text)
+    .map((text) => instanceOf(model, text));
+  return literalsOf(model, instances).filter((row) => !named.has(row));
+}
+
 /** With `{read,modify}` spelled out, and without the other patterns. */
-function literalsOf(value: Json | undefined): string[] {
+function literalsOf(model: Model, value: Json | undefined): string[] {
   return textsOf(value)
     .flatMap((text) => {
+      if (model.name === 'regex' || !isPattern(model, text)) return text;
       const [, before = '', choices, after = ''] = /^([^{]*)\{([^{}]*)\}(.*)$/s.exec(text) ?? [];
       return choices?.split(',').map((choice) => before + choice + after) ?? text;
     })
-    .filter((text) => text !== '' && !PATTERN.test(text));
+    .filter((text) => text !== '' && !isPattern(model, text));
 }
 
 /** Such as `blog_post:1` for `blog_post:*`. */
-function instanceOf(pattern: string): string {
-  return pattern.replace(/^\*+$/, 'anything').replace(/<[^<>]*>|\*+/g, '1');
+function instanceOf(model: Model, pattern: string): string {
+  if (!isPattern(model, pattern)) return pattern;
+  if (model.name === 'regex') return pattern.replace(/<[^<>]*>/g, '1');
+  return pattern.replace(/^\*+$/, 'anything').replace(/\*+/g, '1');
 }

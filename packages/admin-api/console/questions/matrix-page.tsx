@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { readVerdicts } from '../access/access.js';
+import { hasPatterns, typeOfRow } from '../access/patterns.js';
 import { PlanDialog, type Wish } from '../access/plan-dialog.js';
 import type { AccessRequest, Caller, Model } from '../api/types.js';
 import { Fault, isSame, parseObject } from '../json.js';
@@ -14,6 +15,7 @@ import { CellAnswer, type Cell } from './cell-answer.js';
 import { defaultAxes, type Axes } from './matrix-defaults.js';
 import { MatrixForm, sizeFault } from './matrix-form.js';
 import { MatrixTable } from './matrix-table.js';
+import { OtherRows } from './other-rows.js';
 
 interface Matrix {
   readonly axes: Axes;
@@ -120,12 +122,16 @@ export function MatrixPage({ model, params }: { model: Model; params: URLSearchP
           </p>
         </div>
       )}
-      <div aria-live="polite">
+      <div class="stack" aria-live="polite">
         {cell && <CellAnswer model={model} cell={cell} context={context} onWish={setWish} />}
+        {cell && hasPatterns(model) && typeOfRow(cell.request.resource) !== '' && (
+          <OtherRows model={model} {...cell} />
+        )}
       </div>
       {wish && (
         <PlanDialog
           wish={wish}
+          isSample={matrix?.axes.sampleRows?.includes(wish.request.resource) === true}
           onClose={() => setWish(undefined)}
           onDone={() => {
             setWish(undefined);

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { ANSWERS, type Verdict } from '../access/access.js';
+import { typeOfRow } from '../access/patterns.js';
 import { NameLink } from '../access/sources.js';
 import { Icon } from '../ui/icon.js';
 import { nameOf, type Axes, type Column } from './matrix-defaults.js';
@@ -26,10 +27,9 @@ function resourceSpans(columns: readonly Column[]): { resource: string; span: nu
 
 /** An app asks about `blog_post` to list or create posts, and about `blog_post:1` for one of them. */
 function kindOf(resource: string, columns: readonly Column[]): string {
-  const isRowOf = (row: string, type: string): boolean =>
-    row.slice(0, Math.max(row.lastIndexOf(':'), 0)) === type;
-  if (columns.some((other) => isRowOf(other.resource, resource))) return 'the type';
-  return columns.some((other) => isRowOf(resource, other.resource)) ? 'one row' : '';
+  if (columns.some((other) => typeOfRow(other.resource) === resource)) return 'the type';
+  const isRow = /:\d+$/.test(resource) || columns.some((other) => other.resource === typeOfRow(resource));
+  return isRow ? 'one row' : '';
 }
 
 /** The cells are one stop for Tab, and the arrow keys move among them. */

@@ -25,7 +25,7 @@ export function Report({ report }: { report: ImportReport }): VNode {
     <section class="stack" aria-label="Dry run">
       <p class="muted">
         Dry run: {count === 0 ? 'nothing would change' : counted(count, 'change')}. Nothing has been written.{' '}
-        {counted(unchanged, 'document')} in the file {unchanged === 1 ? 'is' : 'are'} stored already.
+        {counted(unchanged, 'document')} in the file {unchanged === 1 ? 'is' : 'are'} unchanged.
       </p>
       <Warnings of={report.warnings} />
       <Changes report={report} />

@@ -158,6 +158,41 @@ describeInBrowser('access in the console', () => {
     });
   });
 
+  test('a sample cell names the rules of other rows, and a change to every row says so', async () => {
+    const policies = [
+      policy('all', 'allow', 'Ada <ada>', 'read', 'invoice:*'),
+      policy('secret', 'deny', 'Ada <ada>', 'read', 'invoice:7'),
+      policy('own', 'allow', 'Ada <ada>', 'read', 'invoice:9'),
+    ];
+    const { page, store } = await openConsole('matrix', { glob: { policies } });
+    const readable = () =>
+      [1, 2, 7, 9].filter((id) =>
+        store.engine.glob.isAllowed({ subject: 'Ada <ada>', action: 'read', resource: `invoice:${id}` }),
+      );
+    await textOf(page.locator('.matrix .resource').first()).toBe('invoice:1 one row');
+    await button(page, 'Yes: Ada <ada>, invoice:1.read').click();
+    await textOf(page.locator('main')).toMatch(
+      /Other rows of invoice have rules.*invoice:\*: Partly.*deny secret.*invoice:9: Yes/s,
+    );
+    await confirmed(page, 'Revoke');
+    await textOf(toast(page)).toBe('Revoked read on every row of invoice');
+    expect(readable()).toEqual([]);
+  });
+
+  test('a grant at a sample starts on one row, and its title follows the choice', async () => {
+    const { page } = await openConsole('matrix', { glob: EVERY_MODEL.glob });
+    await button(page, 'No: users:bob, post:1.modify').click();
+    await button(page, 'Grant').click();
+    await page.getByLabel('On every row of post').waitFor();
+    await textOf(dialog(page)).toContain('Grant modify on post:1 to users:bob?');
+    await page.getByLabel('On every row of post').check();
+    await textOf(dialog(page)).toContain('Grant modify on every row of post to users:bob?');
+    await dialog(page)
+      .getByRole('button', { name: /^Grant/ })
+      .click();
+    await textOf(toast(page)).toMatch(/^Granted.* modify on every row of post$/);
+  });
+
   test('a revoke that cannot work names what still grants it, and one that reaches others says so', async () => {
     const text = 'model\n  schema 1.1\ntype user\ntype doc\n  relations\n    define read: [user, user:*]\n';
     const tuples = ['user:*', 'user:ada'].map((subject) => ({

@@ -51,6 +51,7 @@ describeInBrowser('export and import in the console', () => {
     await field(page, 'Target model').fill('glob');
     await button(page, 'Show what would change').click();
     await textOf(dryRun(page)).toContain('roles.yaml:2: "“ada”" has curly quotes');
+    await textOf(dryRun(page)).toContain('0 documents in the file are unchanged');
     await button(page, 'Import 1 change').click();
     await textOf(toast(page)).toBe('Imported 1 change');
     expect(await store.glob.roles.count()).toBe(1);

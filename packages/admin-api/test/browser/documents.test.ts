@@ -25,6 +25,14 @@ async function add(page, label, ...items) {
 }
 
 describeInBrowser('documents in the console', () => {
+  test('the list of roles describes a role', async () => {
+    const { page, call } = await openConsole('list?model=glob&collection=roles', { glob });
+    const { body: models } = await call('GET', '/engines/models');
+    const { collections } = models.find(({ name }) => name === 'glob');
+    const { schema } = collections.find(({ name }) => name === 'roles');
+    await textOf(page.locator('h1 ~ p')).toBe(schema.description);
+  });
+
   test('every collection takes its example through the form, shows it as JSON and deletes it', async () => {
     const { page, store, call, visit } = await openConsole('matrix');
     const { body: models } = await call('GET', '/engines/models');
