@@ -14,8 +14,8 @@ const timeouts = { testTimeout: 60_000, hookTimeout: 60_000 };
 
 export default defineConfig({
   test: {
-    // Many tests wait for a database or a process, so two cores are worth two workers.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // Many tests wait for a database or a process, so two cores are worth three workers.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
     projects: [
       {
         resolve: { alias },
@@ -35,6 +35,10 @@ export default defineConfig({
         test: {
           name: 'typeorm-0.3',
           include: ['packages/admin-api/test/store/*.test.ts'],
+          // These are about what Ketone does above TypeORM, with statements that the other files run too.
+          exclude: [
+            '**/{following,impact,relations*,remove-subject,shared-commits,slices,sync,*-property}.test.ts',
+          ],
           // One server of each kind is enough to try the older TypeORM.
           env: { KETONE_TEST_ONLY: 'sqlite mysql postgres' },
           ...timeouts,
