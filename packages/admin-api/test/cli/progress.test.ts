@@ -20,8 +20,14 @@ async function stderrOf({ isTTY }) {
     return work().finally(stop);
   };
   const document = { version: 1, models: { glob: { policies: range(3, (i) => policy(`p${i}`)) } } };
-  await withProgress('Importing', drawing(() => store.import(document)));
-  await withProgress('Exporting', drawing(() => store.export()));
+  await withProgress(
+    'Importing',
+    drawing(() => store.import(document)),
+  );
+  await withProgress(
+    'Exporting',
+    drawing(() => store.export()),
+  );
   return written.join('');
 }
 
