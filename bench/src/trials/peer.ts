@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import type { AccessRequest } from '@ketone/engine';
 import type * as Casbin from 'casbin';
+import { loadCedar } from '../harness/cedar.js';
 import { timeAnswers, type Nanoseconds } from '../harness/answers.js';
 import { fromJson } from '../harness/measure.js';
 import type { Round } from '../harness/round.js';
@@ -123,7 +124,7 @@ async function casbin(tenants: number, split: Split): Promise<Round<Nanoseconds>
 }
 
 async function cedar(tenants: number, split: Split): Promise<Round<Nanoseconds>> {
-  const { preparsePolicySet, statefulIsAuthorized } = await import('@cedar-policy/cedar-wasm/nodejs');
+  const { preparsePolicySet, statefulIsAuthorized } = await loadCedar();
   const policies = times(tenants, (tenant) =>
     GRANTS.map(({ effect, to, actions, on }) => {
       const principal = `${typeof to === 'number' ? '== User' : 'in Role'}::"${holderId(tenant, to)}"`;

@@ -1,9 +1,9 @@
 // What a check of a relationship is measured against. Each peer is built from the same tuples as Ketone.
 import { createRequire } from 'node:module';
-import { setFlagsFromString } from 'node:v8';
 import type * as Cedar from '@cedar-policy/cedar-wasm/nodejs';
 import type { AccessRequest } from '@ketone/engine';
 import type * as Casbin from 'casbin';
+import { loadCedar } from '../harness/cedar.js';
 import { timeAnswers, type Answerer, type Nanoseconds } from '../harness/answers.js';
 import { seededRandom, times } from '../harness/random.js';
 import type { Round } from '../harness/round.js';
@@ -74,9 +74,7 @@ forbid(principal, action == Action::"read", resource) when { principal in resour
 
 /** Each request brings its three entities. Finding them is the app's work, and is not timed. */
 export async function cedar(organisations: number): Timed {
-  // Node 20 can crash when it deoptimizes code that has an inlined call to WebAssembly. Cedar makes one call a check.
-  setFlagsFromString('--no-turbo-inline-js-wasm-calls');
-  const { preparsePolicySet, statefulIsAuthorized } = await import('@cedar-policy/cedar-wasm/nodejs');
+  const { preparsePolicySet, statefulIsAuthorized } = await loadCedar();
   const parsed = preparsePolicySet('documents', { staticPolicies: CEDAR_POLICIES });
   if (parsed.type !== 'success') throw new Error(`Cedar refused the policies: ${JSON.stringify(parsed)}`);
   const uid = (name: string): { type: string; id: string } => {
