@@ -24,7 +24,7 @@ export async function express(): Promise<Figures> {
     const { home, user, post } = drawVisit(random, POLICIES / POLICIES_PER_TENANT);
     return `GET /tenants/t${home}/posts/${post} HTTP/1.1\r\nHost: localhost\r\nX-User: ${userId(home, user)}\r\n\r\n`;
   });
-  const plan = { title: 'Express', rounds: 11, processes: 5 };
+  const plan = { title: 'Express', rounds: 11, processes: 11 };
   const results = await interleave(plan, NAMES, (name) => serve(name, requests));
   const shareOf = (name: Name): number => (100 * results[name].perSecond) / results.bare.perSecond;
   const value = shareOf('guarded');

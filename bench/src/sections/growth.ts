@@ -1,4 +1,5 @@
 import { configuredServers, type Scratch, type ServerName } from '../harness/databases.js';
+import { medians } from '../harness/measure.js';
 import { interleave, runOnce, start } from '../harness/processes.js';
 import { showProgress } from '../harness/progress.js';
 import { RELEASES, findReleases, type Release } from '../harness/releases.js';
@@ -9,10 +10,12 @@ import { withDatabase } from './store-measures.js';
 import { withTuples } from './tuple-measures.js';
 
 const CALLERS = 64;
+const PASSES = 3;
 const STALLING = ['import', 'catch-up', 'reload', 'export'] as const;
 const STALL_AIM_MS = 50;
 
 type Timing = Record<'ms' | 'stallMs', number>;
+type Steps = Record<Step, Record<Release, Timing>>;
 type Setups = Record<Release, Scratch & { checkout: string }>;
 
 const time = (ms: number): string => duration(ms * 1e6);
@@ -27,7 +30,7 @@ export async function growth(policies = 100_000, tuples = 1_000_000): Promise<Fi
     rows: [],
   };
   for (const name of configuredServers()) {
-    const steps = await withSetups(name, (setups) => measureSteps(name, setups, policies));
+    const steps = await medianSteps(name, policies);
     const writes = await withSetups(name, (setups) => measureWrites(name, setups));
     const [driver, store] = await withTuples(
       name,
@@ -96,11 +99,20 @@ function withSetups<T>(name: ServerName, use: (setups: Setups) => Promise<T>): P
   );
 }
 
-async function measureSteps(
-  name: ServerName,
-  setups: Setups,
-  policies: number,
-): Promise<Record<Step, Record<Release, Timing>>> {
+async function medianSteps(name: ServerName, policies: number): Promise<Steps> {
+  const passes: Steps[] = [];
+  while (passes.length < PASSES)
+    passes.push(await withSetups(name, (setups) => measureSteps(name, setups, policies)));
+  const median = (step: Step): Record<Release, Timing> => ({
+    '0.1.0': medians(passes.map((pass) => pass[step]['0.1.0'])),
+    today: medians(passes.map((pass) => pass[step].today)),
+  });
+  return Object.fromEntries(
+    (['start-up', ...STALLING] as const).map((step) => [step, median(step)]),
+  ) as Steps;
+}
+
+async function measureSteps(name: ServerName, setups: Setups, policies: number): Promise<Steps> {
   const trialOf = (step: Step, release: Release): Parameters<typeof prepare>[0] => {
     const { checkout, dsn } = setups[release];
     return { step, checkout, dsn, policies };
@@ -134,7 +146,7 @@ async function measureSteps(
     '0.1.0': first[step],
     today: today[step],
   });
-  const plan = { title: `${name}: start-up`, rounds: 1, processes: 3 };
+  const plan = { title: `${name}: start-up`, rounds: 1 };
   return {
     'start-up': await interleave(plan, RELEASES, (release) =>
       start('store-steps', trialOf('start-up', release)),

@@ -11,7 +11,7 @@ export async function models(): Promise<Figures> {
   const targets: Target[] = [];
   const checkouts = findReleases();
   for (const documents of SIZES) {
-    const plan = { title: `Checks in each model at ${count(documents)} documents`, rounds: 5 };
+    const plan = { title: `Checks in each model at ${count(documents)} documents`, rounds: 5, processes: 3 };
     const keys = MODEL_NAMES.flatMap((model) => [model, `${model} 0.1.0`] as const);
     const results = await interleave(plan, keys, (key) => {
       const [model, release] = key.split(' ') as [RuleModelName, Release?];
