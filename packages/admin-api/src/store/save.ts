@@ -1,5 +1,5 @@
-import { MODELS, type Document, type RoleDocument } from '@ketone/engine/internal/models';
-import { withoutMembers, type Address, type Documents, type Edit } from '@ketone/engine/internal/state';
+import type { Document, RoleDocument } from '@ketone/engine/internal/models';
+import type { Address, Documents, Edit } from '@ketone/engine/internal/state';
 import { reportProgress } from '../progress.js';
 import { forEach, inSlices } from '../slices.js';
 import { ChangeRow, DocumentRow, MemberRow, type Key, type Plain } from './database/entities.js';
@@ -8,6 +8,7 @@ import { groupBy } from './group-by.js';
 import { writeHead, type Head } from './head.js';
 import { NOT_FIRST, NOT_KEPT } from './history.js';
 import { newToken, type Origin } from './origin.js';
+import { isRole, saveDocuments } from './save-documents.js';
 
 export interface SaveOptions {
   readonly from: Head;
@@ -38,16 +39,12 @@ export async function saveEdits(
     DocumentRow,
     replaced.filter(({ kind }) => kind !== 'put'),
   );
-  await session.insert(DocumentRow, documentRows(session, edits, changes), 'document');
+  await saveDocuments(session, edits, changes);
   await saveMembers(session, edits);
 
   const head = { revision: from.revision + edits.length, token: newToken(options.origin), rowCount };
   await writeHead(session, head);
   return { head, changes };
-}
-
-function isRole({ model, collection }: Address): boolean {
-  return MODELS[model].collections[collection]?.hasMembers ?? false;
 }
 
 function rowsAdded(state: Documents, edit: Edit): number {
@@ -99,22 +96,6 @@ function* changeRows(
       old_document: before ? dialect.json(before) : null,
       new_document: 'entry' in edit ? dialect.json(edit.entry.document) : null,
     };
-  }
-}
-
-function* documentRows(
-  session: Session,
-  edits: readonly Edit[],
-  changes: readonly Plain<ChangeRow>[],
-): Iterable<Plain<DocumentRow>> {
-  for (const [i, { model, collection, id, revision, new_document }] of changes.entries()) {
-    reportProgress('writing documents', i, edits.length);
-    const edit = edits[i];
-    if (!edit || !('entry' in edit) || new_document === null) continue;
-    const document = isRole(edit)
-      ? session.dialect.json(withoutMembers(edit.entry.document as RoleDocument))
-      : new_document;
-    yield { model, collection, id, place: revision, document };
   }
 }
 

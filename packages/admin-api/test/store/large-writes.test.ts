@@ -104,6 +104,23 @@ describeStores('A large write', ({ open }) => {
     ]);
   });
 
+  test('stores its puts, deletes and roles in any mix, and keeps their order', async () => {
+    const store = await open(NO_POLLING);
+    await store.import(grants(range(120)));
+    await store.transaction(async (tx) => {
+      for (const n of range(150).reverse()) {
+        if (n % 3 === 0) await tx.glob.policies.delete(`p${n}`);
+        else await tx.glob.policies.put(policy(`p${n}`, { subjects: [`r${n}`] }));
+        await tx.glob.roles.put({ id: `r${n}`, members: [`u${n}`] });
+        await tx.exact.policies.put(policy(`p${n}`, { effect: 'deny' }));
+      }
+    });
+    await store.glob.roles.removeMember('r1', 'u1');
+    const restarted = await open(NO_POLLING);
+    expect(await restarted.export()).toEqual(await store.export());
+    expect([0, 1, 2, 149].map((n) => mayRead(restarted, n))).toEqual([false, false, true, true]);
+  });
+
   test.each([1, COUNT])('an import of %i keeps its place among the writes around it', async (count) => {
     const store = await open(NO_POLLING);
     const [, , wasThere] = await Promise.all([

@@ -14,7 +14,7 @@ export interface Around {
 }
 
 const ROWS_PER_BATCH = 250;
-const ROWS_PER_BULK_BATCH = 2000;
+export const ROWS_PER_BULK_BATCH = 2000;
 const BYTES_PER_BATCH = 1_000_000;
 /** Room for the statement around its values. */
 const STATEMENT_BYTES = 16_384;
@@ -114,7 +114,7 @@ export class Session {
         const values: unknown[] = [];
         const bind = (value: unknown): string =>
           this.schema.driver.createParameter('', values.push(value) - 1);
-        const bulk = batch.length > ROWS_PER_BATCH ? bulkRows?.(batch, names, bind) : undefined;
+        const bulk = this.isBulk(batch.length) ? bulkRows?.(batch, names, bind) : undefined;
         const source = bulk ?? this.#boundRows(batch, names, bind);
         // Never two at once: after a deadlock has ended the transaction, the second would commit by itself.
         await running;
@@ -125,6 +125,11 @@ export class Session {
     } finally {
       await running;
     }
+  }
+
+  /** Whether so many rows are worth a quicker way of writing them, and this session has one. */
+  isBulk(rows: number): boolean {
+    return rows > ROWS_PER_BATCH && this.dialect.bulkRows !== undefined && !this.writesOnlyIf;
   }
 
   /** Splits rows into statements, and lets the event loop serve checks in between. */
