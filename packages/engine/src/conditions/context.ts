@@ -12,7 +12,7 @@ export type Context = Readonly<Record<string, unknown>>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
 export type ContextObject = Readonly<Record<string, any>>;
 
-const NO_CONTEXT: Context = Object.freeze({});
+export const NO_CONTEXT: Context = Object.freeze({});
 
 export function readContext(value: unknown): Context {
   if (isAbsent(value)) return NO_CONTEXT;

@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import { spend } from '../../budget.js';
-import { contextValue, isPlainObject, type Context } from '../../conditions/context.js';
+import { NO_CONTEXT, contextValue, isPlainObject, type Context } from '../../conditions/context.js';
 import { contextKeys } from '../../conditions/merge-contexts.js';
 import { isAbsent } from '../../input/fields.js';
 import { isList, isScalar } from '../../input/json.js';
@@ -9,10 +9,11 @@ import { isList, isScalar } from '../../input/json.js';
 const AMBIGUOUS = Symbol('ambiguous');
 const NO_VALUES: readonly unknown[] = [];
 /** Unlike an object without a prototype, one made from this keeps V8's quick layout. */
-const NO_KEYS = Object.freeze(Object.create(null) as object);
+const NO_KEYS = Object.freeze(Object.create(null) as Context);
 
 /** The context with its keys in lower case. It inherits none, so `constructor` is a key like any other. */
 export function foldKeys(context: Context): Context {
+  if (context === NO_CONTEXT) return NO_KEYS;
   const folded = Object.create(NO_KEYS) as Record<string, unknown>;
   const add = (key: string): void => {
     const value = contextValue(context, key);
