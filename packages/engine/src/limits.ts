@@ -6,7 +6,7 @@ export const LIMITS = {
   patternAlternatives: 1024,
   listAlternatives: 1_000_000,
   iamAttachments: 1_000_000,
-  steps: 6_000_000,
+  steps: 5_000_000,
   valueCharacters: 8192,
   jsonDepth: 32,
 } as const;

@@ -21,7 +21,7 @@ export interface Input {
 }
 
 /** What it costs to take one token, however few the positions are. */
-const TOKEN_STEPS = 16;
+const TOKEN_STEPS = 32;
 
 export function walk(tokens: readonly Token[], starts: Positions, input: Input): Positions {
   let positions = starts;
