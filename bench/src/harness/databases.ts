@@ -31,7 +31,9 @@ export interface Scratch {
 }
 
 async function run(options: DataSourceOptions, sql: string): Promise<Record<string, unknown>[]> {
-  const source = await new DataSource(options).initialize();
+  // MySQL 8 needs this for a password without TLS.
+  const extra = options.type === 'mysql' ? { allowPublicKeyRetrieval: true } : {};
+  const source = await new DataSource({ ...options, extra }).initialize();
   try {
     return await source.query<Record<string, unknown>[]>(sql);
   } finally {

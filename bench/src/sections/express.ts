@@ -15,6 +15,8 @@ const APPS = {
 };
 
 type Name = keyof typeof APPS;
+/** Each app's requests a second, and those as a percentage of the bare app's. */
+type Comparison = Record<Name | `${Name} share`, number>;
 const NAMES = Object.keys(APPS) as Name[];
 
 export async function express(): Promise<Figures> {
@@ -25,9 +27,8 @@ export async function express(): Promise<Figures> {
     return `GET /tenants/t${home}/posts/${post} HTTP/1.1\r\nHost: localhost\r\nX-User: ${userId(home, user)}\r\n\r\n`;
   });
   const plan = { title: 'Express', rounds: 11, processes: 11 };
-  const results = await interleave(plan, NAMES, (name) => serve(name, requests));
-  const shareOf = (name: Name): number => (100 * results[name].perSecond) / results.bare.perSecond;
-  const value = shareOf('guarded');
+  const { apps: results } = await interleave(plan, ['apps'], () => serveAll(requests));
+  const value = results['guarded share'];
   return {
     tables: [
       {
@@ -35,8 +36,8 @@ export async function express(): Promise<Figures> {
         head: ['Route', 'Requests a second', 'Against the first'],
         rows: NAMES.map((name) => [
           APPS[name].label,
-          rounded(results[name].perSecond),
-          `${rounded(shareOf(name))}%`,
+          rounded(results[name]),
+          `${rounded(results[`${name} share`])}%`,
         ]),
       },
     ],
@@ -50,6 +51,23 @@ export async function express(): Promise<Figures> {
         unit: '%',
       },
     ],
+  };
+}
+
+/** The machine's speed drifts by more than a guard costs. So each round compares the apps, within one second. */
+async function serveAll(requests: string[]): Promise<Contender<Comparison>> {
+  const apps: [Name, Contender<Record<'perSecond', number>>][] = [];
+  for (const name of NAMES) apps.push([name, await serve(name, requests)]);
+  return {
+    async round() {
+      const result = {} as Comparison;
+      for (const [name, app] of apps.reverse()) result[name] = (await app.round()).perSecond;
+      for (const name of NAMES) result[`${name} share`] = (100 * result[name]) / result.bare;
+      return result;
+    },
+    async stop() {
+      await Promise.all(apps.map(([, app]) => app.stop()));
+    },
   };
 }
 
