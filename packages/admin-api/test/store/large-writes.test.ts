@@ -58,8 +58,14 @@ describeStores('A large write', ({ open }) => {
     onTestFinished(
       watchProgress(({ stage, done }) => (step = stage === 'checking' && done === COUNT ? 1 : 0)),
     );
-    const look = () =>
-      `${mayRead(store, -1) ? 'answers' : 'denies'}, ${store.status.syncAgeMs > 2000 ? 'old' : 'current'}`;
+    // Looking takes no time, or the clock would race while the import waits for the database.
+    const look = () => {
+      const running = step;
+      step = 0;
+      const seen = `${mayRead(store, -1) ? 'answers' : 'denies'}, ${store.status.syncAgeMs > 2000 ? 'old' : 'current'}`;
+      step = running;
+      return seen;
+    };
     expect(await watch(store.import(grants(range(COUNT))), look)).toEqual([
       'answers, current',
       'answers, old',
