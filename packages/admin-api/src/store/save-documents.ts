@@ -1,13 +1,10 @@
-import { MODELS, type RoleDocument } from '@ketone/engine/internal/models';
-import { withoutMembers, type Address, type Edit } from '@ketone/engine/internal/state';
+import type { RoleDocument } from '@ketone/engine/internal/models';
+import { withoutMembers, type Edit } from '@ketone/engine/internal/state';
 import { reportProgress } from '../progress.js';
 import { ChangeRow, DocumentRow, type Plain } from './database/entities.js';
 import { ROWS_PER_BULK_BATCH, type Session } from './database/session.js';
 import { groupBy } from './group-by.js';
-
-export function isRole({ model, collection }: Address): boolean {
-  return MODELS[model].collections[collection]?.hasMembers ?? false;
-}
+import { isRole } from './is-role.js';
 
 /** Writes the documents that the edits put. `changes` are their rows in the history, which must have been saved. */
 export async function saveDocuments(

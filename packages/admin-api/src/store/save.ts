@@ -7,8 +7,9 @@ import type { Session, Table } from './database/session.js';
 import { groupBy } from './group-by.js';
 import { writeHead, type Head } from './head.js';
 import { NOT_FIRST, NOT_KEPT } from './history.js';
+import { isRole } from './is-role.js';
 import { newToken, type Origin } from './origin.js';
-import { isRole, saveDocuments } from './save-documents.js';
+import { saveDocuments } from './save-documents.js';
 
 export interface SaveOptions {
   readonly from: Head;

@@ -3,6 +3,7 @@ import type { ModelName } from '@ketone/engine';
 import { MODELS, type RoleDocument } from '@ketone/engine/internal/models';
 import { Draft, type Documents, type Edit, type EngineState } from '@ketone/engine/internal/state';
 import { forEach, type LongWork } from '../slices.js';
+import { isRole } from './is-role.js';
 
 /** Changes to this many documents and members take about 10 ms to apply in one tick. */
 const FEW_CHANGES = 2000;
@@ -57,7 +58,7 @@ function* rebuild(state: EngineState, model: ModelName, edits: readonly Edit[]):
 
 /** To put or delete a role takes out all of its members, and puts in the new ones. */
 function membersChanged(state: Documents, edit: Edit): number {
-  if ('member' in edit || !MODELS[edit.model].collections[edit.collection]?.hasMembers) return 0;
+  if ('member' in edit || !isRole(edit)) return 0;
   const after = 'entry' in edit ? (edit.entry.document as RoleDocument).members : undefined;
   return (state.model(edit.model).members(edit.id)?.size ?? 0) + (after?.length ?? 0);
 }

@@ -1,5 +1,6 @@
 import { MODELS, type CollectionDefinition } from '@ketone/engine/internal/models';
 import { Draft, type Address, type Edit } from '@ketone/engine/internal/state';
+import { isRole } from '../is-role.js';
 import { PLAIN_WRITE, type StoreWrite } from '../origin.js';
 import type { Plan, Replica } from '../replica.js';
 import type { ActorWrite } from './planner.js';
@@ -97,10 +98,6 @@ export class SharedCommit implements Plan {
 
 function definitionOf({ model, collection }: Address): CollectionDefinition | undefined {
   return MODELS[model].collections[collection];
-}
-
-function isRole(address: Address): boolean {
-  return definitionOf(address)?.hasMembers ?? false;
 }
 
 function keyOf({ model, collection, id }: Address): string {

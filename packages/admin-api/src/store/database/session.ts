@@ -106,7 +106,7 @@ export class Session {
     const { primaryColumns } = this.schema.getMetadata(table);
     const key = primaryColumns.map((column) => column.databaseName).join(', ');
     const end = overwrite === undefined ? '' : this.dialect.overwrite(key, overwrite);
-    const bulkRows = this.writesOnlyIf ? undefined : this.dialect.bulkRows;
+    const bulkRows = this.#bulkRows;
     let running: Promise<unknown> | undefined;
     try {
       for await (const batch of this.batches(rows, bulkRows && ROWS_PER_BULK_BATCH)) {
@@ -129,7 +129,11 @@ export class Session {
 
   /** Whether so many rows are worth a quicker way of writing them, and this session has one. */
   isBulk(rows: number): boolean {
-    return rows > ROWS_PER_BATCH && this.dialect.bulkRows !== undefined && !this.writesOnlyIf;
+    return rows > ROWS_PER_BATCH && this.#bulkRows !== undefined;
+  }
+
+  get #bulkRows(): Dialect['bulkRows'] {
+    return this.writesOnlyIf ? undefined : this.dialect.bulkRows;
   }
 
   /** Splits rows into statements, and lets the event loop serve checks in between. */

@@ -1,6 +1,7 @@
 import { equalJson } from '@ketone/engine/internal/input';
-import { MODELS, type Document, type RoleDocument } from '@ketone/engine/internal/models';
+import type { Document, RoleDocument } from '@ketone/engine/internal/models';
 import type { Address } from '@ketone/engine/internal/state';
+import { isRole } from '../is-role.js';
 
 /** A document at one time. A role's members are apart, because each of them joins and leaves by itself. */
 export interface Version {
@@ -10,10 +11,6 @@ export interface Version {
 }
 
 const NOBODY: ReadonlySet<string> = new Set();
-
-export function isRole({ model, collection }: Address): boolean {
-  return MODELS[model].collections[collection]?.hasMembers ?? false;
-}
 
 export function versionOf(address: Address, document: Document | undefined): Version {
   if (!document || !isRole(address)) return { fields: document, members: NOBODY };
